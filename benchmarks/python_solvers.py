@@ -18,9 +18,9 @@ Computation = Callable[[], list[list[Any]]]
 def with_modlang(problem: Problem) -> Computation:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # As the modlang command does.
     # These are imported on first use otherwise, which is start-up time.
-    from modlang.matrices import dense_units, modular, peeling, rounded_inverse  # noqa: F401
-    from modlang.matrices.matrix import Matrix
-    from modlang.matrices.smith import SmithForm
+    from modlang.matrices.core.matrix import Matrix
+    from modlang.matrices.smith import dense_units, modular, peeling, rounded_inverse  # noqa: F401
+    from modlang.matrices.smith.form import SmithForm
     from modlang.rings import QQ, ZZ, PrimeField, polynomial_ring
 
     ring: Any = ZZ if problem.ring == "Z" else polynomial_ring(PrimeField(101) if "GF" in problem.ring else QQ, "x")

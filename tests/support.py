@@ -12,7 +12,7 @@ import pytest
 from modlang.errors import ModlangError, Source
 from modlang.language.session import Session
 from modlang.matrices import linear
-from modlang.matrices.matrix import Matrix
+from modlang.matrices.core.matrix import Matrix
 from modlang.rings import QQ, PolynomialRing, convert
 from modlang.rings.base import Generated
 

@@ -9,13 +9,14 @@ import pytest
 from flint import fmpz_mat, fmpz_poly
 from support import BIG_PRIME, assert_certified, holds, random_matrix, scrambled
 
-from modlang.matrices import dense_units, lifting, massager, powers_of_two, rounded_inverse
-from modlang.matrices.chance import Chance
-from modlang.matrices.determinants import bound_in_bits
-from modlang.matrices.echelon import Echelon
-from modlang.matrices.matrix import Matrix
-from modlang.matrices.rank_profile import Profile
-from modlang.matrices.smith import SmithForm
+from modlang.matrices.core import lifting
+from modlang.matrices.core.chance import Chance
+from modlang.matrices.core.determinants import bound_in_bits
+from modlang.matrices.core.echelon import Echelon
+from modlang.matrices.core.matrix import Matrix
+from modlang.matrices.core.rank_profile import Profile
+from modlang.matrices.smith import dense_units, massager, powers_of_two, rounded_inverse
+from modlang.matrices.smith.form import SmithForm
 from modlang.rings import ZZ
 
 WORD_PRIME = 2**31 - 1

@@ -10,10 +10,10 @@ from sympy.matrices.normalforms import invariant_factors
 
 from modlang.frontends.interop import matrix_to_sympy, scalar_to_sympy
 from modlang.matrices import linear
-from modlang.matrices.chain import divisibility_chain
-from modlang.matrices.hermite import HermiteForm
-from modlang.matrices.matrix import Matrix
-from modlang.matrices.smith import SmithForm
+from modlang.matrices.core.matrix import Matrix
+from modlang.matrices.hermite.form import HermiteForm
+from modlang.matrices.smith.chain import divisibility_chain
+from modlang.matrices.smith.form import SmithForm
 from modlang.rings import ZZ, PolynomialRing
 
 

@@ -8,8 +8,8 @@ from itertools import combinations, islice, pairwise
 
 from .. import limits, progress
 from ..errors import ModlangError
-from ..matrices.matrix import Matrix
-from ..matrices.vectors import Vector
+from ..matrices.core.matrix import Matrix
+from ..matrices.core.vectors import Vector
 from ..rings import ZZ, Ring
 from .modules import Frame
 

@@ -5,9 +5,9 @@ from functools import lru_cache
 
 from .. import limits
 from ..errors import ModlangError
-from ..matrices import vectors
-from ..matrices.matrix import Matrix
-from ..matrices.vectors import Vector, lifted
+from ..matrices.core import vectors
+from ..matrices.core.matrix import Matrix
+from ..matrices.core.vectors import Vector, lifted
 from ..rings import ZZ, Element, Ring, maps_into
 from .modules import Frame, Module
 

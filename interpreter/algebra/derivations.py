@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from itertools import islice
 
 from .. import limits
-from ..matrices.matrix import Matrix
-from ..matrices.operations import Reduction
-from ..matrices.schoolbook import Move, Strategy, economical_moves, natural_moves, smith_moves
+from ..matrices.core.matrix import Matrix
+from ..matrices.core.operations import Reduction
+from ..matrices.smith.schoolbook import Move, Strategy, economical_moves, natural_moves, smith_moves
 
 # With the default limit this allows 200 moves, about twice what an 8×8 matrix of small numbers takes.
 _MOVES_PER_LINE = 25

@@ -6,9 +6,9 @@ from itertools import product
 
 from .. import limits
 from ..errors import ModlangError
-from ..matrices import vectors
-from ..matrices.echelon import Echelon
-from ..matrices.vectors import Vector
+from ..matrices.core import vectors
+from ..matrices.core.echelon import Echelon
+from ..matrices.core.vectors import Vector
 from ..rings import ZZ, Element, Ring
 from .invariants import cardinality, domain_orders, prime_powers
 from .modules import Module

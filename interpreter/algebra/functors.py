@@ -7,8 +7,8 @@ from functools import cached_property
 
 from .. import limits
 from ..errors import ModlangError
-from ..matrices import vectors
-from ..matrices.vectors import Vector
+from ..matrices.core import vectors
+from ..matrices.core.vectors import Vector
 from ..rings import Element, Ring
 from .constructions import cyclic_sum, free, over_one_ring
 from .maps import Map

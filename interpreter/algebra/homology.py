@@ -6,12 +6,12 @@ from functools import cached_property
 from typing import NamedTuple
 
 from ..errors import ModlangError
-from ..matrices import vectors
-from ..matrices.elimination import Elimination, Pivot
-from ..matrices.matrix import Matrix
-from ..matrices.smith import SmithForm
-from ..matrices.spans import Span
-from ..matrices.vectors import Vector
+from ..matrices.core import vectors
+from ..matrices.core.matrix import Matrix
+from ..matrices.core.vectors import Vector
+from ..matrices.hermite.spans import Span
+from ..matrices.smith.elimination import Elimination, Pivot
+from ..matrices.smith.form import SmithForm
 from ..rings import Ring
 from .complexes import ChainComplex
 from .constructions import cyclic_sum

@@ -3,7 +3,7 @@
 import math
 
 from ..errors import ModlangError
-from ..matrices.vectors import Vector
+from ..matrices.core.vectors import Vector
 from ..rings import ZZ, Element, PolynomialRing, Ring
 from .constructions import over_one_ring
 from .modules import Module

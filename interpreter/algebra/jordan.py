@@ -13,10 +13,10 @@ from typing import NamedTuple
 
 from flint import acb_mat, ctx
 
-from ..matrices import fields
+from ..matrices.core import fields
+from ..matrices.core.matrix import Matrix
+from ..matrices.core.vectors import Vector, to_dense
 from ..matrices.linear import StructuredMatrix
-from ..matrices.matrix import Matrix
-from ..matrices.vectors import Vector, to_dense
 from ..rings import QQ, Element
 from ..rings.closure import CLOSURE
 from .eigenvalues import at_root, roots, splitting_field

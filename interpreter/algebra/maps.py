@@ -5,10 +5,10 @@ from __future__ import annotations
 from functools import cached_property
 
 from ..errors import ModlangError
-from ..matrices import vectors
-from ..matrices.matrix import Matrix
-from ..matrices.spans import Span
-from ..matrices.vectors import Vector
+from ..matrices.core import vectors
+from ..matrices.core.matrix import Matrix
+from ..matrices.core.vectors import Vector
+from ..matrices.hermite.spans import Span
 from ..rings import Element
 from .constructions import quotient
 from .modules import Module

@@ -10,12 +10,12 @@ from typing import Literal
 
 from .. import limits
 from ..errors import ModlangError, shortened
-from ..matrices import vectors
 from ..matrices.cokernel import Cokernel
-from ..matrices.matrix import Matrix
-from ..matrices.smith import SmithForm
-from ..matrices.spans import Span
-from ..matrices.vectors import Vector
+from ..matrices.core import vectors
+from ..matrices.core.matrix import Matrix
+from ..matrices.core.vectors import Vector
+from ..matrices.hermite.spans import Span
+from ..matrices.smith.form import SmithForm
 from ..rings import Element, Ring, text
 
 Style = Literal["invariant", "primary", "presentation"]

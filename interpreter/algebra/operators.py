@@ -5,10 +5,11 @@ from __future__ import annotations
 from functools import cached_property
 
 from ..errors import ModlangError, shortened
-from ..matrices import fields, frobenius
-from ..matrices.chance import Chance
-from ..matrices.matrix import Matrix, check_shape
-from ..matrices.vectors import Vector
+from ..matrices.core import fields
+from ..matrices.core.chance import Chance
+from ..matrices.core.matrix import Matrix, check_shape
+from ..matrices.core.vectors import Vector
+from ..matrices.frobenius import krylov
 from ..rings import Element, PolynomialRing
 from .constructions import cokernel
 from .modules import Module
@@ -35,7 +36,7 @@ class Operator:
 
     @cached_property
     def characteristic_matrix(self) -> Matrix:
-        return frobenius.characteristic_matrix(self.matrix, self.polynomials)
+        return krylov.characteristic_matrix(self.matrix, self.polynomials)
 
     @property
     def module(self) -> Module:
@@ -43,18 +44,18 @@ class Operator:
 
     @cached_property
     def invariant_factors(self) -> list[Element]:
-        return frobenius.invariant_factors(self.matrix, self.polynomials)
+        return krylov.invariant_factors(self.matrix, self.polynomials)
 
     @property
     def characteristic_polynomial(self) -> Element:
-        return frobenius.characteristic_polynomial(self.matrix, self.polynomials)
+        return krylov.characteristic_polynomial(self.matrix, self.polynomials)
 
     @property
     def minimal_polynomial(self) -> Element:
         return self.invariant_factors[-1] if self.invariant_factors else self.polynomials.one
 
     def krylov_bases(self, factors: list[Element]) -> list[list[Vector]]:
-        return frobenius.krylov_bases(self.matrix, factors, self.polynomials, Chance())
+        return krylov.krylov_bases(self.matrix, factors, self.polynomials, Chance())
 
     @cached_property
     def F(self) -> Matrix:

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from ..errors import ModlangError, shortened
-from ..matrices.matrix import Matrix
-from ..matrices.operations import Bezout, Combine, Operation, Reduction
-from ..matrices.schoolbook import Move, economical_moves, smith_moves
+from ..matrices.core.matrix import Matrix
+from ..matrices.core.operations import Bezout, Combine, Operation, Reduction
+from ..matrices.smith.schoolbook import Move, economical_moves, smith_moves
 from ..rings import Element
 from .derivations import fits_on_paper
 

@@ -8,8 +8,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..matrices import vectors
-from ..matrices.vectors import Vector, lifted
+from ..matrices.core import vectors
+from ..matrices.core.vectors import Vector, lifted
 from ..rings import Element
 from .modules import Module, ModuleElement
 

@@ -4,11 +4,11 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ..errors import ModlangError
-from ..matrices import vectors
-from ..matrices.matrix import Matrix
-from ..matrices.smith import SmithForm
-from ..matrices.spans import Span
-from ..matrices.vectors import Vector
+from ..matrices.core import vectors
+from ..matrices.core.matrix import Matrix
+from ..matrices.core.vectors import Vector
+from ..matrices.hermite.spans import Span
+from ..matrices.smith.form import SmithForm
 from ..rings import Element
 
 

@@ -1,7 +1,7 @@
 """Torsion submodules, primary parts and saturation."""
 
 from ..errors import ModlangError
-from ..matrices import vectors
+from ..matrices.core import vectors
 from ..rings import Element, convert
 from .constructions import quotient
 from .invariants import domain_orders

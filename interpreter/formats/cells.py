@@ -11,7 +11,7 @@ from flint import fmpq, fmpz
 
 from .. import limits
 from ..errors import ModlangError, Place, Source, shortened
-from ..matrices.matrix import Matrix
+from ..matrices.core.matrix import Matrix
 from ..rings import QQ, ZZ, Ring
 from ..rings.scalar import into, wrap
 

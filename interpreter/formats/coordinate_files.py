@@ -8,7 +8,7 @@ from typing import Any
 
 from .. import limits
 from ..errors import ModlangError, counted
-from ..matrices.matrix import Matrix, check_dense, check_shape
+from ..matrices.core.matrix import Matrix, check_dense, check_shape
 from ..rings.scalar import into, wrap
 from .cells import Reading, number
 

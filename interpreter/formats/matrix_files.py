@@ -9,7 +9,7 @@ from typing import Any
 
 from .. import limits
 from ..errors import ModlangError, Source
-from ..matrices.matrix import Matrix
+from ..matrices.core.matrix import Matrix
 from ..rings import QQ, ZZ, Ring
 from . import coordinate_files, files, pasted, tables
 from .cells import LOOKALIKES, Reading, number

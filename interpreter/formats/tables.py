@@ -6,7 +6,7 @@ import re
 from typing import NamedTuple
 
 from ..errors import counted
-from ..matrices.matrix import Matrix
+from ..matrices.core.matrix import Matrix
 from .cells import Reading
 
 

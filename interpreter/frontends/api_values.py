@@ -19,7 +19,7 @@ from ..language.names import lookup
 from ..language.scope import Scope
 from ..language.session import Session
 from ..language.values import Family, printable
-from ..matrices import matrix as matrices
+from ..matrices.core import matrix as matrices
 from ..render.output import FORMATS, Output
 from ..rings.scalar import is_scalar
 from . import interop

@@ -19,7 +19,7 @@ from ..language.coercion import as_list, literal_vector
 from ..language.loading import read_entry
 from ..language.scope import Scope
 from ..language.values import Rows
-from ..matrices.matrix import Matrix
+from ..matrices.core.matrix import Matrix
 from ..rings import QQ, Element, Ring, Scalar
 from ..rings.base import Generated
 from ..rings.closure import AlgebraicNumbers

@@ -15,7 +15,7 @@ from ..formats import files
 from ..language.access import field_names
 from ..language.session import Session
 from ..language.values import Routine, kind, shown
-from ..matrices.matrix import Matrix
+from ..matrices.core.matrix import Matrix
 from ..render.output import FORMATS
 from ..rings.scalar import is_scalar
 from . import reference

@@ -17,10 +17,10 @@ from ..algebra.operators import Operator
 from ..algebra.rewriting import HandCalculation
 from ..algebra.systems import System
 from ..errors import ModlangError, counted, did_you_mean
-from ..matrices.hermite import HermiteForm
-from ..matrices.matrix import Matrix
-from ..matrices.smith import SmithForm
-from ..matrices.vectors import Vector
+from ..matrices.core.matrix import Matrix
+from ..matrices.core.vectors import Vector
+from ..matrices.hermite.form import HermiteForm
+from ..matrices.smith.form import SmithForm
 from ..render import formulas
 from ..rings import Element, Ring
 from ..rings.scalar import wrap

@@ -10,7 +10,7 @@ from ..algebra import constructions, maps
 from ..algebra.maps import Map
 from ..algebra.modules import ModuleElement
 from ..errors import ModlangError
-from ..matrices.matrix import Matrix
+from ..matrices.core.matrix import Matrix
 from ..rings import Ring
 from ..rings.scalar import is_scalar
 from . import matrix_arithmetic, module_arithmetic, scalar_arithmetic

@@ -9,7 +9,7 @@ from .. import limits
 from ..algebra.maps import Map
 from ..algebra.modules import Module, ModuleElement
 from ..errors import ModlangError, counted
-from ..matrices import vectors
+from ..matrices.core import vectors
 from ..rings import Ring
 from ..rings.scalar import is_scalar, wrap
 from . import module_arithmetic

@@ -12,10 +12,10 @@ from ..algebra.maps import Map
 from ..algebra.modules import ModuleElement
 from ..algebra.systems import System
 from ..errors import ModlangError
-from ..matrices import vectors
-from ..matrices.hermite import HermiteForm
-from ..matrices.matrix import Matrix
-from ..matrices.smith import SmithForm
+from ..matrices.core import vectors
+from ..matrices.core.matrix import Matrix
+from ..matrices.hermite.form import HermiteForm
+from ..matrices.smith.form import SmithForm
 from ..rings import Ring, Scalar, maps_into, try_convert
 from ..rings.closure import CLOSURE
 from ..rings.scalar import is_scalar, wrap

@@ -13,9 +13,9 @@ from ..algebra.homology import Homology
 from ..algebra.maps import Map
 from ..algebra.modules import Frame, Module, ModuleElement
 from ..errors import ModlangError, counted
-from ..matrices import vectors
-from ..matrices.matrix import Matrix, check_dense
-from ..matrices.vectors import Vector
+from ..matrices.core import vectors
+from ..matrices.core.matrix import Matrix, check_dense
+from ..matrices.core.vectors import Vector
 from ..rings import ZZ, Element, Ring, Scalar, common_ring, convert, maps_into, try_convert
 from ..rings.scalar import into, is_scalar, unwrap, wrap
 from .values import BracketedRange, Family, kind, shown, wrong_kind

@@ -13,8 +13,8 @@ from ..algebra.maps import Map
 from ..algebra.modules import ModuleElement
 from ..algebra.systems import System
 from ..errors import ModlangError
-from ..matrices import vectors
-from ..matrices.matrix import Matrix
+from ..matrices.core import vectors
+from ..matrices.core.matrix import Matrix
 from ..rings import QQ, Ring
 from ..rings.scalar import is_scalar, try_into, unwrap
 from . import module_arithmetic, scalar_arithmetic

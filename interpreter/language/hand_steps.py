@@ -8,9 +8,9 @@ from functools import partial
 from ..algebra.modules import Frame, Module
 from ..algebra.rewriting import HandCalculation
 from ..errors import ModlangError, counted
-from ..matrices.matrix import Matrix
-from ..matrices.operations import Axis, Bezout, Combine, Operation, Swap
-from ..matrices.vectors import Vector
+from ..matrices.core.matrix import Matrix
+from ..matrices.core.operations import Axis, Bezout, Combine, Operation, Swap
+from ..matrices.core.vectors import Vector
 from ..rings import Ring, try_convert
 from . import syntax as s
 from .coercion import as_element, as_matrix, as_matrix_in_ring

@@ -7,7 +7,7 @@ from typing import Any
 
 from ..errors import ModlangError, Source, shortened
 from ..formats.matrix_files import read_matrix
-from ..matrices.matrix import Matrix
+from ..matrices.core.matrix import Matrix
 from ..rings.scalar import is_scalar
 from . import syntax as s
 from .parser import parse

@@ -17,9 +17,9 @@ from ..algebra.maps import Map
 from ..algebra.modules import Frame, Module
 from ..algebra.systems import System
 from ..errors import ModlangError, shortened
-from ..matrices import vectors
-from ..matrices.matrix import Matrix
-from ..matrices.vectors import Vector
+from ..matrices.core import vectors
+from ..matrices.core.matrix import Matrix
+from ..matrices.core.vectors import Vector
 from ..rings import Element
 from . import syntax as s
 from .access import generator_names

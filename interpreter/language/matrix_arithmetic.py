@@ -8,7 +8,7 @@ from ..algebra.constructions import free
 from ..algebra.modules import ModuleElement
 from ..errors import ModlangError
 from ..matrices import linear
-from ..matrices.matrix import Matrix
+from ..matrices.core.matrix import Matrix
 from ..rings import PolynomialRing, Ring
 from ..rings.scalar import wrap
 from . import scalar_arithmetic

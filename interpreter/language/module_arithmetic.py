@@ -10,7 +10,7 @@ from ..algebra import constructions, functors
 from ..algebra.constructions import over_one_ring
 from ..algebra.modules import Module, ModuleElement
 from ..errors import ModlangError
-from ..matrices import vectors
+from ..matrices.core import vectors
 from ..rings import Ring
 from ..rings.scalar import is_scalar
 from .coercion import as_count, as_element, as_list, as_module, as_scalar, home_of, is_module, is_plain_zero

@@ -21,9 +21,9 @@ from ..algebra.rewriting import HandCalculation
 from ..algebra.rules import ElementDerivation, RuleSystem
 from ..algebra.systems import System
 from ..errors import ModlangError, shortened
-from ..matrices.hermite import HermiteForm
-from ..matrices.matrix import Matrix
-from ..matrices.smith import SmithForm
+from ..matrices.core.matrix import Matrix
+from ..matrices.hermite.form import HermiteForm
+from ..matrices.smith.form import SmithForm
 from ..render.describe import inline
 from ..render.svg import Picture
 from ..rings import Ring, Scalar

@@ -1,1 +1,1 @@
-"""Matrices and their normal forms: one algorithm a file, behind the dispatchers in smith.py and hermite.py."""
+"""Matrices and their normal forms: a folder for each form, with one algorithm a file behind its dispatcher."""

@@ -2,11 +2,11 @@
 
 from ..rings import ZZ, Element, Ring
 from . import linear
-from .chain import chain_reduction
-from .elimination import Elimination
-from .matrix import Matrix
-from .smith import SmithForm
-from .vectors import Vector, add_multiple, combine, converted, from_dense, lifted
+from .core.matrix import Matrix
+from .core.vectors import Vector, add_multiple, combine, converted, from_dense, lifted
+from .smith.chain import chain_reduction
+from .smith.elimination import Elimination
+from .smith.form import SmithForm
 
 
 class Cokernel:

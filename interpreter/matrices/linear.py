@@ -3,12 +3,13 @@
 from collections.abc import Callable
 
 from ..rings import ZZ, Element, PolynomialRing, convert
-from . import fields, lifting, linearisation
-from .chance import Chance
-from .hermite import hermite_with_transform
-from .matrix import Matrix, has_flint_matrices
-from .smith import SmithForm
-from .vectors import lifted
+from .core import fields, lifting
+from .core.chance import Chance
+from .core.matrix import Matrix, has_flint_matrices
+from .core.vectors import lifted
+from .hermite.form import hermite_with_transform
+from .smith import linearisation
+from .smith.form import SmithForm
 
 
 class StructuredMatrix(Matrix):

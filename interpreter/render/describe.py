@@ -17,9 +17,9 @@ from ..algebra.operators import Operator
 from ..algebra.rewriting import HandCalculation
 from ..algebra.rules import ElementDerivation, RuleSystem
 from ..algebra.systems import System
-from ..matrices.hermite import HermiteForm
-from ..matrices.matrix import Matrix
-from ..matrices.smith import TEXTBOOK_SIZE, SmithForm
+from ..matrices.core.matrix import Matrix
+from ..matrices.hermite.form import HermiteForm
+from ..matrices.smith.form import TEXTBOOK_SIZE, SmithForm
 from ..rings import Ring
 from ..rings.scalar import is_scalar, unwrap
 from . import explanations, formulas, rule_steps, solutions, steps

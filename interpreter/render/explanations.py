@@ -11,9 +11,10 @@ from ..algebra.modules import Frame, Module
 from ..algebra.operators import Operator, companion
 from ..algebra.systems import System
 from ..errors import counted
-from ..matrices import linear, vectors
-from ..matrices.hermite import HermiteForm
-from ..matrices.operations import Reduction, Swap
+from ..matrices import linear
+from ..matrices.core import vectors
+from ..matrices.core.operations import Reduction, Swap
+from ..matrices.hermite.form import HermiteForm
 from ..rings import Element, text
 from . import formulas, solutions
 from .page import BLANK, Line, Math, Page, Part, indented, listed, sentence

@@ -6,9 +6,9 @@ from ..algebra.invariants import elementary_divisors
 from ..algebra.maps import Map
 from ..algebra.modules import Frame, Module
 from ..algebra.rules import Rule, RuleSystem
-from ..matrices.matrix import Matrix
-from ..matrices.operations import Combine, Operation, Swap
-from ..matrices.vectors import Vector
+from ..matrices.core.matrix import Matrix
+from ..matrices.core.operations import Combine, Operation, Swap
+from ..matrices.core.vectors import Vector
 from ..rings import ZZ, Element, Ring, text
 from .page import Grid, Math, cells
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any
 
-from ..matrices.matrix import Matrix
+from ..matrices.core.matrix import Matrix
 from . import formulas
 from .describe import describe, inline
 from .page import Line, Math, Page, Part

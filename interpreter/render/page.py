@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
-from ..matrices.matrix import Matrix
+from ..matrices.core.matrix import Matrix
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from ..algebra.finite import submodule_count, submodules
 from ..algebra.invariants import cardinality, prime_powers
 from ..algebra.modules import Module
 from ..errors import ModlangError
-from ..matrices.vectors import Vector
+from ..matrices.core.vectors import Vector
 from ..rings import ZZ
 from . import formulas
 from .describe import describe

@@ -17,10 +17,10 @@ from ..algebra.operators import Operator
 from ..algebra.rewriting import HandCalculation
 from ..algebra.rules import ElementDerivation, RuleSystem
 from ..algebra.systems import System
-from ..matrices.hermite import HermiteForm
-from ..matrices.matrix import Matrix
-from ..matrices.smith import TEXTBOOK_SIZE, SmithForm
-from ..matrices.vectors import Vector, to_dense
+from ..matrices.core.matrix import Matrix
+from ..matrices.core.vectors import Vector, to_dense
+from ..matrices.hermite.form import HermiteForm
+from ..matrices.smith.form import TEXTBOOK_SIZE, SmithForm
 from ..rings import Ring
 from . import formulas, rule_steps, solutions, steps
 from .describe import describe, inline

@@ -3,7 +3,7 @@
 from itertools import count, islice
 
 from ..algebra.systems import System
-from ..matrices.vectors import Vector
+from ..matrices.core.vectors import Vector
 from ..rings import Ring, text
 from . import formulas
 from .page import Line, Math, Page, Part, listed, sentence

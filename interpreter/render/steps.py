@@ -7,10 +7,10 @@ from itertools import pairwise
 
 from ..algebra.derivations import Derivation, Step
 from ..algebra.rewriting import HandCalculation
-from ..matrices.hermite import HermiteForm
-from ..matrices.matrix import Matrix
-from ..matrices.operations import Bezout, Combine, Reduction
-from ..matrices.schoolbook import Move
+from ..matrices.core.matrix import Matrix
+from ..matrices.core.operations import Bezout, Combine, Reduction
+from ..matrices.hermite.form import HermiteForm
+from ..matrices.smith.schoolbook import Move
 from ..rings import Element, Ring, text
 from . import formulas
 from .page import BLANK, Grid, Line, Math, Page, Part, cells, sentence

@@ -8,7 +8,7 @@ from ...algebra import complexes
 from ...algebra.complexes import ChainComplex
 from ...algebra.homology import Homology
 from ...errors import ModlangError
-from ...matrices.matrix import Matrix
+from ...matrices.core.matrix import Matrix
 from ...render.describe import inline
 from .. import syntax as s
 from ..carrying import homology_over

@@ -10,7 +10,7 @@ from typing import Any
 from ... import limits
 from ...algebra.homology import Homology
 from ...errors import ModlangError
-from ...matrices.matrix import Matrix
+from ...matrices.core.matrix import Matrix
 from ...render.describe import inline
 from ...rings import ZZ
 from .. import arithmetic

@@ -9,7 +9,7 @@ from ...algebra.constructions import cokernel, free, over_one_ring
 from ...algebra.maps import Map
 from ...algebra.modules import Module
 from ...errors import ModlangError, counted
-from ...matrices.matrix import Matrix
+from ...matrices.core.matrix import Matrix
 from .. import module_arithmetic
 from ..coercion import (
     as_element,

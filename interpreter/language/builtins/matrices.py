@@ -9,10 +9,10 @@ from ...algebra.modules import ModuleElement
 from ...algebra.systems import System
 from ...errors import ModlangError, counted
 from ...matrices import linear
-from ...matrices.hermite import HermiteForm
-from ...matrices.matrix import Matrix, check_shape
-from ...matrices.smith import SmithForm
-from ...matrices.vectors import Vector
+from ...matrices.core.matrix import Matrix, check_shape
+from ...matrices.core.vectors import Vector
+from ...matrices.hermite.form import HermiteForm
+from ...matrices.smith.form import SmithForm
 from ...rings.scalar import is_scalar, wrap
 from .. import matrix_arithmetic
 from ..coercion import (

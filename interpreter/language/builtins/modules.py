@@ -7,9 +7,9 @@ from typing import Any
 from ...algebra import constructions, decomposition, finite, invariants
 from ...algebra.modules import Frame, Module, ModuleElement
 from ...errors import ModlangError, counted
-from ...matrices import vectors
-from ...matrices.matrix import Matrix
-from ...matrices.smith import SmithForm
+from ...matrices.core import vectors
+from ...matrices.core.matrix import Matrix
+from ...matrices.smith.form import SmithForm
 from ...rings import Element, Ring, Scalar
 from ...rings.scalar import wrap
 from .. import module_arithmetic

@@ -8,7 +8,7 @@ from ...algebra.jordan import JordanForm
 from ...algebra.modules import Module
 from ...algebra.operators import Operator, companion
 from ...errors import ModlangError
-from ...matrices.matrix import Matrix
+from ...matrices.core.matrix import Matrix
 from ...rings import PolynomialRing, Scalar, polynomial_ring
 from ...rings.closure import CLOSURE
 from ..coercion import in_one_ring, pinned

@@ -13,10 +13,10 @@ from ...algebra.operators import Operator
 from ...algebra.rules import ElementDerivation, RuleSystem
 from ...algebra.systems import System
 from ...errors import ModlangError
-from ...matrices.hermite import HermiteForm
-from ...matrices.matrix import Matrix
-from ...matrices.schoolbook import Strategy, hermite_moves, smith_moves
-from ...matrices.smith import SmithForm
+from ...matrices.core.matrix import Matrix
+from ...matrices.hermite.form import HermiteForm
+from ...matrices.smith.form import SmithForm
+from ...matrices.smith.schoolbook import Strategy, hermite_moves, smith_moves
 from ...render import pictures
 from ...render.svg import Picture
 from ..coercion import as_matrix_in_ring, as_module, is_module

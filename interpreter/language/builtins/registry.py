@@ -7,7 +7,7 @@ from collections.abc import Callable
 from typing import Any, TypeAlias
 
 from ...errors import ModlangError, counted
-from ...matrices.matrix import Matrix
+from ...matrices.core.matrix import Matrix
 from .. import coercion
 from ..names import PREDEFINED
 from ..scope import Scope

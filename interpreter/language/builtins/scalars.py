@@ -8,7 +8,7 @@ from typing import Any
 from flint import fmpq
 
 from ...errors import ModlangError
-from ...matrices import frobenius
+from ...matrices.frobenius import krylov
 from ...rings import QQ, ZZ, Element, PolynomialRing, Ring, Scalar, polynomial_ring
 from ...rings.base import Generated
 from ...rings.closure import CLOSURE
@@ -188,7 +188,7 @@ def _evaluate(scope: Scope, value: Any, point: Any) -> Any:
         given = as_matrix(point, scope.ring)
         given.require_square("evaluate")
         row, matrix = in_one_ring(as_matrix([coefficients], ring.base), given.constants() or given)
-        return pinned(frobenius.evaluate(row.rows[0], matrix), given.keeps_ring)
+        return pinned(krylov.evaluate(row.rows[0], matrix), given.keeps_ring)
     if not is_scalar(point):
         raise wrong_kind("a scalar or a matrix", point, "matrix(f) is the matrix of a map" if is_map(point) else None)
     result: Any = 0

@@ -8,18 +8,11 @@ from typing import Any
 from ...algebra import constructions, decomposition, finite, invariants, torsion
 from ...algebra.modules import Module, ModuleElement
 from ...errors import ModlangError
-from ...matrices import vectors
-from ...matrices.matrix import Matrix
+from ...matrices.core import vectors
+from ...matrices.core.matrix import Matrix
 from .. import module_arithmetic
 from ..access import scalars, verbatim
-from ..coercion import (
-    as_element,
-    as_list,
-    as_module,
-    as_scalar,
-    home_of,
-    is_module,
-)
+from ..coercion import as_element, as_list, as_module, as_scalar, home_of, is_module
 from ..module_arithmetic import submodule_of
 from ..scope import Scope
 from .modules import finite_or_infinity

@@ -1,0 +1,1 @@
+"""The matrix type, and the kernels that every normal form shares."""

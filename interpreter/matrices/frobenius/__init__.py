@@ -1,0 +1,1 @@
+"""The Frobenius form of a square matrix over a field."""

@@ -1,0 +1,1 @@
+"""The Hermite form, and the spans and kernels that rest on it."""

@@ -1,0 +1,152 @@
+"""Smith and Hermite forms of a dense integer matrix, with transforms no larger than its minors.
+
+For a non-singular A, the columns of A^-1 modulo 1 form a group isomorphic to the cokernel. Splitting it into cyclic
+groups, largest first, gives Q, with each column reduced modulo its invariant factor: a Smith massager, in the words of
+Birmpilis, Labahn and Storjohann. The same steps, applied to A^-1, leave P.
+"""
+
+import math
+
+from ... import progress
+from ...rings import ZZ
+from ...rings.integers import coprime_part, inverse_modulo, stabilizer
+from ..core import lifting
+from ..core.chance import Chance
+from ..core.echelon import Echelon
+from ..core.lifting import IntegerRows
+from ..core.matrix import Matrix, check_dense
+from ..core.operations import Reduction
+from ..core.rank_profile import Profile
+from ..core.vectors import Vector, add_multiple, combination, dot, unit_vectors
+
+
+def reduce(matrix: Matrix, chance: Chance) -> Reduction:
+    """The Smith form of any integer matrix."""
+    check_dense(max(matrix.shape), max(matrix.shape))
+    profile, reduction = Profile.of(matrix, chance), Reduction.start(matrix)
+    rank, corner = profile.rank, range(profile.rank)
+    if 0 < rank < matrix.nrows:
+        transform = _row_transform(profile)
+        reduction = Reduction(transform * matrix, transform, reduction.Q)
+    if 0 < rank < matrix.ncols:
+        top = reduction.D.select(corner, range(matrix.ncols)).transpose()
+        transform = _row_transform(Profile(top, profile.columns, list(corner), chance)).transpose()
+        reduction = Reduction(reduction.D * transform, reduction.P, transform)
+    core = _split(*_inverse(reduction.D.select(corner, corner), chance))
+    return core if rank == max(matrix.shape) else reduction.then(core)
+
+
+def reduce_diagonal(entries: list[int]) -> Reduction:
+    scale = math.lcm(*entries)
+    return _split(Matrix.diagonal(ZZ, [scale // entry for entry in entries], len(entries), len(entries)).rows, scale)
+
+
+def hermite_with_transform(matrix: Matrix, chance: Chance) -> tuple[Matrix, Matrix]:
+    check_dense(matrix.nrows, matrix.nrows)
+    profile = Profile.of(matrix, chance, leftmost=True)
+    transform = _row_transform(profile) if profile.rank else Matrix.identity(ZZ, matrix.nrows)
+    return transform * matrix, transform
+
+
+def hermite_rows(matrix: Matrix, chance: Chance) -> list[Vector]:
+    """The non-zero rows of the Hermite form. Rows beyond the rank are inserted, so a tall matrix costs little more."""
+    profile = Profile.of(matrix, chance, leftmost=True)
+    if not profile.rank:
+        return []
+    inverse, scale = _inverse(profile.square, chance)
+    rows = _hermite_of_square(inverse, scale)
+    if profile.other_columns:
+        top = matrix.select(profile.rows, range(matrix.ncols))
+        rows = (_divided(Matrix.sparse(ZZ, rows, profile.rank) * Matrix(ZZ, inverse), scale) * top).sparse_rows
+    return Echelon(ZZ, rows).extend([matrix.sparse_rows[i] for i in profile.other_rows])
+
+
+def _inverse(square: Matrix, chance: Chance) -> tuple[IntegerRows, int]:
+    return lifting.solve(square, Matrix.identity(ZZ, square.nrows), chance) if square.nrows else ([], 1)
+
+
+def _divided(matrix: Matrix, divisor: int) -> Matrix:
+    return Matrix.sparse(ZZ, [{j: x // divisor for j, x in row.items()} for row in matrix.sparse_rows], matrix.ncols)
+
+
+def _row_transform(profile: Profile) -> Matrix:
+    """The U that puts the profile's columns in Hermite form: make them square with unit columns, and divide."""
+    matrix, size = profile.matrix, profile.matrix.nrows
+    top, scale = _inverse(profile.square, profile.chance)
+    below = matrix.select(profile.other_rows, profile.columns) * Matrix(ZZ, top)
+    inverse = [[0] * size for _ in range(size)]
+    for target, row in zip(inverse, top + below.scaled(-1).rows, strict=True):
+        for i, entry in zip(profile.rows, row, strict=True):
+            target[i] = entry
+    for k, i in enumerate(profile.other_rows):
+        inverse[profile.rank + k][i] = scale
+    return _divided(Matrix.sparse(ZZ, _hermite_of_square(inverse, scale), size) * Matrix(ZZ, inverse), scale)
+
+
+def _hermite_of_square(inverse: IntegerRows, scale: int) -> list[Vector]:
+    """A row v is in the lattice when vq = 0 modulo d, for each column q of Q and its d. Impose these one at a time."""
+    reduction = _split(inverse, scale)
+    basis = unit_vectors(ZZ, len(inverse))
+    for column, modulus in zip(reduction.Q.sparse_columns, reduction.diagonal, strict=True):
+        # `carrier` is a combination of the later rows whose value, `reach`, generates all their values.
+        carrier: Vector = {}
+        reach = modulus
+        for i in reversed(range(len(basis) if modulus > 1 else 0)):
+            row, value = basis[i], dot(ZZ, basis[i], column) % modulus
+            if value:
+                g, s, t = ZZ.xgcd(reach, value)
+                kept = combination([(reach // g, row), (-value // g, carrier)])
+                basis[i] = {j: rest for j, x in kept.items() if (rest := x if j == i else x % scale)}
+                if g < reach:
+                    carrier = {j: x % scale for j, x in combination([(s, carrier), (t, row)]).items()}
+                    reach = g
+    return Echelon(ZZ, basis).extend([])
+
+
+def _split(inverse: IntegerRows, scale: int) -> Reduction:
+    """The Smith form of the matrix whose inverse is inverse / scale."""
+    size = len(inverse)
+    # Always: rows = scale * Q^-1 * A^-1, in the rows that are not finished.
+    rows, columns = dict(enumerate(inverse)), unit_vectors(ZZ, size)
+    finished: list[tuple[int, list[int], Vector]] = []
+    while rows:
+        progress.report("transforms, invariant factors", len(finished), size)
+        content = scale
+        for row in rows.values():
+            content = content if content == 1 else math.gcd(content, *row)
+        if content > 1:
+            rows, scale = {i: [x // content for x in row] for i, row in rows.items()}, scale // content
+        if scale == 1:
+            break
+        element = _element_of_full_order(rows, scale)
+        i = next((i for i in reversed(rows) if ZZ.gcd(element[i], scale) == 1), max(rows))
+        for j in rows:
+            if ZZ.gcd(element[i], scale) > 1 and (c := stabilizer(element[i], element[j], scale)):
+                element[i] += c * element[j]
+                rows[i] = [x + c * y for x, y in zip(rows[i], rows[j], strict=True)]
+                add_multiple(columns[j], -c, columns[i])
+        unit, pivot_row, half = inverse_modulo(element[i] % scale, scale), rows.pop(i), scale // 2
+        for j in rows:
+            if c := (element[j] * unit + half) % scale - half:
+                rows[j] = [x - c * y for x, y in zip(rows[j], pivot_row, strict=True)]
+                add_multiple(columns[i], c, columns[j])
+        finished.append((scale, pivot_row, columns[i]))
+    finished = [(1, row, columns[i]) for i, row in rows.items()] + finished[::-1]
+    return Reduction(
+        Matrix.diagonal(ZZ, [d for d, _, _ in finished], size, size),
+        Matrix(ZZ, [row for _, row, _ in finished]),
+        Matrix.from_columns(ZZ, [column for _, _, column in finished], size),
+    )
+
+
+def _element_of_full_order(rows: dict[int, list[int]], modulus: int) -> dict[int, int]:
+    """A combination of columns whose entries are together coprime to the modulus."""
+    element, missing = dict.fromkeys(rows, 0), modulus
+    for column in zip(*rows.values(), strict=True):
+        if coprime_part(missing, math.gcd(missing, *column)) > 1:
+            weight = coprime_part(modulus, missing)
+            element = {i: (x + weight * y) % modulus for (i, x), y in zip(element.items(), column, strict=True)}
+            missing = math.gcd(modulus, *element.values())
+            if missing == 1:
+                break
+    return element
