@@ -12,8 +12,8 @@ from typing import TYPE_CHECKING, Any
 from .errors import ModlangError
 
 if TYPE_CHECKING:
-    from .frontends.api import Result, call, coker, hermite, matrix, run, smith
-    from .frontends.api_values import Element, Matrix, Module, Ring, Scalar, Value
+    from .frontends.python.api import Result, call, coker, hermite, matrix, run, smith
+    from .frontends.python.values import Element, Matrix, Module, Ring, Scalar, Value
 
 __version__ = "0.1.0"
 
@@ -27,9 +27,9 @@ def __getattr__(name: str) -> Any:
     # Loaded on first use, so that the command line does not pay for the API.
     if name not in __all__:
         raise AttributeError(f"module 'modlang' has no attribute {name!r}")
-    from .frontends import api, api_values
+    from .frontends.python import api, values
 
-    return getattr(api_values if name in ("Element", "Scalar") else api, name)
+    return getattr(values if name in ("Element", "Scalar") else api, name)
 
 
 def __dir__() -> list[str]:
@@ -38,6 +38,6 @@ def __dir__() -> list[str]:
 
 def load_ipython_extension(shell: Any) -> None:
     """Called by %load_ext modlang."""
-    from .frontends.notebook import register
+    from .frontends.notebook.magic import register
 
     register(shell)

@@ -8,7 +8,7 @@ import sympy
 from support import RINGS, assert_certified, awkward_matrices, on, random_element, random_matrix, scrambled
 from sympy.matrices.normalforms import invariant_factors
 
-from modlang.frontends.interop import matrix_to_sympy, scalar_to_sympy
+from modlang.frontends.python.interop import matrix_to_sympy, scalar_to_sympy
 from modlang.matrices import linear
 from modlang.matrices.core.matrix import Matrix
 from modlang.matrices.hermite.form import HermiteForm

@@ -11,7 +11,7 @@ import pytest
 from support import RINGS, awkward_matrices, holds, on, printed, random_element, record, source_of
 
 from modlang.errors import Source
-from modlang.frontends.web_page import output_html
+from modlang.frontends.pages.web_page import output_html
 from modlang.language.session import Session
 
 EVERYTHING = """

@@ -77,6 +77,6 @@ def test_an_installed_copy_runs_outside_the_checkout(route, tmp_path):
     (tmp_path / "page.md").write_text("```mod\nuse graphs\nsandpile(cycle_graph(5))\n```\n```output\nZ/5\n```\n")
     # With -S, the checkout's editable install is not activated; only its dependencies are borrowed.
     folders = [str(tmp_path / "site"), *site.getsitepackages()]
-    start = f"import sys; sys.path[:0] = {folders}; from modlang.frontends.cli import main; main()"
+    start = f"import sys; sys.path[:0] = {folders}; from modlang.frontends.command.cli import main; main()"
     assert "checked 1 output" in run(sys.executable, "-S", "-c", start, "doc", "page.md", "--html", "page.html")
     assert (tmp_path / "site" / "bin" / "modlang").exists()

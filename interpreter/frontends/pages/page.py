@@ -15,10 +15,10 @@ from markdown_it import MarkdownIt
 from markdown_it.token import Token
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
-from ..errors import ModlangError, Place, Source, did_you_mean
-from ..formats import files
-from ..language.session import Session
-from ..render.output import Output
+from ...errors import ModlangError, Place, Source, did_you_mean
+from ...formats import files
+from ...language.session import Session
+from ...render.output import Output
 
 _MARKS = ("error", "fresh", "skip")
 _LINE = re.compile(r"[^\r\n]*(?:\r\n|\r|\n)|[^\r\n]+")

@@ -3,12 +3,12 @@
 from collections.abc import Callable
 from pathlib import Path
 
-from ..errors import ModlangError, counted
-from ..formats import files
-from ..language.session import Session
-from .page_updates import updated
-from .pages import Page
-from .terminal import Console
+from ...errors import ModlangError, counted
+from ...formats import files
+from ...language.session import Session
+from ..pages.page import Page
+from ..pages.updates import updated
+from ..terminal import Console
 
 
 def run_pages(
@@ -46,7 +46,7 @@ def _check(page: Page, console: Console, html: str | None) -> int:
     if stale:
         return 1
     if html:
-        from .web_page import to_web_page
+        from ..pages.web_page import to_web_page
 
         if Path(html).resolve() == page.path.resolve():
             raise ModlangError(f"{html} is the page itself", "give --html another name, ending in .html")

@@ -5,17 +5,17 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import Any, overload
 
-from .. import limits as limit_settings
-from .. import rings
-from ..errors import Source
-from ..formats.files import with_plain_line_ends
-from ..language import coercion
-from ..language.calls import call as call_value
-from ..language.names import lookup, unknown_name
-from ..language.session import Session
-from ..render.output import Output
+from ... import limits as limit_settings
+from ... import rings
+from ...errors import Source
+from ...formats.files import with_plain_line_ends
+from ...language import coercion
+from ...language.calls import call as call_value
+from ...language.names import lookup, unknown_name
+from ...language.session import Session
+from ...render.output import Output
 from . import interop
-from .api_values import Matrix, Module, Ring, Value, expect, guarded_scope, inward, outward
+from .values import Matrix, Module, Ring, Value, expect, guarded_scope, inward, outward
 
 
 class Result(Sequence[Any]):

@@ -10,8 +10,8 @@ import sys
 from pathlib import Path
 from typing import NoReturn
 
-from .. import __version__, limits
-from ..errors import ModlangError, Source
+from ... import __version__, limits
+from ...errors import ModlangError, Source
 
 _USAGE = """modlang FILE.mod | -e CODE | -  [options]
        modlang                          start the REPL
@@ -84,9 +84,9 @@ def _parse_arguments(arguments: list[str]) -> argparse.Namespace:
 
 
 def _dispatch(options: argparse.Namespace) -> int:
-    from ..formats import files
-    from ..language.session import Session
-    from .terminal import Console, internal_error
+    from ...formats import files
+    from ...language.session import Session
+    from ..terminal import Console, internal_error
 
     console = Console(options.format)
 
@@ -99,11 +99,11 @@ def _dispatch(options: argparse.Namespace) -> int:
     try:
         session = new_session()
         if options.command == "doc":
-            from .doc_command import run_pages
+            from .doc import run_pages
 
             return run_pages([Path(name) for name in options.files], new_session, console, options.update, options.html)
         if not options.files and not options.code:
-            from .repl import run_repl
+            from ..repl.loop import run_repl
 
             return run_repl(new_session, console)
         name = "<code>" if options.code else "<stdin>" if options.files[0] == "-" else options.files[0]

@@ -8,19 +8,19 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
 
-from .. import limits
-from ..algebra.modules import Module
-from ..errors import ModlangError, Source, counted, did_you_mean, shortened
-from ..formats import files
-from ..language.access import field_names
-from ..language.session import Session
-from ..language.values import Routine, kind, shown
-from ..matrices.core.matrix import Matrix
-from ..render.output import FORMATS
-from ..rings.scalar import is_scalar
-from . import reference
+from ... import limits
+from ...algebra.modules import Module
+from ...errors import ModlangError, Source, counted, did_you_mean, shortened
+from ...formats import files
+from ...language.access import field_names
+from ...language.session import Session
+from ...language.values import Routine, kind, shown
+from ...matrices.core.matrix import Matrix
+from ...render.output import FORMATS
+from ...rings.scalar import is_scalar
+from .. import reference
+from ..terminal import Console, internal_error
 from .saved_work import Entry, is_saved_work, save_work
-from .terminal import Console, internal_error
 
 
 class Reply(NamedTuple):

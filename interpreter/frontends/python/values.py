@@ -8,22 +8,22 @@ from contextlib import contextmanager
 from fractions import Fraction
 from typing import Any, TypeVar
 
-from .. import rings
-from ..algebra import modules
-from ..algebra.homology import Homology
-from ..errors import Source
-from ..language import access, arithmetic, coercion, comparison
-from ..language.calls import call as call_value
-from ..language.loading import read_entry
-from ..language.names import lookup
-from ..language.scope import Scope
-from ..language.session import Session
-from ..language.values import Family, printable
-from ..matrices.core import matrix as matrices
-from ..render.output import FORMATS, Output
-from ..rings.scalar import is_scalar
+from ... import rings
+from ...algebra import modules
+from ...algebra.homology import Homology
+from ...errors import Source
+from ...language import access, arithmetic, coercion, comparison
+from ...language.calls import call as call_value
+from ...language.loading import read_entry
+from ...language.names import lookup
+from ...language.scope import Scope
+from ...language.session import Session
+from ...language.values import Family, printable
+from ...matrices.core import matrix as matrices
+from ...render.output import FORMATS, Output
+from ...rings.scalar import is_scalar
+from ..notebook.magic import display_bundle
 from . import interop
-from .notebook import display_bundle
 
 T = TypeVar("T", bound="Value")
 

@@ -2,8 +2,8 @@
 
 import re
 
-from ..errors import ModlangError
-from .pages import Block, Page, extent
+from ...errors import ModlangError
+from .page import Block, Page, extent
 
 
 def updated(page: Page) -> bytes:

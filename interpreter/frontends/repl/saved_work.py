@@ -5,11 +5,11 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import NamedTuple
 
-from ..errors import Source
-from ..formats import files
-from ..language import syntax as s
-from ..language.parser import parse
-from ..language.values import shown
+from ...errors import Source
+from ...formats import files
+from ...language import syntax as s
+from ...language.parser import parse
+from ...language.values import shown
 
 _HEADER = "# Saved from the modlang REPL."
 

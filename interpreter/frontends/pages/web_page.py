@@ -16,12 +16,12 @@ from pygments.formatters import HtmlFormatter
 from pygments.lexers import get_lexer_by_name
 from pygments.util import ClassNotFound
 
-from ..errors import ModlangError
-from ..formats import files
-from ..render import mathml
-from ..render.output import Output
-from .highlight import ModlangLexer
-from .pages import Block, Page, markdown
+from ...errors import ModlangError
+from ...formats import files
+from ...render import mathml
+from ...render.output import Output
+from ..highlight import ModlangLexer
+from .page import Block, Page, markdown
 
 _IMAGE_TYPES = {".png": "png", ".jpg": "jpeg", ".jpeg": "jpeg", ".gif": "gif", ".webp": "webp", ".svg": "svg+xml"}
 # A second line of defence: even if markup got through, nothing could run or be fetched.

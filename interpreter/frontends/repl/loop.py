@@ -8,11 +8,11 @@ import sys
 from collections.abc import Callable, Iterator
 from itertools import chain
 
-from .. import __version__
-from ..formats import files
-from ..language.parser import is_unfinished
-from ..language.session import Session
-from .terminal import Console, is_interactive
+from ... import __version__
+from ...formats import files
+from ...language.parser import is_unfinished
+from ...language.session import Session
+from ..terminal import Console, is_interactive
 from .worker import InProcess, Worker
 from .workspace import Reply, Workspace
 

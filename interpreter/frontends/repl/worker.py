@@ -13,7 +13,7 @@ from multiprocessing import Pipe
 from multiprocessing.connection import wait
 from typing import Any
 
-from .ticker import fork
+from ..ticker import fork
 from .workspace import Reply, Workspace
 
 _STOPPED = "Stopped. Your work is as it was before this entry."

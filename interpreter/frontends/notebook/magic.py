@@ -5,14 +5,14 @@ from __future__ import annotations
 import sys
 from typing import Any
 
-from ..errors import ModlangError, Source
-from ..language.session import Session
-from ..render.output import Output
+from ...errors import ModlangError, Source
+from ...language.session import Session
+from ...render.output import Output
 
 
 def display_bundle(output: Output) -> dict[str, str]:
     """Formulas go as LaTeX, which every notebook typesets; anything with prose goes as HTML with MathML."""
-    from ..render import latex, mathml
+    from ...render import latex, mathml
 
     page, bundle = output.page(), {"text/plain": output.render()}
     if output.picture:

@@ -19,16 +19,16 @@ from prompt_toolkit.lexers import PygmentsLexer
 from prompt_toolkit.output import ColorDepth
 from prompt_toolkit.styles import Style
 
-from .. import limits
-from ..language.access import FIELDS
-from ..language.library import libraries
-from ..language.names import PREDEFINED
-from ..language.syntax_errors import KEYWORDS
-from ..render.output import FORMATS
-from . import reference
-from .highlight import ModlangLexer
-from .repl import needs_more, prompts
-from .terminal import wants_colour
+from ... import limits
+from ...language.access import FIELDS
+from ...language.library import libraries
+from ...language.names import PREDEFINED
+from ...language.syntax_errors import KEYWORDS
+from ...render.output import FORMATS
+from .. import reference
+from ..highlight import ModlangLexer
+from ..terminal import wants_colour
+from .loop import needs_more, prompts
 from .workspace import COMMANDS, Reply
 
 SYMBOLS = {

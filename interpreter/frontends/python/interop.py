@@ -11,21 +11,21 @@ from typing import Any
 
 from flint import fmpq
 
-from ..algebra.modules import ModuleElement
-from ..errors import ModlangError, shortened
-from ..formats.cells import number
-from ..language import arithmetic
-from ..language.coercion import as_list, literal_vector
-from ..language.loading import read_entry
-from ..language.scope import Scope
-from ..language.values import Rows
-from ..matrices.core.matrix import Matrix
-from ..rings import QQ, Element, Ring, Scalar
-from ..rings.base import Generated
-from ..rings.closure import AlgebraicNumbers
-from ..rings.rational_functions import RationalFunctions
-from ..rings.roots import Root
-from ..rings.scalar import is_scalar, wrap
+from ...algebra.modules import ModuleElement
+from ...errors import ModlangError, shortened
+from ...formats.cells import number
+from ...language import arithmetic
+from ...language.coercion import as_list, literal_vector
+from ...language.loading import read_entry
+from ...language.scope import Scope
+from ...language.values import Rows
+from ...matrices.core.matrix import Matrix
+from ...rings import QQ, Element, Ring, Scalar
+from ...rings.base import Generated
+from ...rings.closure import AlgebraicNumbers
+from ...rings.rational_functions import RationalFunctions
+from ...rings.roots import Root
+from ...rings.scalar import is_scalar, wrap
 
 
 def from_python(value: Any, scope: Scope, unwrapped: Callable[[Any], Any]) -> Any:

@@ -1,0 +1,1 @@
+"""Literate Markdown pages: running, updating and typesetting them."""
