@@ -11,9 +11,9 @@ from test_language import CLAIMS
 from test_matrix_files import SPELLINGS, read
 
 from modlang.errors import ModlangError, Source
-from modlang.language.names import PREDEFINED
+from modlang.language.evaluation.names import PREDEFINED
 from modlang.language.session import Session
-from modlang.language.values import Builtin
+from modlang.language.values.kinds import Builtin
 from modlang.render.output import FORMATS
 
 seeds = pytest.mark.parametrize("seed", range(int(os.environ.get("FUZZ_SEEDS", "4"))))

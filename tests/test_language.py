@@ -3,7 +3,7 @@
 import pytest
 from support import failure, holds, printed
 
-from modlang.language.parser import build_parser, is_unfinished
+from modlang.language.syntax.parser import build_parser, is_unfinished
 
 
 def test_the_grammar_has_no_conflicts():

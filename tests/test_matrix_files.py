@@ -10,7 +10,7 @@ from support import RINGS, failure, holds, on, random_matrix, ring_named, source
 
 from modlang.errors import ModlangError
 from modlang.formats.files import read_stream
-from modlang.language.loading import load_matrix
+from modlang.language.evaluation.loading import load_matrix
 from modlang.language.session import Session
 
 WANTED = [["1", "-2", "30"], ["4", "0", "-6"]]

@@ -6,9 +6,9 @@ from pygments.lexer import RegexLexer, words
 from pygments.token import Comment, Keyword, Name, Number, Operator, Punctuation, String, Text, Whitespace
 
 from ..language import builtins  # noqa: F401  (importing them registers their names)
-from ..language.names import PREDEFINED
-from ..language.syntax_errors import KEYWORDS
-from ..language.values import Builtin
+from ..language.evaluation.names import PREDEFINED
+from ..language.syntax.diagnosis import KEYWORDS
+from ..language.values.kinds import Builtin
 
 _FUNCTIONS = [name for name, value in PREDEFINED.items() if isinstance(value, Builtin)]
 _WORD_END = r"(?![\w'])"

@@ -5,10 +5,10 @@ from __future__ import annotations
 from functools import cache
 
 from ..errors import ModlangError, Source, did_you_mean
+from ..language.evaluation.names import PREDEFINED
 from ..language.library import libraries
-from ..language.names import PREDEFINED
 from ..language.session import Session
-from ..language.values import Builtin, Routine
+from ..language.values.kinds import Builtin, Routine
 
 # Each section of the reference: the file of built-ins, and its title.
 SECTIONS = {

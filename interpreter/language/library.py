@@ -4,7 +4,7 @@ import re
 from functools import cache
 from pathlib import Path
 
-from .parser import package_file
+from .syntax.parser import package_file
 
 
 @cache

@@ -16,19 +16,20 @@ from ..formats.files import read_source
 from ..render.output import Output
 from ..rings import ZZ, Ring
 from ..rings.scalar import is_scalar
-from . import builtins, chains, hand_steps  # noqa: F401  (importing them registers what they evaluate)
-from . import syntax as s
-from .access import generator_names
-from .assertions import check_assertion
-from .carrying import is_written_matrix
-from .coercion import as_matrix, as_matrix_in_ring
+from . import builtins
+from .evaluation import chains, hand_steps  # noqa: F401  (importing them registers what they evaluate)
+from .evaluation.assertions import check_assertion
+from .evaluation.loading import load_matrix
+from .evaluation.lowering import define_map
+from .evaluation.ring_expressions import evaluate_ring, variables_of
+from .evaluation.scope import Context, Scope, evaluate
 from .library import libraries
-from .loading import load_matrix
-from .lowering import define_map
-from .parser import parse
-from .ring_expressions import evaluate_ring, variables_of
-from .scope import Context, Scope, evaluate
-from .values import Function, printable
+from .operators.access import generator_names
+from .syntax import tree as s
+from .syntax.parser import parse
+from .values.carrying import is_written_matrix
+from .values.kinds import Function, printable
+from .values.reading import as_matrix, as_matrix_in_ring
 
 Emit = Callable[[Output], None]
 

@@ -9,10 +9,10 @@ from ... import limits as limit_settings
 from ... import rings
 from ...errors import Source
 from ...formats.files import with_plain_line_ends
-from ...language import coercion
-from ...language.calls import call as call_value
-from ...language.names import lookup, unknown_name
+from ...language.evaluation.calls import call as call_value
+from ...language.evaluation.names import lookup, unknown_name
 from ...language.session import Session
+from ...language.values import reading
 from ...render.output import Output
 from . import interop
 from .values import Matrix, Module, Ring, Value, expect, guarded_scope, inward, outward
@@ -91,7 +91,7 @@ def matrix(entries: Any, ring: Ring | str | None = None) -> Matrix:
     """From a list of rows, a NumPy integer array or a SymPy matrix. An entry may be a string such as "x^2 + 1"."""
     with guarded_scope(_chosen_ring(ring, [entries])) as scope:
         rows = interop.with_strings_read(inward(entries, scope), scope)
-        return expect(Matrix, outward(coercion.as_matrix(rows, scope.ring).over(scope.ring), scope.ring, None))
+        return expect(Matrix, outward(reading.as_matrix(rows, scope.ring).over(scope.ring), scope.ring, None))
 
 
 def coker(entries: Any, ring: Ring | str | None = None) -> Module:

@@ -14,11 +14,11 @@ from flint import fmpq
 from ...algebra.modules import ModuleElement
 from ...errors import ModlangError, shortened
 from ...formats.cells import number
-from ...language import arithmetic
-from ...language.coercion import as_list, literal_vector
-from ...language.loading import read_entry
-from ...language.scope import Scope
-from ...language.values import Rows
+from ...language.evaluation.loading import read_entry
+from ...language.evaluation.scope import Scope
+from ...language.operators import arithmetic
+from ...language.values.kinds import Rows
+from ...language.values.reading import as_list, literal_vector
 from ...matrices.core.matrix import Matrix
 from ...rings import QQ, Element, Ring, Scalar
 from ...rings.base import Generated

@@ -12,13 +12,14 @@ from ... import rings
 from ...algebra import modules
 from ...algebra.homology import Homology
 from ...errors import Source
-from ...language import access, arithmetic, coercion, comparison
-from ...language.calls import call as call_value
-from ...language.loading import read_entry
-from ...language.names import lookup
-from ...language.scope import Scope
+from ...language.evaluation.calls import call as call_value
+from ...language.evaluation.loading import read_entry
+from ...language.evaluation.names import lookup
+from ...language.evaluation.scope import Scope
+from ...language.operators import access, arithmetic, comparison
 from ...language.session import Session
-from ...language.values import Family, printable
+from ...language.values import reading
+from ...language.values.kinds import Family, printable
 from ...matrices.core import matrix as matrices
 from ...render.output import FORMATS, Output
 from ...rings.scalar import is_scalar
@@ -102,7 +103,7 @@ class Value:
         return list(self)[index]
 
     def __iter__(self) -> Iterator[Any]:
-        yield from self._compute(lambda _: coercion.as_list(self._raw))
+        yield from self._compute(lambda _: reading.as_list(self._raw))
 
     def __contains__(self, item: Any) -> bool:
         return bool(self._compute(lambda scope, value: comparison.contains(self._raw, value, scope.ring), item))

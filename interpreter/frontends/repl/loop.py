@@ -10,8 +10,8 @@ from itertools import chain
 
 from ... import __version__
 from ...formats import files
-from ...language.parser import is_unfinished
 from ...language.session import Session
+from ...language.syntax.parser import is_unfinished
 from ..terminal import Console, is_interactive
 from .worker import InProcess, Worker
 from .workspace import Reply, Workspace

@@ -20,10 +20,10 @@ from prompt_toolkit.output import ColorDepth
 from prompt_toolkit.styles import Style
 
 from ... import limits
-from ...language.access import FIELDS
+from ...language.evaluation.names import PREDEFINED
 from ...language.library import libraries
-from ...language.names import PREDEFINED
-from ...language.syntax_errors import KEYWORDS
+from ...language.operators.access import FIELDS
+from ...language.syntax.diagnosis import KEYWORDS
 from ...render.output import FORMATS
 from .. import reference
 from ..highlight import ModlangLexer

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from ...errors import Source
 from ...formats import files
-from ...language import syntax as s
-from ...language.parser import parse
-from ...language.values import shown
+from ...language.syntax import tree as s
+from ...language.syntax.parser import parse
+from ...language.values.kinds import shown
 
 _HEADER = "# Saved from the modlang REPL."
 

@@ -12,9 +12,9 @@ from ... import limits
 from ...algebra.modules import Module
 from ...errors import ModlangError, Source, counted, did_you_mean, shortened
 from ...formats import files
-from ...language.access import field_names
+from ...language.operators.access import field_names
 from ...language.session import Session
-from ...language.values import Routine, kind, shown
+from ...language.values.kinds import Routine, kind, shown
 from ...matrices.core.matrix import Matrix
 from ...render.output import FORMATS
 from ...rings.scalar import is_scalar

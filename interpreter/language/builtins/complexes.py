@@ -10,12 +10,12 @@ from ...algebra.homology import Homology
 from ...errors import ModlangError
 from ...matrices.core.matrix import Matrix
 from ...render.describe import inline
-from .. import syntax as s
-from ..carrying import homology_over
-from ..coercion import as_list, as_matrix, as_matrix_in_ring
-from ..comparison import order_key
-from ..scope import Scope
-from ..values import printable, shown, wrong_kind
+from ..evaluation.scope import Scope
+from ..operators.comparison import order_key
+from ..syntax import tree as s
+from ..values.carrying import homology_over
+from ..values.kinds import printable, shown, wrong_kind
+from ..values.reading import as_list, as_matrix, as_matrix_in_ring
 from .registry import builtin
 
 

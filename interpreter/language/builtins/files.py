@@ -7,9 +7,9 @@ from typing import Any
 from ...errors import ModlangError
 from ...formats import files, matrix_files
 from ...render.svg import Picture
-from ..coercion import as_matrix
-from ..loading import load_matrix
-from ..scope import Scope
+from ..evaluation.loading import load_matrix
+from ..evaluation.scope import Scope
+from ..values.reading import as_matrix
 from .registry import NOTHING, builtin
 
 

@@ -13,12 +13,12 @@ from ...errors import ModlangError
 from ...matrices.core.matrix import Matrix
 from ...render.describe import inline
 from ...rings import ZZ
-from .. import arithmetic
-from ..calls import call, is_callable
-from ..coercion import as_bool, as_list
-from ..comparison import order_key, same_item
-from ..scope import Scope
-from ..values import printable, shown, wrong_kind
+from ..evaluation.calls import call, is_callable
+from ..evaluation.scope import Scope
+from ..operators import arithmetic
+from ..operators.comparison import order_key, same_item
+from ..values.kinds import printable, shown, wrong_kind
+from ..values.reading import as_bool, as_list
 from .registry import Count, builtin, spread
 
 

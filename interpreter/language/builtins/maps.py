@@ -10,8 +10,11 @@ from ...algebra.maps import Map
 from ...algebra.modules import Module
 from ...errors import ModlangError, counted
 from ...matrices.core.matrix import Matrix
-from .. import module_arithmetic
-from ..coercion import (
+from ..evaluation.scope import Scope
+from ..operators import module_arithmetic
+from ..operators.module_arithmetic import submodule_of
+from ..values.kinds import wrong_kind
+from ..values.reading import (
     as_element,
     as_list,
     as_map,
@@ -23,9 +26,6 @@ from ..coercion import (
     is_module,
     is_plain_zero,
 )
-from ..module_arithmetic import submodule_of
-from ..scope import Scope
-from ..values import wrong_kind
 from .registry import builtin
 
 

@@ -14,8 +14,10 @@ from ...matrices.core.vectors import Vector
 from ...matrices.hermite.form import HermiteForm
 from ...matrices.smith.form import SmithForm
 from ...rings.scalar import is_scalar, wrap
-from .. import matrix_arithmetic
-from ..coercion import (
+from ..evaluation.scope import Scope
+from ..operators import matrix_arithmetic
+from ..values.kinds import shown, wrong_kind
+from ..values.reading import (
     as_column,
     as_count,
     as_int,
@@ -32,8 +34,6 @@ from ..coercion import (
     pinned,
     ring_for,
 )
-from ..scope import Scope
-from ..values import shown, wrong_kind
 from .registry import Count, RingMatrix, builtin, spread
 
 

@@ -12,9 +12,11 @@ from ...matrices.core.matrix import Matrix
 from ...matrices.smith.form import SmithForm
 from ...rings import Element, Ring, Scalar
 from ...rings.scalar import wrap
-from .. import module_arithmetic
-from ..access import scalars
-from ..coercion import (
+from ..evaluation.scope import Scope
+from ..operators import module_arithmetic
+from ..operators.access import scalars
+from ..values.kinds import INFINITY, wrong_kind
+from ..values.reading import (
     as_element,
     as_list,
     as_matrix_in_ring,
@@ -26,8 +28,6 @@ from ..coercion import (
     is_plain_zero,
     pinned,
 )
-from ..scope import Scope
-from ..values import INFINITY, wrong_kind
 from .registry import builtin, spread
 
 

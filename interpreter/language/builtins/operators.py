@@ -11,8 +11,8 @@ from ...errors import ModlangError
 from ...matrices.core.matrix import Matrix
 from ...rings import PolynomialRing, Scalar, polynomial_ring
 from ...rings.closure import CLOSURE
-from ..coercion import in_one_ring, pinned
-from ..scope import Scope
+from ..evaluation.scope import Scope
+from ..values.reading import in_one_ring, pinned
 from .registry import builtin
 from .scalars import polynomial
 

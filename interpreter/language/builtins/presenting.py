@@ -19,9 +19,9 @@ from ...matrices.smith.form import SmithForm
 from ...matrices.smith.schoolbook import Strategy, hermite_moves, smith_moves
 from ...render import pictures
 from ...render.svg import Picture
-from ..coercion import as_matrix_in_ring, as_module, is_module
-from ..scope import Scope
-from ..values import Routine, wrong_kind
+from ..evaluation.scope import Scope
+from ..values.kinds import Routine, wrong_kind
+from ..values.reading import as_matrix_in_ring, as_module, is_module
 from .registry import builtin
 
 

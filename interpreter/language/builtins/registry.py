@@ -8,10 +8,10 @@ from typing import Any, TypeAlias
 
 from ...errors import ModlangError, counted
 from ...matrices.core.matrix import Matrix
-from .. import coercion
-from ..names import PREDEFINED
-from ..scope import Scope
-from ..values import Builtin
+from ..evaluation.names import PREDEFINED
+from ..evaluation.scope import Scope
+from ..values import reading
+from ..values.kinds import Builtin
 
 Count: TypeAlias = int
 # A matrix that must be over the current ring, where a plain Matrix may have fractions.
@@ -26,14 +26,14 @@ NOTHING = _Nothing()
 
 _READERS: dict[str, Callable[[Any, Scope], Any]] = {
     "Any": lambda value, scope: value,
-    "int": lambda value, scope: coercion.as_int(value),
-    "Count": lambda value, scope: coercion.as_count(value),
-    "str": lambda value, scope: coercion.as_string(value),
-    "list[Any]": lambda value, scope: coercion.as_list(value),
-    "Map": lambda value, scope: coercion.as_map(value),
-    "Module": lambda value, scope: coercion.as_module(value, scope.ring),
-    "Matrix": lambda value, scope: coercion.as_matrix(value, scope.ring),
-    "RingMatrix": lambda value, scope: coercion.as_matrix_in_ring(value, scope.ring),
+    "int": lambda value, scope: reading.as_int(value),
+    "Count": lambda value, scope: reading.as_count(value),
+    "str": lambda value, scope: reading.as_string(value),
+    "list[Any]": lambda value, scope: reading.as_list(value),
+    "Map": lambda value, scope: reading.as_map(value),
+    "Module": lambda value, scope: reading.as_module(value, scope.ring),
+    "Matrix": lambda value, scope: reading.as_matrix(value, scope.ring),
+    "RingMatrix": lambda value, scope: reading.as_matrix_in_ring(value, scope.ring),
 }
 
 
@@ -67,4 +67,4 @@ def builtin(help_text: str, prepare: Any = None) -> Callable[[Callable[..., Any]
 
 def spread(arguments: tuple[Any, ...]) -> list[Any]:
     """For functions that take several values, or one list of them."""
-    return coercion.as_list(arguments[0]) if len(arguments) == 1 else list(arguments)
+    return reading.as_list(arguments[0]) if len(arguments) == 1 else list(arguments)

@@ -14,12 +14,12 @@ from ...rings.base import Generated
 from ...rings.closure import CLOSURE
 from ...rings.quadratic import QuadraticRing
 from ...rings.scalar import is_scalar, try_into, unwrap, wrap
-from .. import arithmetic, scalar_arithmetic
-from ..access import scalars
-from ..coercion import as_matrix, as_scalar, in_one_ring, is_map, is_matrix, pinned, ring_for
-from ..scope import Scope
-from ..syntax import Node
-from ..values import INFINITY, shown, wrong_kind
+from ..evaluation.scope import Scope
+from ..operators import arithmetic, scalar_arithmetic
+from ..operators.access import scalars
+from ..syntax.tree import Node
+from ..values.kinds import INFINITY, shown, wrong_kind
+from ..values.reading import as_matrix, as_scalar, in_one_ring, is_map, is_matrix, pinned, ring_for
 from .registry import builtin, spread
 
 

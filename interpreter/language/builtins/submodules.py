@@ -10,11 +10,11 @@ from ...algebra.modules import Module, ModuleElement
 from ...errors import ModlangError
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
-from .. import module_arithmetic
-from ..access import scalars, verbatim
-from ..coercion import as_element, as_list, as_module, as_scalar, home_of, is_module
-from ..module_arithmetic import submodule_of
-from ..scope import Scope
+from ..evaluation.scope import Scope
+from ..operators import module_arithmetic
+from ..operators.access import scalars, verbatim
+from ..operators.module_arithmetic import submodule_of
+from ..values.reading import as_element, as_list, as_module, as_scalar, home_of, is_module
 from .modules import finite_or_infinity
 from .registry import builtin
 

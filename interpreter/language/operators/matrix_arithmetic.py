@@ -4,16 +4,16 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..algebra.constructions import free
-from ..algebra.modules import ModuleElement
-from ..errors import ModlangError
-from ..matrices import linear
-from ..matrices.core.matrix import Matrix
-from ..rings import PolynomialRing, Ring
-from ..rings.scalar import wrap
+from ...algebra.constructions import free
+from ...algebra.modules import ModuleElement
+from ...errors import ModlangError
+from ...matrices import linear
+from ...matrices.core.matrix import Matrix
+from ...rings import PolynomialRing, Ring
+from ...rings.scalar import wrap
+from ..values.kinds import shown
+from ..values.reading import as_column, as_int, as_matrix, in_one_ring, is_matrix, pinned
 from . import scalar_arithmetic
-from .coercion import as_column, as_int, as_matrix, in_one_ring, is_matrix, pinned
-from .values import shown
 
 
 def _result(matrix: Matrix, *operands: Matrix) -> Matrix:

@@ -4,23 +4,23 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..algebra.complexes import ChainComplex
-from ..algebra.constructions import base_change, free
-from ..algebra.decomposition import Decomposition
-from ..algebra.homology import Homology
-from ..algebra.maps import Map
-from ..algebra.modules import ModuleElement
-from ..algebra.systems import System
-from ..errors import ModlangError
-from ..matrices.core import vectors
-from ..matrices.core.matrix import Matrix
-from ..matrices.hermite.form import HermiteForm
-from ..matrices.smith.form import SmithForm
-from ..rings import Ring, Scalar, maps_into, try_convert
-from ..rings.closure import CLOSURE
-from ..rings.scalar import is_scalar, wrap
-from .coercion import as_matrix, as_module, as_scalar, is_module, pinned
-from .values import BracketedRange, Rows
+from ...algebra.complexes import ChainComplex
+from ...algebra.constructions import base_change, free
+from ...algebra.decomposition import Decomposition
+from ...algebra.homology import Homology
+from ...algebra.maps import Map
+from ...algebra.modules import ModuleElement
+from ...algebra.systems import System
+from ...errors import ModlangError
+from ...matrices.core import vectors
+from ...matrices.core.matrix import Matrix
+from ...matrices.hermite.form import HermiteForm
+from ...matrices.smith.form import SmithForm
+from ...rings import Ring, Scalar, maps_into, try_convert
+from ...rings.closure import CLOSURE
+from ...rings.scalar import is_scalar, wrap
+from .kinds import BracketedRange, Rows
+from .reading import as_matrix, as_module, as_scalar, is_module, pinned
 
 
 def is_written_matrix(value: Any) -> bool:

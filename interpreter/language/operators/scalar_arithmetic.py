@@ -7,13 +7,13 @@ from typing import Any
 
 from flint import fmpq
 
-from .. import limits
-from ..errors import ModlangError
-from ..rings import QQ, ZZ, Element, PolynomialRing, Ring, Scalar, common_ring, convert, try_convert
-from ..rings.rational_functions import RationalFunctions
-from ..rings.scalar import unwrap, wrap
-from .coercion import as_int
-from .values import shown
+from ... import limits
+from ...errors import ModlangError
+from ...rings import QQ, ZZ, Element, PolynomialRing, Ring, Scalar, common_ring, convert, try_convert
+from ...rings.rational_functions import RationalFunctions
+from ...rings.scalar import unwrap, wrap
+from ..values.kinds import shown
+from ..values.reading import as_int
 
 _RING_OPERATIONS = {"+": operator.add, "-": operator.sub, "*": operator.mul}
 # All the coefficients of a polynomial together may take as much room as this many numbers of the largest size.

@@ -5,9 +5,9 @@ import unicodedata
 
 from lark import UnexpectedInput, UnexpectedToken
 
-from ..errors import shortened
-from .syntax import SyntaxFault
+from ...errors import shortened
 from .tokens import ENDS_OPERAND, fault
+from .tree import SyntaxFault
 
 KEYWORDS = (
     "and", "assert", "else", "fn", "for", "if", "in", "let", "mod", "not", "or", "over", "print", "rewrite", "ring",

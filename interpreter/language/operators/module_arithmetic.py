@@ -5,16 +5,16 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
-from .. import limits
-from ..algebra import constructions, functors
-from ..algebra.constructions import over_one_ring
-from ..algebra.modules import Module, ModuleElement
-from ..errors import ModlangError
-from ..matrices.core import vectors
-from ..rings import Ring
-from ..rings.scalar import is_scalar
-from .coercion import as_count, as_element, as_list, as_module, as_scalar, home_of, is_module, is_plain_zero
-from .values import Family, shown
+from ... import limits
+from ...algebra import constructions, functors
+from ...algebra.constructions import over_one_ring
+from ...algebra.modules import Module, ModuleElement
+from ...errors import ModlangError
+from ...matrices.core import vectors
+from ...rings import Ring
+from ...rings.scalar import is_scalar
+from ..values.kinds import Family, shown
+from ..values.reading import as_count, as_element, as_list, as_module, as_scalar, home_of, is_module, is_plain_zero
 
 
 class WrittenSpan(Module):

@@ -11,22 +11,22 @@ from functools import partial
 from itertools import pairwise, product
 from typing import Any
 
-from .. import limits
-from ..algebra.constructions import over_one_ring
-from ..algebra.maps import Map
-from ..algebra.modules import Frame, Module
-from ..algebra.systems import System
-from ..errors import ModlangError, shortened
-from ..matrices.core import vectors
-from ..matrices.core.matrix import Matrix
-from ..matrices.core.vectors import Vector
-from ..rings import Element
-from . import syntax as s
-from .access import generator_names
-from .coercion import AffineFrame, as_element, as_int, as_module, as_scalar
+from ... import limits
+from ...algebra.constructions import over_one_ring
+from ...algebra.maps import Map
+from ...algebra.modules import Frame, Module
+from ...algebra.systems import System
+from ...errors import ModlangError, shortened
+from ...matrices.core import vectors
+from ...matrices.core.matrix import Matrix
+from ...matrices.core.vectors import Vector
+from ...rings import Element
+from ..operators.access import generator_names
+from ..syntax import tree as s
+from ..values.kinds import Family
+from ..values.reading import AffineFrame, as_element, as_int, as_module, as_scalar
 from .expressions import for_each
 from .scope import Scope, evaluate_as, evaluates
-from .values import Family
 
 
 def _declared_names(nodes: list[s.Node], scope: Scope, role: str) -> tuple[list[str], dict[str, Family]]:

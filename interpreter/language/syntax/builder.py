@@ -8,11 +8,11 @@ from typing import Any
 
 from lark import Token, Transformer
 
-from ..errors import ModlangError
-from ..formats import cells
-from . import syntax as s
-from .syntax import Node, SyntaxFault
+from ...errors import ModlangError
+from ...formats import cells
+from . import tree as s
 from .tokens import fault, plain_name
+from .tree import Node, SyntaxFault
 
 Parts = list[Any]
 

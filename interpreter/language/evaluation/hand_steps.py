@@ -5,15 +5,15 @@ from __future__ import annotations
 import re
 from functools import partial
 
-from ..algebra.modules import Frame, Module
-from ..algebra.rewriting import HandCalculation
-from ..errors import ModlangError, counted
-from ..matrices.core.matrix import Matrix
-from ..matrices.core.operations import Axis, Bezout, Combine, Operation, Swap
-from ..matrices.core.vectors import Vector
-from ..rings import Ring, try_convert
-from . import syntax as s
-from .coercion import as_element, as_matrix, as_matrix_in_ring
+from ...algebra.modules import Frame, Module
+from ...algebra.rewriting import HandCalculation
+from ...errors import ModlangError, counted
+from ...matrices.core.matrix import Matrix
+from ...matrices.core.operations import Axis, Bezout, Combine, Operation, Swap
+from ...matrices.core.vectors import Vector
+from ...rings import Ring, try_convert
+from ..syntax import tree as s
+from ..values.reading import as_element, as_matrix, as_matrix_in_ring
 from .ring_expressions import variables_of
 from .scope import Scope, evaluate_as, evaluates
 

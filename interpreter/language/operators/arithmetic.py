@@ -5,18 +5,18 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from .. import limits
-from ..algebra import constructions, maps
-from ..algebra.maps import Map
-from ..algebra.modules import ModuleElement
-from ..errors import ModlangError
-from ..matrices.core.matrix import Matrix
-from ..rings import Ring
-from ..rings.scalar import is_scalar
+from ... import limits
+from ...algebra import constructions, maps
+from ...algebra.maps import Map
+from ...algebra.modules import ModuleElement
+from ...errors import ModlangError
+from ...matrices.core.matrix import Matrix
+from ...rings import Ring
+from ...rings.scalar import is_scalar
+from ..values.kinds import Routine, kind
+from ..values.reading import as_int, as_map, as_module, as_scalar, is_map, is_matrix, is_module, is_plain_zero
 from . import matrix_arithmetic, module_arithmetic, scalar_arithmetic
-from .coercion import as_int, as_map, as_module, as_scalar, is_map, is_matrix, is_module, is_plain_zero
 from .matrix_arithmetic import is_vector
-from .values import Routine, kind
 
 _NOT_LINEAR = "generators and unknowns can only be added and scaled; write a group additively, as 2a = 0 for a^2 = 1"
 

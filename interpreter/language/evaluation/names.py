@@ -5,13 +5,13 @@ from __future__ import annotations
 import re
 from typing import Any
 
-from ..algebra.modules import ModuleElement
-from ..errors import ModlangError, did_you_mean, shortened
-from ..rings import QQ, ZZ, Scalar
-from ..rings.scalar import is_scalar
-from .library import library_defining
+from ...algebra.modules import ModuleElement
+from ...errors import ModlangError, did_you_mean, shortened
+from ...rings import QQ, ZZ, Scalar
+from ...rings.scalar import is_scalar
+from ..library import library_defining
+from ..values.kinds import INFINITY, Family
 from .scope import Scope
-from .values import INFINITY, Family
 
 # The built-in functions add themselves.
 PREDEFINED: dict[str, Any] = {"true": True, "false": False, "infinity": INFINITY, "Z": ZZ, "ZZ": ZZ, "Q": QQ, "QQ": QQ}

@@ -7,19 +7,19 @@ from typing import Any
 
 from flint import fmpq
 
-from .. import limits, progress
-from ..algebra.modules import ModuleElement
-from ..errors import ModlangError, counted
-from ..rings.scalar import is_scalar
-from . import arithmetic, module_arithmetic
-from . import syntax as s
-from .carrying import carry
-from .coercion import as_bool, as_list, as_module, is_module, is_plain_zero, literal_vector
-from .comparison import compare
+from ... import limits, progress
+from ...algebra.modules import ModuleElement
+from ...errors import ModlangError, counted
+from ...rings.scalar import is_scalar
+from ..operators import arithmetic, module_arithmetic
+from ..operators.comparison import compare
+from ..syntax import tree as s
+from ..values.carrying import carry
+from ..values.kinds import BracketedRange, Rows
+from ..values.reading import as_bool, as_list, as_module, is_module, is_plain_zero, literal_vector
 from .names import lookup, unknown_name
 from .ring_expressions import evaluate_ring, variable_named_later, variables_of
 from .scope import Scope, evaluate, evaluate_as, evaluates
-from .values import BracketedRange, Rows
 
 
 @evaluates(s.Literal)

@@ -5,12 +5,12 @@ from __future__ import annotations
 from functools import cache, partial
 from typing import Any
 
-from ..errors import ModlangError, Source, shortened
-from ..formats.matrix_files import read_matrix
-from ..matrices.core.matrix import Matrix
-from ..rings.scalar import is_scalar
-from . import syntax as s
-from .parser import parse
+from ...errors import ModlangError, Source, shortened
+from ...formats.matrix_files import read_matrix
+from ...matrices.core.matrix import Matrix
+from ...rings.scalar import is_scalar
+from ..syntax import tree as s
+from ..syntax.parser import parse
 from .scope import Context, Scope, evaluate
 
 # A data file holds arithmetic in the ring's variables, and can call nothing.

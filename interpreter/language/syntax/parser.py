@@ -11,12 +11,12 @@ from typing import Any
 
 from lark import Lark, UnexpectedInput
 
-from .. import limits
-from ..errors import ModlangError, Place, Source
+from ... import limits
+from ...errors import ModlangError, Place, Source
 from .builder import Builder
-from .syntax import Node, SyntaxFault
-from .syntax_errors import diagnose
+from .diagnosis import diagnose
 from .tokens import Layout, with_plain_symbols
+from .tree import Node, SyntaxFault
 
 # Tokens and trees take far more room than the text that they come from.
 _SCRIPT_COST = 10

@@ -2,12 +2,12 @@
 
 from typing import Any
 
-from ..algebra.modules import Module
-from ..errors import shortened
-from . import syntax as s
-from .coercion import as_bool
+from ...algebra.modules import Module
+from ...errors import shortened
+from ..syntax import tree as s
+from ..values.kinds import shown
+from ..values.reading import as_bool
 from .scope import Scope, evaluate_as
-from .values import shown
 
 
 def check_assertion(node: s.Node, scope: Scope) -> None:

@@ -6,26 +6,26 @@ from collections.abc import Callable
 from functools import lru_cache
 from typing import Any
 
-from ..algebra.constructions import free
-from ..algebra.decomposition import AdaptedBasis, Decomposition
-from ..algebra.derivations import Derivation
-from ..algebra.homology import Homology
-from ..algebra.jordan import JordanForm
-from ..algebra.maps import Map
-from ..algebra.modules import Module, ModuleElement
-from ..algebra.operators import Operator
-from ..algebra.rewriting import HandCalculation
-from ..algebra.systems import System
-from ..errors import ModlangError, counted, did_you_mean
-from ..matrices.core.matrix import Matrix
-from ..matrices.core.vectors import Vector
-from ..matrices.hermite.form import HermiteForm
-from ..matrices.smith.form import SmithForm
-from ..render import formulas
-from ..rings import Element, Ring
-from ..rings.scalar import wrap
-from .coercion import as_int, as_list, pinned
-from .values import Family, kind, shown
+from ...algebra.constructions import free
+from ...algebra.decomposition import AdaptedBasis, Decomposition
+from ...algebra.derivations import Derivation
+from ...algebra.homology import Homology
+from ...algebra.jordan import JordanForm
+from ...algebra.maps import Map
+from ...algebra.modules import Module, ModuleElement
+from ...algebra.operators import Operator
+from ...algebra.rewriting import HandCalculation
+from ...algebra.systems import System
+from ...errors import ModlangError, counted, did_you_mean
+from ...matrices.core.matrix import Matrix
+from ...matrices.core.vectors import Vector
+from ...matrices.hermite.form import HermiteForm
+from ...matrices.smith.form import SmithForm
+from ...render import formulas
+from ...rings import Element, Ring
+from ...rings.scalar import wrap
+from ..values.kinds import Family, kind, shown
+from ..values.reading import as_int, as_list, pinned
 
 
 def scalars(ring: Ring, elements: list[Element]) -> list[Any]:

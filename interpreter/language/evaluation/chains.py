@@ -7,17 +7,18 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..algebra.modules import Module
-from ..errors import ModlangError
-from ..rings import Ring
-from ..rings.scalar import is_scalar
-from . import access, arithmetic, ring_expressions
-from . import syntax as s
+from ...algebra.modules import Module
+from ...errors import ModlangError
+from ...rings import Ring
+from ...rings.scalar import is_scalar
+from ..operators import access, arithmetic
+from ..syntax import tree as s
+from ..values.kinds import Builtin, Function, kind
+from ..values.reading import is_matrix
+from . import ring_expressions
 from .calls import call, is_callable
-from .coercion import is_matrix
 from .names import PREDEFINED
 from .scope import Scope, evaluate, evaluates
-from .values import Builtin, Function, kind
 
 
 @evaluates(s.Chain)

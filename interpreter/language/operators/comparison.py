@@ -7,18 +7,18 @@ from typing import Any
 
 from flint import fmpq
 
-from ..algebra import constructions
-from ..algebra.invariants import are_isomorphic
-from ..algebra.maps import Map
-from ..algebra.modules import ModuleElement
-from ..algebra.systems import System
-from ..errors import ModlangError
-from ..matrices.core import vectors
-from ..matrices.core.matrix import Matrix
-from ..rings import QQ, Ring
-from ..rings.scalar import is_scalar, try_into, unwrap
-from . import module_arithmetic, scalar_arithmetic
-from .coercion import (
+from ...algebra import constructions
+from ...algebra.invariants import are_isomorphic
+from ...algebra.maps import Map
+from ...algebra.modules import ModuleElement
+from ...algebra.systems import System
+from ...errors import ModlangError
+from ...matrices.core import vectors
+from ...matrices.core.matrix import Matrix
+from ...rings import QQ, Ring
+from ...rings.scalar import is_scalar, try_into, unwrap
+from ..values.kinds import BracketedRange, Family, kind, wrong_kind
+from ..values.reading import (
     as_column,
     as_element,
     as_list,
@@ -32,7 +32,7 @@ from .coercion import (
     is_module,
     is_plain_zero,
 )
-from .values import BracketedRange, Family, kind, wrong_kind
+from . import module_arithmetic, scalar_arithmetic
 
 _ORDERS = {
     "==": operator.eq,

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from ..errors import ModlangError, Place, Source
-from ..rings import Ring
-from .syntax import Node
+from ...errors import ModlangError, Place, Source
+from ...rings import Ring
+from ..syntax.tree import Node
 
 
 @dataclass(slots=True)

@@ -10,9 +10,9 @@ from dataclasses import dataclass
 from lark import Token
 from lark.lark import PostLex
 
-from .. import limits
-from ..formats.cells import LOOKALIKES
-from .syntax import SyntaxFault
+from ... import limits
+from ...formats.cells import LOOKALIKES
+from .tree import SyntaxFault
 
 _SPELLINGS = LOOKALIKES | str.maketrans(
     dict.fromkeys("·⋅∗∙•", "*")

@@ -8,29 +8,29 @@ from typing import TYPE_CHECKING, Any
 
 from flint import fmpq
 
-from .. import limits
-from ..algebra.complexes import ChainComplex
-from ..algebra.decomposition import AdaptedBasis, Decomposition
-from ..algebra.derivations import Derivation
-from ..algebra.homology import Homology
-from ..algebra.jordan import JordanForm
-from ..algebra.maps import Map
-from ..algebra.modules import Module, ModuleElement
-from ..algebra.operators import Operator
-from ..algebra.rewriting import HandCalculation
-from ..algebra.rules import ElementDerivation, RuleSystem
-from ..algebra.systems import System
-from ..errors import ModlangError, shortened
-from ..matrices.core.matrix import Matrix
-from ..matrices.hermite.form import HermiteForm
-from ..matrices.smith.form import SmithForm
-from ..render.describe import inline
-from ..render.svg import Picture
-from ..rings import Ring, Scalar
-from .syntax import Node
+from ... import limits
+from ...algebra.complexes import ChainComplex
+from ...algebra.decomposition import AdaptedBasis, Decomposition
+from ...algebra.derivations import Derivation
+from ...algebra.homology import Homology
+from ...algebra.jordan import JordanForm
+from ...algebra.maps import Map
+from ...algebra.modules import Module, ModuleElement
+from ...algebra.operators import Operator
+from ...algebra.rewriting import HandCalculation
+from ...algebra.rules import ElementDerivation, RuleSystem
+from ...algebra.systems import System
+from ...errors import ModlangError, shortened
+from ...matrices.core.matrix import Matrix
+from ...matrices.hermite.form import HermiteForm
+from ...matrices.smith.form import SmithForm
+from ...render.describe import inline
+from ...render.svg import Picture
+from ...rings import Ring, Scalar
+from ..syntax.tree import Node
 
 if TYPE_CHECKING:
-    from .scope import Scope
+    from ..evaluation.scope import Scope
 
 INFINITY = float("inf")
 

@@ -5,17 +5,17 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
-from .. import limits
-from ..algebra.maps import Map
-from ..algebra.modules import Module, ModuleElement
-from ..errors import ModlangError, counted
-from ..matrices.core import vectors
-from ..rings import Ring
-from ..rings.scalar import is_scalar, wrap
-from . import module_arithmetic
-from .coercion import as_element, as_map, as_scalar, is_map, is_module, literal_vector
+from ... import limits
+from ...algebra.maps import Map
+from ...algebra.modules import Module, ModuleElement
+from ...errors import ModlangError, counted
+from ...matrices.core import vectors
+from ...rings import Ring
+from ...rings.scalar import is_scalar, wrap
+from ..operators import module_arithmetic
+from ..values.kinds import Builtin, Function, Routine
+from ..values.reading import as_element, as_map, as_scalar, is_map, is_module, literal_vector
 from .scope import Scope, evaluate
-from .values import Builtin, Function, Routine
 
 
 def is_callable(value: Any) -> bool:

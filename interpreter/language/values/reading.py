@@ -7,18 +7,18 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from ..algebra.constructions import free
-from ..algebra.functors import HomFrame
-from ..algebra.homology import Homology
-from ..algebra.maps import Map
-from ..algebra.modules import Frame, Module, ModuleElement
-from ..errors import ModlangError, counted
-from ..matrices.core import vectors
-from ..matrices.core.matrix import Matrix, check_dense
-from ..matrices.core.vectors import Vector
-from ..rings import ZZ, Element, Ring, Scalar, common_ring, convert, maps_into, try_convert
-from ..rings.scalar import into, is_scalar, unwrap, wrap
-from .values import BracketedRange, Family, kind, shown, wrong_kind
+from ...algebra.constructions import free
+from ...algebra.functors import HomFrame
+from ...algebra.homology import Homology
+from ...algebra.maps import Map
+from ...algebra.modules import Frame, Module, ModuleElement
+from ...errors import ModlangError, counted
+from ...matrices.core import vectors
+from ...matrices.core.matrix import Matrix, check_dense
+from ...matrices.core.vectors import Vector
+from ...rings import ZZ, Element, Ring, Scalar, common_ring, convert, maps_into, try_convert
+from ...rings.scalar import into, is_scalar, unwrap, wrap
+from .kinds import BracketedRange, Family, kind, shown, wrong_kind
 
 
 @dataclass(frozen=True, eq=False)

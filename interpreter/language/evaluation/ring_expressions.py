@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..algebra.modules import Module
-from ..errors import ModlangError
-from ..rings import ZZ, Ring, Scalar
-from . import syntax as s
-from .coercion import as_scalar
+from ...algebra.modules import Module
+from ...errors import ModlangError
+from ...rings import ZZ, Ring, Scalar
+from ..syntax import tree as s
+from ..values.kinds import kind
+from ..values.reading import as_scalar
 from .names import PREDEFINED, lookup
 from .scope import Scope, evaluate
-from .values import kind
 
 
 def variables_of(ring: Ring) -> dict[str, Any]:
@@ -40,7 +40,7 @@ def is_residue_ring(value: Any) -> bool:
 
 
 def as_ring(value: Any) -> Ring:
-    from ..rings.construction import integers_modulo
+    from ...rings.construction import integers_modulo
 
     if isinstance(value, Ring):
         return value
@@ -70,7 +70,7 @@ def refuse_analysis(parts: list[s.Node], scope: Scope, *, is_ring_expected: bool
 
 def extend(base: Ring, part: s.Node, scope: Scope) -> Ring:
     """base[x] or base[w | equation]. The variable is bound for the rest of the expression."""
-    from ..rings import construction
+    from ...rings import construction
 
     ring = base
     for variable in [part.variable] if isinstance(part, s.Adjoin) else s.bracket_items(part) or [part]:

@@ -1,0 +1,1 @@
+"""What each operator means for each kind of value."""
