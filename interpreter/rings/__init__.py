@@ -3,7 +3,8 @@
 from .base import Element, Ring
 from .conversion import common_ring, convert, maps_into, try_convert
 from .integers import ZZ, IntegersMod
-from .polynomials import PolynomialRing, polynomial_ring
+from .polynomial_rings import polynomial_ring
+from .polynomials import PolynomialRing
 from .prime_fields import QQ, PrimeField
 from .scalar import Scalar
 

@@ -10,7 +10,8 @@ from ..errors import ModlangError, shortened
 from .base import Element, Ring
 from .extensions import ExtensionField
 from .integers import ZZ, IntegersMod
-from .polynomials import PolynomialRing, polynomial_ring
+from .polynomial_rings import polynomial_ring
+from .polynomials import PolynomialRing
 from .prime_fields import QQ, PrimeField
 from .quadratic import PRINCIPAL_DISCRIMINANTS, QuadraticRing
 

@@ -10,8 +10,10 @@ from flint import fmpq_mpoly_ctx, fq_default_poly_ctx
 
 from .base import Element, Ring
 from .extensions import ExtensionField
-from .polynomials import PolynomialRing, polynomial_ring
+from .polynomials import PolynomialRing
 from .prime_fields import QQ
+
+_OVER_Q = PolynomialRing(QQ, "x")
 
 
 class Polynomial:
@@ -99,7 +101,7 @@ class ExtensionPolynomialRing(PolynomialRing):
         field = self.base
         for k in count():
             shift = self.constant(field.from_int(k) * field.generator)
-            factors = polynomial_ring(QQ, "x").factor(self.norm(self._compose(a.coeffs(), self.generator + shift)))
+            factors = _OVER_Q.factor(self.norm(self._compose(a.coeffs(), self.generator + shift)))
             if all(exponent == 1 for _, exponent in factors):
                 break
         lifted = [[field.residue(field.polynomials.constant(c)) for c in p.coeffs()] for p, _ in factors]
@@ -118,4 +120,4 @@ class ExtensionPolynomialRing(PolynomialRing):
         modulus = {(0, j): q for j, q in enumerate(self.base.modulus.coeffs())}
         norm = context.from_dict(terms).resultant(context.from_dict(modulus), "s").to_dict()
         degree = a.degree() * self.base.degree
-        return polynomial_ring(QQ, "x").from_coefficients([norm.get((i, 0), QQ.zero) for i in range(degree + 1)])
+        return _OVER_Q.from_coefficients([norm.get((i, 0), QQ.zero) for i in range(degree + 1)])

@@ -3,13 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from functools import cache
 from itertools import product
 from typing import Any
 
 from flint import fmpq_poly, fmpz_mod_poly_ctx, nmod_poly
 
-from ..errors import ModlangError
 from . import factoring, text
 from .base import Element, Generated, Ring
 from .prime_fields import QQ, PrimeField
@@ -111,16 +109,3 @@ class PolynomialRing(Generated):
     def residues(self, modulus: Element) -> Iterable[Element]:
         scalars = [] if self.is_unit(modulus) else list(self.base.residues(self.base.zero))
         return (self.from_coefficients(row[::-1]) for row in product(scalars, repeat=modulus.degree()))
-
-
-@cache
-def polynomial_ring(field: Ring, variable: str) -> PolynomialRing:
-    if field == QQ or isinstance(field, PrimeField):
-        return PolynomialRing(field, variable)
-    if not isinstance(field, Generated):
-        raise ModlangError(
-            f"there are no polynomials over {field} here", "adjoin the root that you need, as in Q[s | s^2 - 2][x]"
-        )
-    from .extension_polynomials import ExtensionPolynomialRing
-
-    return ExtensionPolynomialRing(field, variable)

@@ -12,7 +12,7 @@ from . import text
 from .base import Element, Generated, Ring
 from .extensions import ExtensionField
 from .integers import ZZ
-from .polynomials import polynomial_ring
+from .polynomial_rings import polynomial_ring
 from .prime_fields import QQ
 
 EUCLIDEAN_DISCRIMINANTS = (-3, -4, -7, -8, -11)

@@ -11,21 +11,10 @@ from itertools import chain
 from ... import __version__
 from ...formats import files
 from ...language.session import Session
-from ...language.syntax.parser import is_unfinished
 from ..terminal import Console, is_interactive
+from .entries import needs_more, prompts
 from .worker import InProcess, Worker
 from .workspace import Reply, Workspace
-
-
-def needs_more(text: str) -> bool:
-    """Whether an entry goes on. Help lines wait for their function."""
-    return not text.lstrip().startswith(":") and (
-        text.rpartition("\n")[2].lstrip().startswith("##") or is_unfinished(text)
-    )
-
-
-def prompts(ring: str) -> tuple[str, str]:
-    return f"{ring}> ", "... ".rjust(len(ring) + 2)
 
 
 def _piped_lines() -> Iterator[str]:

@@ -28,7 +28,7 @@ from ...render.output import FORMATS
 from .. import reference
 from ..highlight import ModlangLexer
 from ..terminal import wants_colour
-from .loop import needs_more, prompts
+from .entries import needs_more, prompts
 from .workspace import COMMANDS, Reply
 
 SYMBOLS = {

@@ -1,0 +1,20 @@
+"""The polynomial ring over each field."""
+
+from functools import cache
+
+from ..errors import ModlangError
+from .base import Generated, Ring
+from .extension_polynomials import ExtensionPolynomialRing
+from .polynomials import PolynomialRing
+from .prime_fields import QQ, PrimeField
+
+
+@cache
+def polynomial_ring(field: Ring, variable: str) -> PolynomialRing:
+    if field == QQ or isinstance(field, PrimeField):
+        return PolynomialRing(field, variable)
+    if not isinstance(field, Generated):
+        raise ModlangError(
+            f"there are no polynomials over {field} here", "adjoin the root that you need, as in Q[s | s^2 - 2][x]"
+        )
+    return ExtensionPolynomialRing(field, variable)
