@@ -1,10 +1,12 @@
 """The shape of the source, and installing it."""
 
 import ast
+import graphlib
 import shutil
 import site
 import subprocess
 import sys
+import tomllib
 
 import pytest
 from support import ROOT
@@ -32,6 +34,27 @@ def test_a_folder_imports_only_from_those_below_it(layer):
         for name in imported_folders(path, tree)
     }
     assert layer in used and not used & set(LAYERS[LAYERS.index(layer) + 1 :])
+
+
+def imported_files(path, tree):
+    for node in ast.walk(tree):
+        if isinstance(node, ast.ImportFrom) and node.level:
+            stem = path.parents[node.level - 1].joinpath(*(node.module or "").split("."))
+            candidates = [stem.with_suffix(".py"), *(stem / f"{alias.name}.py" for alias in node.names)]
+            yield from (candidate for candidate in candidates if candidate in SOURCES)
+
+
+def test_no_files_import_each_other_in_a_circle():
+    """Imports inside functions, and those for the type checker, count too."""
+    graph = {path: set(imported_files(path, tree)) for path, tree in SOURCES.items()}
+    assert sum(map(len, graph.values())) > len(graph)
+    graphlib.TopologicalSorter(graph).prepare()
+
+
+def test_every_folder_is_packaged():
+    settings = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))
+    folders = {".".join(["modlang", *path.parent.relative_to(ROOT / "interpreter").parts]) for path in SOURCES}
+    assert folders <= set(settings["tool"]["setuptools"]["packages"])
 
 
 def test_no_text_is_evaluated_as_python():
