@@ -12,8 +12,8 @@ from test_matrix_files import SPELLINGS, read
 
 from modlang.errors import ModlangError, Source
 from modlang.language.evaluation.names import PREDEFINED
+from modlang.language.evaluation.routines import Builtin
 from modlang.language.session import Session
-from modlang.language.values.kinds import Builtin
 from modlang.render.output import FORMATS
 
 seeds = pytest.mark.parametrize("seed", range(int(os.environ.get("FUZZ_SEEDS", "4"))))

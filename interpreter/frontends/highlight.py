@@ -7,8 +7,8 @@ from pygments.token import Comment, Keyword, Name, Number, Operator, Punctuation
 
 from ..language import builtins  # noqa: F401  (importing them registers their names)
 from ..language.evaluation.names import PREDEFINED
+from ..language.evaluation.routines import Builtin
 from ..language.syntax.diagnosis import KEYWORDS
-from ..language.values.kinds import Builtin
 
 _FUNCTIONS = [name for name, value in PREDEFINED.items() if isinstance(value, Builtin)]
 _WORD_END = r"(?![\w'])"

@@ -6,9 +6,10 @@ from functools import cache
 
 from ..errors import ModlangError, Source, did_you_mean
 from ..language.evaluation.names import PREDEFINED
+from ..language.evaluation.routines import Builtin
 from ..language.library import libraries
 from ..language.session import Session
-from ..language.values.kinds import Builtin, Routine
+from ..language.values.types import Routine
 
 # Each section of the reference: the file of built-ins, and its title.
 SECTIONS = {

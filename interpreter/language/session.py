@@ -17,18 +17,19 @@ from ..render.output import Output
 from ..rings import ZZ, Ring
 from ..rings.scalar import is_scalar
 from . import builtins
-from .evaluation import chains, hand_steps  # noqa: F401  (importing them registers what they evaluate)
+from .evaluation import chains, expressions, hand_steps, loops, operations  # noqa: F401  (each registers its nodes)
 from .evaluation.assertions import check_assertion
 from .evaluation.loading import load_matrix
 from .evaluation.lowering import define_map
 from .evaluation.ring_expressions import evaluate_ring, variables_of
-from .evaluation.scope import Context, Scope, evaluate
+from .evaluation.routines import Function
+from .evaluation.scope import Context, Scope, Setting, compiled, evaluate
 from .library import libraries
 from .operators.access import generator_names
 from .syntax import tree as s
 from .syntax.parser import parse
 from .values.carrying import is_written_matrix
-from .values.kinds import Function, printable
+from .values.kinds import printable
 from .values.reading import as_matrix, as_matrix_in_ring
 
 Emit = Callable[[Output], None]
@@ -95,7 +96,7 @@ class Session:
         """Paths in the source are relative to `folder`."""
         self._declared, self._has_spoken = [], False
         with self.guarded():
-            self._run(Context(source, folder, self.note), self._main, emit)
+            self._run(Context(source, folder), self._main, emit)
 
     def run_script(self, source: Source, emit: Emit, folder: Path = Path()) -> None:
         """A script that printed and asserted nothing prints the modules that it declared."""
@@ -112,7 +113,11 @@ class Session:
 
     def scope(self, source: Source | None = None) -> Scope:
         """For evaluating outside any statement."""
-        return Scope(self.names, None, self.ring, Context(source or Source("", ""), Path(), self.note)).child()
+        return self._top(self._main, Context(source or Source("", ""), Path())).child()
+
+    def _top(self, namespace: _Namespace, context: Context) -> Scope:
+        setting = Setting(self.note, limits.current["recursion"])
+        return Scope(namespace.names, None, namespace.ring, context, setting, 0)
 
     def use_ring(self, ring: Ring) -> None:
         self._main.use_ring(ring)
@@ -128,7 +133,7 @@ class Session:
 
     def _run(self, context: Context, namespace: _Namespace, emit: Emit) -> None:
         for statement in parse(context.source):
-            top = Scope(namespace.names, None, namespace.ring, replace(context, root=statement))
+            top = self._top(namespace, replace(context, root=statement))
             with _located(top.place(statement)):
                 self._execute(statement, top, namespace, emit)
 
@@ -136,7 +141,7 @@ class Session:
         scope, names, is_main = top.child(), namespace.names, namespace is self._main
         match statement:
             case s.FunctionDefinition(name=name, parameters=parameters):
-                names[name] = Function(name, _help_above(statement, top), parameters, statement.body, top)
+                names[name] = Function(name, _help_above(statement, top), parameters, compiled(statement.body), top)
             case s.MapDefinition(name=name):
                 names[name] = define_map(statement, scope)
             case s.Statement(keyword="ring", values=[node]):
@@ -189,7 +194,7 @@ class Session:
             inner = _Namespace()
             self._loading.append(key)
             try:
-                self._run(Context(source, path.parent, self.note, is_library=is_library), inner, emit)
+                self._run(Context(source, path.parent, is_library=is_library), inner, emit)
             except ModlangError as error:
                 error.related = [("the file is used here", scope.place(node))]
                 raise

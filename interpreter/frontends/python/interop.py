@@ -17,8 +17,8 @@ from ...formats.cells import number
 from ...language.evaluation.loading import read_entry
 from ...language.evaluation.scope import Scope
 from ...language.operators import arithmetic
-from ...language.values.kinds import Rows
 from ...language.values.reading import as_list, literal_vector
+from ...language.values.types import Rows
 from ...matrices.core.matrix import Matrix
 from ...rings import QQ, Element, Ring, Scalar
 from ...rings.base import Generated

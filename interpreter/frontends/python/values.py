@@ -19,7 +19,8 @@ from ...language.evaluation.scope import Scope
 from ...language.operators import access, arithmetic, comparison
 from ...language.session import Session
 from ...language.values import reading
-from ...language.values.kinds import Family, printable
+from ...language.values.kinds import printable
+from ...language.values.types import Family
 from ...matrices.core import matrix as matrices
 from ...render.output import FORMATS, Output
 from ...rings.scalar import is_scalar

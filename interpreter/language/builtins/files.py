@@ -28,7 +28,7 @@ def _load(scope: Scope, name: str, what: str = "matrix") -> Any:
     return (
         load_matrix(data, str(path), scope)
         if what == "matrix"
-        else matrix_files.read_facets(data, str(path), scope.context.note)
+        else matrix_files.read_facets(data, str(path), scope.setting.note)
     )
 
 

@@ -15,7 +15,7 @@ from ...rings.scalar import wrap
 from ..evaluation.scope import Scope
 from ..operators import module_arithmetic
 from ..operators.access import scalars
-from ..values.kinds import INFINITY, wrong_kind
+from ..values.kinds import wrong_kind
 from ..values.reading import (
     as_element,
     as_list,
@@ -28,6 +28,7 @@ from ..values.reading import (
     is_plain_zero,
     pinned,
 )
+from ..values.types import INFINITY
 from .registry import builtin, spread
 
 

@@ -20,8 +20,9 @@ from ...matrices.smith.schoolbook import Strategy, hermite_moves, smith_moves
 from ...render import pictures
 from ...render.svg import Picture
 from ..evaluation.scope import Scope
-from ..values.kinds import Routine, wrong_kind
+from ..values.kinds import wrong_kind
 from ..values.reading import as_matrix_in_ring, as_module, is_module
+from ..values.types import Routine
 from .registry import builtin
 
 

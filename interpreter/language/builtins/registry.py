@@ -9,9 +9,9 @@ from typing import Any, TypeAlias
 from ...errors import ModlangError, counted
 from ...matrices.core.matrix import Matrix
 from ..evaluation.names import PREDEFINED
+from ..evaluation.routines import Builtin
 from ..evaluation.scope import Scope
 from ..values import reading
-from ..values.kinds import Builtin
 
 Count: TypeAlias = int
 # A matrix that must be over the current ring, where a plain Matrix may have fractions.

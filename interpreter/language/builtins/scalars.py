@@ -18,8 +18,9 @@ from ..evaluation.scope import Scope
 from ..operators import arithmetic, scalar_arithmetic
 from ..operators.access import scalars
 from ..syntax.tree import Node
-from ..values.kinds import INFINITY, shown, wrong_kind
+from ..values.kinds import shown, wrong_kind
 from ..values.reading import as_matrix, as_scalar, in_one_ring, is_map, is_matrix, pinned, ring_for
+from ..values.types import INFINITY
 from .registry import builtin, spread
 
 

@@ -19,10 +19,9 @@ def check_assertion(node: s.Node, scope: Scope) -> None:
         return
     if evaluate_as(as_bool, node, scope):
         return
-    compared = scope.context.compared
+    compared = scope.setting.compared
     if compared is None or not node.start <= compared[0].start < node.end:
-        text = " ".join(scope.context.source.text[node.start : node.end].split())
-        raise scope.error(node, f"assertion failed: {shortened(text, 100)} is false")
+        raise scope.error(node, f"assertion failed: {shortened(scope.text(node), 100)} is false")
     comparison, left, right = compared
     by_structure = isinstance(comparison, s.Comparison) and comparison.operators[0] in "≅≇"
     sides = f"the left side is {_side(left, by_structure)}, and the right side is {_side(right, by_structure)}"

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from typing import Any
 
 from ... import limits
@@ -13,9 +12,10 @@ from ...matrices.core import vectors
 from ...rings import Ring
 from ...rings.scalar import is_scalar, wrap
 from ..operators import module_arithmetic
-from ..values.kinds import Builtin, Function, Routine
 from ..values.reading import as_element, as_map, as_scalar, is_map, is_module, literal_vector
-from .scope import Scope, evaluate
+from ..values.types import Routine, Value
+from .routines import Builtin, Function
+from .scope import Scope
 
 
 def is_callable(value: Any) -> bool:
@@ -24,7 +24,7 @@ def is_callable(value: Any) -> bool:
 
 def call(callee: Any, arguments: list[Any], scope: Scope) -> Any:
     if isinstance(callee, Function):
-        return _call_function(callee, arguments, scope)
+        return call_function(callee, _named_arguments(callee, arguments), scope)
     if isinstance(callee, Builtin):
         return callee.call(scope, arguments)
     if isinstance(callee, Ring):
@@ -34,25 +34,25 @@ def call(callee: Any, arguments: list[Any], scope: Scope) -> Any:
     return _element_of(callee, arguments) if isinstance(callee, Module) else _apply(as_map(callee), arguments)
 
 
-def _call_function(function: Function, arguments: list[Any], caller: Scope) -> Any:
+def _named_arguments(function: Function, arguments: list[Value]) -> dict[str, Value]:
     if len(arguments) != len(function.parameters):
         raise ModlangError(
             f"{function.name} takes {counted(len(function.parameters), 'argument')}, not {len(arguments)}",
             f"it is {function.name}({', '.join(function.parameters)})",
         )
-    depth, home = caller.context.depth + 1, function.scope.context
-    if depth > limits.current["recursion"]:
+    return dict(zip(function.parameters, arguments, strict=True))
+
+
+def call_function(function: Function, names: dict[str, Value], caller: Scope) -> Value:
+    home, setting = function.home, caller.setting
+    if caller.depth >= setting.most_calls:
         error = limits.exceeded("recursion", f"{function.name} is called too deeply")
         error.hint = f"does the recursion reach a case that stops it? {error.hint}"
         raise error
-    context = replace(home, root=function.body, depth=depth, note=caller.context.note)
     try:
-        return evaluate(
-            function.body,
-            Scope(dict(zip(function.parameters, arguments, strict=True)), function.scope, caller.ring, context),
-        )
+        return function.body(Scope(names, home, caller.ring, home.context, setting, caller.depth + 1))
     except ModlangError as error:
-        if home.is_library and error.place and error.place.source is home.source:
+        if home.context.is_library and error.place and error.place.source is home.context.source:
             # The user's call is the place to show, not the inside of the library.
             error.place = None
             if not caller.context.is_library:

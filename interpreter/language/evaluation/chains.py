@@ -5,86 +5,162 @@ x(x - 1)^2 is a product and f(x - 1)^2 is the square of a call, so the grouping 
 
 from __future__ import annotations
 
-from typing import Any
-
 from ...algebra.modules import Module
 from ...errors import ModlangError
 from ...rings import Ring
 from ...rings.scalar import is_scalar
 from ..operators import access, arithmetic
 from ..syntax import tree as s
-from ..values.kinds import Builtin, Function, kind
+from ..values.kinds import kind
 from ..values.reading import is_matrix
+from ..values.types import Rows, Value
 from . import ring_expressions
-from .calls import call, is_callable
+from .calls import call, call_function, is_callable
 from .names import PREDEFINED
-from .scope import Scope, evaluate, evaluates
+from .routines import Builtin, Function
+from .scope import Code, Scope, compiled, compiles, evaluate
 
 
-@evaluates(s.Chain)
-def _chain(node: s.Chain, scope: Scope) -> Any:
-    parts = node.parts
-    if type(parts[1]) is s.Listing:
-        ring_expressions.refuse_analysis(parts, scope)
-    product, position = _power(parts, 0, scope)
-    while position < len(parts):
-        factor, position = _power(parts, position, scope)
+class _Part:
+    """One link of a chain, with what its text alone tells."""
+
+    __slots__ = ("_code", "arguments", "is_rows", "items", "node")
+
+    def __init__(self, node: s.Node) -> None:
+        self.node = node
+        self._code: Code | None = None
+        # What stands in its brackets, if it has any.
+        self.items = node.items if type(node) is s.Group else s.bracket_items(node)
+        if type(node) is s.Comprehension:
+            self.items = [node]
+        self.arguments = [compiled(item) for item in self.items] if self.items else []
+        self.is_rows = bool(self.items) and all(s.bracket_items(item) is not None for item in self.items or ())
+
+    def value(self, scope: Scope) -> Value:
+        if self._code is None:
+            self._code = compiled(self.node)
+        return self._code(scope)
+
+
+@compiles(s.Chain)
+def _chain(node: s.Chain) -> Code:
+    head, parts = compiled(node.parts[0]), [_Part(s.Node(node.start, node.parts[0].end))]
+    parts += map(_Part, node.parts[1:])
+    second = parts[1].node
+    if type(second) is s.Listing and ring_expressions.may_be_analysis(node.parts):
+        head = _after_refusing_analysis(node, head)
+    if len(parts) == 2 and type(second) is s.Group:
+        return _call_or_product(node, parts, head)
+    if len(parts) == 2 and len(parts[1].arguments) == 1 and not parts[1].is_rows:
+        return _index_or_product(node, parts, head)
+    if len(parts) == 2 and type(second) is s.Name:
+        return _product(node, head, compiled(second))
+    return lambda scope: _general(node, parts, head(scope), scope)
+
+
+def _after_refusing_analysis(node: s.Chain, head: Code) -> Code:
+    def run(scope: Scope) -> Value:
+        ring_expressions.refuse_analysis(node.parts, scope)
+        return head(scope)
+
+    return run
+
+
+def _call_or_product(node: s.Chain, parts: list[_Part], head: Code) -> Code:
+    arguments, count = parts[1].arguments, len(parts[1].arguments)
+
+    def run(scope: Scope) -> Value:
+        callee = head(scope)
+        if type(callee) is not Function or len(callee.parameters) != count:
+            return _general(node, parts, callee, scope)
+        if count == 1:
+            names = {callee.parameters[0]: arguments[0](scope)}
+        else:
+            names = {name: code(scope) for name, code in zip(callee.parameters, arguments, strict=False)}
         try:
-            product = arithmetic.multiply(product, factor, scope.ring)
+            return call_function(callee, names, scope)
         except ModlangError as error:
-            raise scope.locate(error, node.start, parts[position - 1].end) from None
+            _note_call(error, callee, parts[1].node, scope)
+            scope.locate(error, node)
+            raise
+
+    return run
+
+
+def _index_or_product(node: s.Chain, parts: list[_Part], head: Code) -> Code:
+    (argument,) = parts[1].arguments
+
+    def run(scope: Scope) -> Value:
+        value = head(scope)
+        if type(value) is not list and type(value) is not Rows:
+            return _general(node, parts, value, scope)
+        index = argument(scope)
+        if type(index) is int and 0 < index <= len(value):
+            item: Value = value[index - 1]
+            return item
+        return scope.perform(node, access.index, value, [index])
+
+    return run
+
+
+def _product(node: s.Chain, left: Code, right: Code) -> Code:
+    return lambda scope: scope.perform(node, arithmetic.multiply, left(scope), right(scope), scope.ring)
+
+
+def _general(node: s.Chain, parts: list[_Part], first: Value, scope: Scope) -> Value:
+    product, position = _factor(node, parts, 0, first, scope)
+    while position < len(parts):
+        factor, position = _factor(node, parts, position, parts[position].value(scope), scope)
+        so_far = s.Node(node.start, parts[position - 1].node.end)
+        product = scope.perform(so_far, arithmetic.multiply, product, factor, scope.ring)
     return product
 
 
-def _power(parts: list[s.Node], position: int, scope: Scope) -> tuple[Any, int]:
-    """The factor that starts at a position, and the position after it."""
-    first = parts[position]
-    value = evaluate(first, scope)
+def _factor(node: s.Chain, parts: list[_Part], position: int, value: Value, scope: Scope) -> tuple[Value, int]:
+    """The factor that starts with this value at this position, and the position after it."""
+    start = parts[position].node.start
     position += 1
-    try:
-        while position < len(parts):
-            part = parts[position]
-            position += 1
-            if type(part) is s.Caret:
-                exponent, position = _power(parts, position, scope)
-                exponent = arithmetic.negate(exponent, scope.ring) if part.is_negative else exponent
-                return arithmetic.power(value, exponent, scope.ring), position
-            result = _trailer(value, part, parts[position - 2], scope)
-            if result is None:
-                return value, position - 1
-            value = result
-    except ModlangError as error:
-        raise scope.locate(error, first.start, parts[position - 1].end) from None
+    while position < len(parts):
+        part = parts[position]
+        if type(part.node) is s.Caret:
+            exponent, position = _factor(node, parts, position + 1, parts[position + 1].value(scope), scope)
+            so_far = s.Node(start, parts[position - 1].node.end)
+            if part.node.is_negative:
+                exponent = scope.perform(so_far, arithmetic.negate, exponent, scope.ring)
+            return scope.perform(so_far, arithmetic.power, value, exponent, scope.ring), position
+        result = scope.perform(s.Node(start, part.node.end), _trailer, value, part, node.parts[position - 1], scope)
+        if result is None:
+            break
+        value, position = result, position + 1
     return value, position
 
 
-def _trailer(value: Any, part: s.Node, before: s.Node, scope: Scope) -> Any:
+def _trailer(value: Value, part: _Part, before: s.Node, scope: Scope) -> Value | None:
     """The value with a call, index or field applied; None if the part is a further factor."""
-    if type(part) is s.Group:
+    node, items = part.node, part.items
+    if type(node) is s.Group:
         if is_callable(value):
-            return _call(value, part, scope)
-        if type(before) is s.Name and isinstance(PREDEFINED.get(before.name), Builtin) and before.end == part.start:
+            return _call(value, part, node, scope)
+        if type(before) is s.Name and isinstance(PREDEFINED.get(before.name), Builtin) and before.end == node.start:
             raise ModlangError(
                 f"{before.name} is now {kind(value)}, so this has two readings: a product, or a call of the built-in",
                 f"give the value another name, or write {before.name} * (...)",
             )
         return None
-    if type(part) is s.Field:
-        return _field(value, part, scope)
-    items: list[s.Node] | None = s.bracket_items(part) if type(part) is not s.Comprehension else [part]
-    if items is None and type(part) is not s.Adjoin:
+    if type(node) is s.Field:
+        return scope.perform(node, _field, value, node.name)
+    if items is None and type(node) is not s.Adjoin:
         return None
     if isinstance(value, Ring) or ring_expressions.is_residue_ring(value) or items is None:
-        return ring_expressions.extend(ring_expressions.as_ring(value), part, scope)
-    is_rows = bool(items) and all(s.bracket_items(item) is not None for item in items)
-    if (is_scalar(value) and (is_rows or type(part) is s.Comprehension)) or (is_rows and is_matrix(value)):
+        return ring_expressions.extend(ring_expressions.as_ring(value), node, scope)
+    if (is_scalar(value) and (part.is_rows or type(node) is s.Comprehension)) or (part.is_rows and is_matrix(value)):
         return None
     if not access.is_indexable(value):
         raise ModlangError(f"{kind(value)} cannot be indexed", _instead_of_index(value, items))
-    return access.index(value, [evaluate(item, scope) for item in items])
+    return access.index(value, [code(scope) for code in part.arguments])
 
 
-def _instead_of_index(value: Any, items: list[s.Node]) -> str | None:
+def _instead_of_index(value: Value, items: list[s.Node]) -> str | None:
     if isinstance(value, Module):
         return "gens(M)[k] is its k-th generator"
     if type(value) is int and len(items) == 1 and isinstance(items[0], s.Name):
@@ -92,28 +168,34 @@ def _instead_of_index(value: Any, items: list[s.Node]) -> str | None:
     return "a function is called with round brackets" if is_callable(value) else "a vector is written (1, 2)"
 
 
-def _field(value: Any, part: s.Field, scope: Scope) -> Any:
+def _field(value: Value, name: str) -> Value:
     try:
-        return access.field(value, part.name)
+        return access.field(value, name)
     except ModlangError as error:
-        if isinstance(PREDEFINED.get(part.name), Builtin) and part.name not in access.field_names(value):
-            error.hint = f"{part.name} is a function: write {part.name}(...)"
-        raise scope.locate(error, part.start, part.end) from None
+        if isinstance(PREDEFINED.get(name), Builtin) and name not in access.field_names(value):
+            error.hint = f"{name} is a function: write {name}(...)"
+        raise
 
 
-def _call(callee: Any, group: s.Group, scope: Scope) -> Any:
-    nodes, inner = group.items, scope
+def _call(callee: Value, part: _Part, group: s.Group, scope: Scope) -> Value:
     if isinstance(callee, Builtin) and callee.prepare:
-        nodes, inner = callee.prepare(nodes, scope)
-    elif isinstance(callee, Module) and len(nodes) == 1:
-        inner = _scope_of_generators(callee, nodes[0], scope)
-    arguments = [evaluate(node, inner) for node in nodes]
+        nodes, inner = callee.prepare(group.items, scope)
+        return call(callee, [evaluate(node, inner) for node in nodes], scope)
+    inner = scope
+    if isinstance(callee, Module) and len(group.items) == 1:
+        inner = _scope_of_generators(callee, group.items[0], scope)
+    arguments = [code(inner) for code in part.arguments]
     try:
         return call(callee, arguments, scope)
     except ModlangError as error:
-        if isinstance(callee, Function) and error.place and not scope.context.is_library:
-            error.related = [(f"in this call of {callee.name}", scope.place(group))]
+        if isinstance(callee, Function):
+            _note_call(error, callee, group, scope)
         raise
+
+
+def _note_call(error: ModlangError, function: Function, group: s.Node, scope: Scope) -> None:
+    if error.place and not scope.context.is_library:
+        error.related = [(f"in this call of {function.name}", scope.place(group))]
 
 
 def _scope_of_generators(module: Module, argument: s.Node, scope: Scope) -> Scope:

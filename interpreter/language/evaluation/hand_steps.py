@@ -32,7 +32,7 @@ def _rewrite(node: s.Rewrite, scope: Scope) -> HandCalculation:
             for operation in _operations(step, step.left, work.start, scope) if step.left else []:
                 work.apply(operation)
         except ModlangError as error:
-            raise scope.locate(error, step.start, step.end) from None
+            raise scope.locate(error, step) from None
     return work
 
 
@@ -45,7 +45,7 @@ def _check(work: HandCalculation, node: s.Node, scope: Scope) -> None:
         # The place stays on the line of the check, which is the line that a reader looks for.
         is_on_line = entries and "\n" not in scope.context.source.text[node.start : entries[j].start]
         place = entries[j] if entries and is_on_line else node
-        raise scope.locate(error, place.start, place.end)
+        raise scope.locate(error, place)
 
 
 def _line(node: s.Node, matrix: Matrix, scope: Scope) -> tuple[Axis, int]:

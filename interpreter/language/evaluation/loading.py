@@ -35,11 +35,11 @@ def read_entry(text: str, scope: Scope) -> Any:
                 refusal,
                 f'if {node.name} is a variable, use ring {wider}, or --ring "{wider}"' if len(node.name) == 1 else None,
             )
-    value = evaluate(show.values[0], Scope({}, None, ring, Context(source, scope.context.folder, scope.context.note)))
+    value = evaluate(show.values[0], Scope({}, None, ring, Context(source, scope.context.folder), scope.setting, 0))
     if not is_scalar(value):
         raise ModlangError(refusal)
     return value
 
 
 def load_matrix(data: bytes, name: str, scope: Scope) -> Matrix:
-    return read_matrix(data, name, scope.ring, cache(partial(read_entry, scope=scope)), scope.context.note)
+    return read_matrix(data, name, scope.ring, cache(partial(read_entry, scope=scope)), scope.setting.note)

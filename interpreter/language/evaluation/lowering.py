@@ -23,9 +23,9 @@ from ...matrices.core.vectors import Vector
 from ...rings import Element
 from ..operators.access import generator_names
 from ..syntax import tree as s
-from ..values.kinds import Family
 from ..values.reading import AffineFrame, as_element, as_int, as_module, as_scalar
-from .expressions import for_each
+from ..values.types import Family
+from .loops import Loops
 from .scope import Scope, evaluate_as, evaluates
 
 
@@ -85,7 +85,7 @@ def _lower(node: s.Presentation, scope: Scope, frame: Frame, empty: dict[str, Fa
 
 def _repeat(relation: s.Relation, scope: Scope, action: Callable[[s.Relation, Scope], int]) -> None:
     if relation.clauses:
-        for_each(relation.clauses, scope, partial(action, relation))
+        Loops(relation.clauses).run(scope, partial(action, relation))
     else:
         action(relation, scope)
 

@@ -10,7 +10,7 @@ from ...errors import ModlangError, did_you_mean, shortened
 from ...rings import QQ, ZZ, Scalar
 from ...rings.scalar import is_scalar
 from ..library import library_defining
-from ..values.kinds import INFINITY, Family
+from ..values.types import INFINITY, Family
 from .scope import Scope
 
 # The built-in functions add themselves.

@@ -23,10 +23,7 @@ def evaluate_ring(node: s.Node, scope: Scope) -> Ring:
     if isinstance(node, s.Chain):
         refuse_analysis(node.parts, scope, is_ring_expected=True)
     value = evaluate(node, scope.child({name: PREDEFINED[name] for name in ("Z", "Q", "GF")}))
-    try:
-        return as_ring(value)
-    except ModlangError as error:
-        raise scope.locate(error, node.start, node.end) from None
+    return scope.perform(node, as_ring, value)
 
 
 def is_residue_ring(value: Any) -> bool:
@@ -54,10 +51,14 @@ def as_ring(value: Any) -> Ring:
     raise ModlangError(f"a ring is needed here, but this is {kind(value)}", hint)
 
 
+def may_be_analysis(parts: list[s.Node]) -> bool:
+    return isinstance(parts[0], s.Name) and parts[0].name in ("R", "C", "RR", "CC") and isinstance(parts[1], s.Listing)
+
+
 def refuse_analysis(parts: list[s.Node], scope: Scope, *, is_ring_expected: bool = False) -> None:
     """R[x] and C[x] on paper are over the real and complex numbers."""
     head = parts[0]
-    if isinstance(head, s.Name) and head.name in ("R", "C", "RR", "CC") and isinstance(parts[1], s.Listing):
+    if isinstance(head, s.Name) and may_be_analysis(parts):
         bound = scope.find(head.name)
         if bound is None or (is_ring_expected and not isinstance(bound, Ring)):
             raise scope.error(

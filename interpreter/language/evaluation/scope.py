@@ -1,43 +1,60 @@
-"""Where an expression is evaluated: its names, its current ring and its source."""
+"""Where an expression is evaluated: its names, its current ring and its source. And how a tree becomes code."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeAlias, TypeVar
 
 from ...errors import ModlangError, Place, Source
 from ...rings import Ring
 from ..syntax.tree import Node
+from ..values.types import Value
+
+T = TypeVar("T")
+N = TypeVar("N", bound=Node)
 
 
 @dataclass(slots=True)
 class Context:
-    """What stays the same through one statement, or one call of a function. `root` is its whole expression."""
+    """The text that is being evaluated. `root` is its whole statement, or the definition of its function."""
 
     source: Source
     folder: Path
-    note: Callable[[str], None]
     root: Node | None = None
-    depth: int = 0
     is_library: bool = False
-    # The two sides of the last comparison, for the message of a failed assert.
-    compared: tuple[Node, Any, Any] | None = None
+
+
+@dataclass(slots=True)
+class Setting:
+    """What a function takes over from its caller, beside the ring."""
+
+    note: Callable[[str], None]
+    most_calls: int
+    # The two sides of the last comparison inside an assert, for its message.
+    compared: tuple[Node, Value, Value] | None = None
 
 
 class Scope:
     """Names are looked up where a function was defined; the ring is the caller's."""
 
-    __slots__ = ("context", "names", "parent", "ring")
+    __slots__ = ("context", "depth", "names", "parent", "ring", "setting")
 
-    def __init__(self, names: dict[str, Any], parent: Scope | None, ring: Ring, context: Context) -> None:
-        self.names, self.parent, self.ring, self.context = names, parent, ring, context
+    def __init__(
+        self, names: dict[str, Value], parent: Scope | None, ring: Ring, context: Context, setting: Setting, depth: int
+    ) -> None:
+        self.names = names
+        self.parent = parent
+        self.ring = ring
+        self.context = context
+        self.setting = setting
+        self.depth = depth
 
-    def child(self, names: dict[str, Any] | None = None, ring: Ring | None = None) -> Scope:
-        return Scope({} if names is None else names, self, ring or self.ring, self.context)
+    def child(self, names: dict[str, Value] | None = None, ring: Ring | None = None) -> Scope:
+        return Scope({} if names is None else names, self, ring or self.ring, self.context, self.setting, self.depth)
 
-    def find(self, name: str) -> Any:
+    def find(self, name: str) -> Value | None:
         scope: Scope | None = self
         while scope is not None:
             if name in scope.names:
@@ -45,7 +62,7 @@ class Scope:
             scope = scope.parent
         return None
 
-    def find_local(self, name: str) -> Any:
+    def find_local(self, name: str) -> Value | None:
         """As `find`, but not at the top level."""
         return None if self.parent is None else self.names[name] if name in self.names else self.parent.find_local(name)
 
@@ -56,36 +73,60 @@ class Scope:
     def place(self, node: Node) -> Place:
         return Place(self.context.source, node.start, node.end)
 
+    def text(self, node: Node) -> str:
+        return " ".join(self.context.source.text[node.start : node.end].split())
+
     def error(self, node: Node, message: str, hint: str | None = None) -> ModlangError:
         return ModlangError(message, hint, self.place(node))
 
-    def locate(self, error: ModlangError, start: int, end: int) -> ModlangError:
+    def locate(self, error: ModlangError, node: Node) -> ModlangError:
         """The innermost expression that sees an error without a place gives it its own."""
         if error.place is None:
-            error.place = Place(self.context.source, start, end)
+            error.place = self.place(node)
         return error
 
-
-_HANDLERS: dict[type, Callable[[Any, Scope], Any]] = {}
-
-
-def evaluates(kind: type) -> Callable[[Callable[[Any, Scope], Any]], Callable[[Any, Scope], Any]]:
-    return lambda handler: _HANDLERS.setdefault(kind, handler)
-
-
-def evaluate(node: Node, scope: Scope) -> Any:
-    try:
-        return _HANDLERS[type(node)](node, scope)
-    except ModlangError as error:
-        scope.locate(error, node.start, node.end)
-        raise
+    def perform(self, node: Node, operation: Callable[..., T], *operands: object) -> T:
+        """Do the work of one node, to which its errors then point."""
+        try:
+            return operation(*operands)
+        except ModlangError as error:
+            self.locate(error, node)
+            raise
 
 
-def evaluate_as(converter: Callable[[Any], Any], node: Node, scope: Scope) -> Any:
-    """Evaluate and convert, with a failure of either pointing at the node."""
-    value = evaluate(node, scope)
-    try:
-        return converter(value)
-    except ModlangError as error:
-        scope.locate(error, node.start, node.end)
-        raise
+Code: TypeAlias = Callable[[Scope], Value]
+
+_COMPILERS: dict[type, Callable[[Any], Code]] = {}
+
+
+def compiles(kind: type[N]) -> Callable[[Callable[[N], Code]], Callable[[N], Code]]:
+    """For the nodes of inner loops. The function looks at the tree once, and returns the code to run."""
+    return lambda compiler: _COMPILERS.setdefault(kind, compiler)
+
+
+def evaluates(kind: type[N]) -> Callable[[Callable[[N, Scope], T]], Callable[[N, Scope], T]]:
+    """For the nodes whose work outweighs looking at the tree each time."""
+
+    def register(handler: Callable[[N, Scope], T]) -> Callable[[N, Scope], T]:
+        _COMPILERS[kind] = lambda node: lambda scope: scope.perform(node, handler, node, scope)
+        return handler
+
+    return register
+
+
+def compiled(node: Node) -> Code:
+    return _COMPILERS[type(node)](node)
+
+
+def evaluate(node: Node, scope: Scope) -> Value:
+    """Most of a long script runs only once, so code is kept from the second run on."""
+    code: Code = node.code or compiled(node)
+    if node.has_run:
+        node.code = code
+    node.has_run = True
+    return code(scope)
+
+
+def evaluate_as(reader: Callable[[Value], T], node: Node, scope: Scope) -> T:
+    """Evaluate and read, with a failure of either pointing at the node."""
+    return scope.perform(node, reader, evaluate(node, scope))

@@ -24,8 +24,9 @@ from ...matrices.smith.form import SmithForm
 from ...render import formulas
 from ...rings import Element, Ring
 from ...rings.scalar import wrap
-from ..values.kinds import Family, kind, shown
+from ..values.kinds import kind, shown
 from ..values.reading import as_int, as_list, pinned
+from ..values.types import Family
 
 
 def scalars(ring: Ring, elements: list[Element]) -> list[Any]:

@@ -13,8 +13,9 @@ from ...errors import ModlangError
 from ...matrices.core.matrix import Matrix
 from ...rings import Ring
 from ...rings.scalar import is_scalar
-from ..values.kinds import Routine, kind
+from ..values.kinds import kind
 from ..values.reading import as_int, as_map, as_module, as_scalar, is_map, is_matrix, is_module, is_plain_zero
+from ..values.types import Routine
 from . import matrix_arithmetic, module_arithmetic, scalar_arithmetic
 from .matrix_arithmetic import is_vector
 
@@ -34,9 +35,17 @@ def _is_written(value: Any) -> bool:
     return isinstance(value, ModuleElement) and value.follows_ring
 
 
+def _has_settled_element(values: Sequence[Any]) -> bool:
+    return any(type(value) is ModuleElement and not value.follows_ring for value in values) and not any(
+        isinstance(value, Map) for value in values
+    )
+
+
 def add(symbol: str, left: Any, right: Any, ring: Ring) -> Any:
     if is_scalar(left) and is_scalar(right):
         return scalar_arithmetic.combine(symbol, left, right, ring)
+    if _has_settled_element([left, right]):
+        return module_arithmetic.add_elements([left, right], ["+", symbol], ring)
     if (is_matrix(left) and is_matrix(right)) or (_is_written(left) and _is_written(right)):
         return matrix_arithmetic.add(symbol, left, right, ring)
     if (isinstance(left, Map) and is_map(right)) or (is_map(left) and isinstance(right, Map)):
@@ -59,9 +68,7 @@ def add(symbol: str, left: Any, right: Any, ring: Ring) -> Any:
 
 def add_all(values: Sequence[Any], signs: Sequence[str], ring: Ring) -> Any:
     """signs[0] is +."""
-    if any(type(value) is ModuleElement and not value.follows_ring for value in values) and not any(
-        isinstance(v, Map) for v in values
-    ):
+    if _has_settled_element(values):
         return module_arithmetic.add_elements(values, signs, ring)
     total = values[0]
     for sign, value in zip(signs[1:], values[1:], strict=True):

@@ -17,7 +17,7 @@ from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
 from ...rings import QQ, Ring
 from ...rings.scalar import is_scalar, try_into, unwrap
-from ..values.kinds import BracketedRange, Family, kind, wrong_kind
+from ..values.kinds import kind, wrong_kind
 from ..values.reading import (
     as_column,
     as_element,
@@ -32,9 +32,10 @@ from ..values.reading import (
     is_module,
     is_plain_zero,
 )
+from ..values.types import BracketedRange, Family
 from . import module_arithmetic, scalar_arithmetic
 
-_ORDERS = {
+ORDERS = {
     "==": operator.eq,
     "!=": operator.ne,
     "<": operator.lt,
@@ -45,8 +46,8 @@ _ORDERS = {
 
 
 def compare(symbol: str, left: Any, right: Any, ring: Ring) -> bool:
-    if type(left) is type(right) is int and symbol in _ORDERS:
-        return bool(_ORDERS[symbol](left, right))
+    if type(left) is type(right) is int and symbol in ORDERS:
+        return bool(ORDERS[symbol](left, right))
     if symbol in ("==", "!="):
         return equal(left, right, ring) == (symbol == "==")
     if symbol in ("≅", "≇"):
@@ -63,7 +64,7 @@ def compare(symbol: str, left: Any, right: Any, ring: Ring) -> bool:
     keys = order_key(left), order_key(right)
     if (keys[0][0] < 2) != (keys[1][0] < 2) and keys[0][0] != keys[1][0]:
         raise ModlangError(f"{kind(left)} and {kind(right)} cannot be put in order")
-    return bool(_ORDERS[symbol](*keys))
+    return bool(ORDERS[symbol](*keys))
 
 
 def order_key(value: Any) -> tuple[int, Any]:

@@ -13,8 +13,9 @@ from ...errors import ModlangError
 from ...matrices.core import vectors
 from ...rings import Ring
 from ...rings.scalar import is_scalar
-from ..values.kinds import Family, shown
+from ..values.kinds import shown
 from ..values.reading import as_count, as_element, as_list, as_module, as_scalar, home_of, is_module, is_plain_zero
+from ..values.types import Family
 
 
 class WrittenSpan(Module):

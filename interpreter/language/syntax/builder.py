@@ -83,6 +83,9 @@ class Builder(Transformer[Token, Any]):
         return s.MapDefinition(*_extent(parts), plain_name(str(parts[0])), parts[1], parts[2], parts[-2] or [])
 
     def assertion(self, parts: Parts) -> Node:
+        for node in parts[1].walk():
+            if isinstance(node, s.Comparison):
+                node.is_asserted = True
         return s.Statement(*_extent(parts), "assert", parts[1:])
 
     def printing(self, parts: Parts) -> Node:

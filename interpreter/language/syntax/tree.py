@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 
@@ -20,6 +20,9 @@ class SyntaxFault(Exception):
 class Node:
     start: int
     end: int
+    # The evaluator keeps a node's code here.
+    code: Any = field(default=None, init=False)
+    has_run: bool = field(default=False, init=False)
 
     def walk(self) -> Iterator[Node]:
         waiting: list[Any] = [self]
@@ -117,7 +120,8 @@ class Sum(Infix):
 
 
 class Comparison(Infix):
-    pass
+    # Inside an assert, whose message shows the two sides.
+    is_asserted = False
 
 
 class Logic(Infix):

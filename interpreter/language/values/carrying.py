@@ -19,8 +19,8 @@ from ...matrices.smith.form import SmithForm
 from ...rings import Ring, Scalar, maps_into, try_convert
 from ...rings.closure import CLOSURE
 from ...rings.scalar import is_scalar, wrap
-from .kinds import BracketedRange, Rows
 from .reading import as_matrix, as_module, as_scalar, is_module, pinned
+from .types import BracketedRange, Rows
 
 
 def is_written_matrix(value: Any) -> bool:

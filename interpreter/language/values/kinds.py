@@ -1,10 +1,8 @@
-"""The values that exist only in scripts, and what each kind of value is called in messages."""
+"""What each kind of value is called in messages."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from flint import fmpq
 
@@ -27,59 +25,7 @@ from ...matrices.smith.form import SmithForm
 from ...render.describe import inline
 from ...render.svg import Picture
 from ...rings import Ring, Scalar
-from ..syntax.tree import Node
-
-if TYPE_CHECKING:
-    from ..evaluation.scope import Scope
-
-INFINITY = float("inf")
-
-
-class Rows(list[Any]):
-    """A list that was written as rows. It prints as a matrix if it is one; factor(12) does not."""
-
-
-class BracketedRange(Rows):
-    """[1..n], which in GAP is the range itself. It serves as one row or one facet, and is refused as a plain list."""
-
-    @staticmethod
-    def refusal() -> ModlangError:
-        return ModlangError(
-            "[1..n] has two readings: the range, or a list whose one item is the range",
-            "a range is already a list: write 1..n for the first, and [(1..n)] for the second",
-        )
-
-
-@dataclass(frozen=True)
-class Family:
-    """Indexed generators, such as e[1..n]."""
-
-    name: str
-    members: dict[tuple[int, ...], ModuleElement]
-
-
-@dataclass(frozen=True, eq=False)
-class Routine:
-    """Something to call. `help` is a signature, a description, and examples whose input lines start with >."""
-
-    name: str
-    help: str
-
-
-@dataclass(frozen=True, eq=False)
-class Function(Routine):
-    parameters: list[str]
-    body: Node
-    scope: Scope
-
-
-@dataclass(frozen=True, eq=False)
-class Builtin(Routine):
-    topic: str
-    call: Callable[[Scope, list[Any]], Any]
-    # For the few whose arguments are not read in the ordinary way.
-    prepare: Callable[[list[Node], Scope], tuple[list[Node], Scope]] | None = None
-
+from .types import BracketedRange, Family, Routine
 
 _KINDS: dict[type, str] = {
     bool: "true or false", int: "a whole number", fmpq: "a fraction", float: "infinity", str: "a string",

@@ -18,7 +18,8 @@ from ...matrices.core.matrix import Matrix, check_dense
 from ...matrices.core.vectors import Vector
 from ...rings import ZZ, Element, Ring, Scalar, common_ring, convert, maps_into, try_convert
 from ...rings.scalar import into, is_scalar, unwrap, wrap
-from .kinds import BracketedRange, Family, kind, shown, wrong_kind
+from .kinds import kind, shown, wrong_kind
+from .types import BracketedRange, Family
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,0 +1,124 @@
+"""Local names: let, and the for and if clauses of comprehensions and families."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+
+from ... import limits, progress
+from ...algebra.modules import ModuleElement
+from ...errors import counted
+from ..syntax import tree as s
+from ..values.reading import as_bool, as_list
+from ..values.types import Rows, Value
+from .scope import Code, Scope, compiled, compiles
+
+# Runs with the loop variables bound, and returns how many items it made.
+Action = Callable[[Scope], int]
+
+_REPORT_EVERY = 4096
+# Nested loops may run this many times as often as a list may have items.
+_TURNS_PER_ITEM = 20
+
+
+def bind(pattern: s.Node, value: Value, scope: Scope) -> None:
+    if isinstance(pattern, s.Name):
+        scope.names[pattern.name] = value
+        return
+    assert isinstance(pattern, s.Listing)
+    items = value if type(value) is list else scope.perform(pattern, as_list, value)
+    if len(items) != len(pattern.items):
+        raise scope.error(pattern, f"this names {counted(len(pattern.items), 'item')}, but the value has {len(items)}")
+    for inner, item in zip(pattern.items, items, strict=False):
+        bind(inner, item, scope)
+
+
+class Loops:
+    def __init__(self, clauses: Sequence[s.Clause]) -> None:
+        self._clauses = [(clause, compiled(clause.value)) for clause in clauses]
+
+    def run(self, scope: Scope, action: Action) -> None:
+        """Do the action for each choice of the loop variables."""
+        turns = [0]
+        for clause, code in reversed(self._clauses):
+            action = _loop(clause, code, action, turns) if clause.pattern else _filter(clause, code, action)
+        action(scope)
+
+
+def _filter(clause: s.Clause, condition: Code, action: Action) -> Action:
+    def run(scope: Scope) -> int:
+        holds = condition(scope)
+        if holds is False or (holds is not True and not scope.perform(clause.value, as_bool, holds)):
+            return 0
+        return action(scope)
+
+    return run
+
+
+def _loop(clause: s.Clause, source: Code, action: Action, turns: list[int]) -> Action:
+    """`turns` counts the turns of all the nested loops together."""
+    pattern, most = clause.pattern, limits.current["list"]
+    assert pattern is not None
+    name = pattern.name if isinstance(pattern, s.Name) else None
+
+    def run(scope: Scope) -> int:
+        items, inner = scope.perform(clause.value, as_list, source(scope)), scope.child()
+        made, before = 0, turns[0]
+        # The first two turns show how long all of them will take.
+        start, stop = 0, 2
+        while batch := items[start:stop]:
+            for item in batch:
+                if name:
+                    inner.names = {name: item}
+                else:
+                    inner.names = {}
+                    bind(pattern, item, inner)
+                made += action(inner)
+                if made > most:
+                    raise limits.exceeded("list", "this makes too many items")
+            turns[0] += len(batch)
+            if start == 0 and (turns[0] - before) // 2 * len(items) > _TURNS_PER_ITEM * most:
+                raise limits.exceeded("list", "these loops run far too many times")
+            if turns[0] - before > _REPORT_EVERY:
+                progress.report("comprehension, items", start + len(batch), len(items))
+            start, stop = stop, stop + max(1, _REPORT_EVERY * stop // (turns[0] - before))
+        return made
+
+    return run
+
+
+def _room(item: Value) -> int:
+    if isinstance(item, list):
+        return len(item) or 1
+    return (len(item.vector) or 1) if isinstance(item, ModuleElement) else 1
+
+
+@compiles(s.Comprehension)
+def _comprehension(node: s.Comprehension) -> Code:
+    loops, item_code, is_rows = Loops(node.clauses), compiled(node.item), isinstance(node.item, s.Comprehension)
+
+    def run(scope: Scope) -> Value:
+        items: list[Value] = Rows() if is_rows else []
+
+        def add(inner: Scope) -> int:
+            item = item_code(inner)
+            items.append(item)
+            return (item.bit_length() >> 10 or 1) if type(item) is int else _room(item)
+
+        scope.perform(node, loops.run, scope, add)
+        return items
+
+    return run
+
+
+@compiles(s.Let)
+def _let(node: s.Let) -> Code:
+    bindings = [(binding.pattern, compiled(binding.value)) for binding in node.bindings if binding.pattern]
+    body = compiled(node.body)
+
+    def run(scope: Scope) -> Value:
+        inner = scope.child()
+        for pattern, code in bindings:
+            bind(pattern, code(inner), inner)
+        return body(inner)
+
+    return run

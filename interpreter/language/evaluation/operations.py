@@ -1,0 +1,161 @@
+"""Code for the operators. Plain integers take a short way; all other operands go to language/operators."""
+
+from __future__ import annotations
+
+import operator
+from collections.abc import Callable
+
+from ...rings.scalar import is_scalar
+from ..operators import arithmetic, module_arithmetic
+from ..operators.comparison import ORDERS, compare
+from ..syntax import tree as s
+from ..values.reading import as_bool, as_module, is_module, is_plain_zero
+from ..values.types import Value
+from .scope import Code, Scope, compiled, compiles, evaluate, evaluates
+
+# Integers below this are multiplied and divided without a look at the limit on digits.
+SMALL = 2**62
+# The code of a longer product is a loop, not a nest of calls.
+_LONGEST_NESTED = 8
+
+
+@compiles(s.Prefix)
+def _prefix(node: s.Prefix) -> Code:
+    operand = compiled(node.operand)
+
+    def negate(scope: Scope) -> Value:
+        value = operand(scope)
+        return -value if type(value) is int else scope.perform(node, arithmetic.negate, value, scope.ring)
+
+    def deny(scope: Scope) -> Value:
+        value = operand(scope)
+        return not (value if type(value) is bool else scope.perform(node.operand, as_bool, value))
+
+    return {"-": negate, "not": deny, "+": operand}[node.operator]
+
+
+@compiles(s.Logic)
+def _logic(node: s.Logic) -> Code:
+    decisive, operands = node.operators[0] == "or", [(operand, compiled(operand)) for operand in node.operands]
+
+    def run(scope: Scope) -> Value:
+        for operand, code in operands:
+            value = code(scope)
+            if (value if type(value) is bool else scope.perform(operand, as_bool, value)) is decisive:
+                return decisive
+        return not decisive
+
+    return run
+
+
+def _on_integers(node: s.Infix, quick: Callable[[int, int], Value], general: Callable[..., Value]) -> Code:
+    """For one operator that needs no check on two integers."""
+    left, right, symbol, last = *map(compiled, node.operands), node.operators[0], node.operands[1]
+
+    def run(scope: Scope) -> Value:
+        a, b = left(scope), right(scope)
+        if type(a) is int and type(b) is int:
+            return quick(a, b)
+        return scope.perform(node, general, symbol, a, b, scope.ring)
+
+    if not isinstance(last, s.Literal) or type(number := last.value) is not int:
+        return run
+    name = node.operands[0].name if isinstance(node.operands[0], s.Name) else ""
+
+    def run_with_number(scope: Scope) -> Value:
+        a = scope.names.get(name)
+        if type(a) is int or type(a := left(scope)) is int:
+            return quick(a, number)
+        return scope.perform(node, general, symbol, a, number, scope.ring)
+
+    return run_with_number
+
+
+@compiles(s.Comparison)
+def _comparison(node: s.Comparison) -> Code:
+    if len(node.operators) == 1 and node.operators[0] in ORDERS and not node.is_asserted:
+        return _on_integers(node, ORDERS[node.operators[0]], compare)
+    first, *others = map(compiled, node.operands)
+    links = list(zip(node.operators, others, strict=True))
+
+    def run(scope: Scope) -> Value:
+        left = first(scope)
+        for symbol, code in links:
+            right = code(scope)
+            holds = scope.perform(node, compare, symbol, left, right, scope.ring)
+            if node.is_asserted:
+                scope.setting.compared = node, left, right
+            if not holds:
+                return False
+            left = right
+        return True
+
+    return run
+
+
+@compiles(s.Sum)
+def _sum(node: s.Sum) -> Code:
+    if len(node.operators) == 1:
+        return _on_integers(node, operator.add if node.operators[0] == "+" else operator.sub, arithmetic.add)
+    operands, signs = [compiled(operand) for operand in node.operands], ["+", *node.operators]
+    return lambda scope: scope.perform(node, arithmetic.add_all, [code(scope) for code in operands], signs, scope.ring)
+
+
+@evaluates(s.DirectSum)
+def _direct_sum(node: s.DirectSum, scope: Scope) -> Value:
+    values = [evaluate(operand, scope) for operand in node.operands]
+    for operand, value in zip(node.operands, values, strict=True):
+        if not is_module(value) and not is_plain_zero(value):
+            hint = "write * to multiply" if is_scalar(value) else "block_diag joins matrices, and concat joins lists"
+            raise scope.error(operand, f"{node.operators[0]} is the direct sum, and this is not a module", hint)
+    return module_arithmetic.direct_sum(values, scope.ring)
+
+
+@compiles(s.Infix)
+def _infix(node: s.Infix) -> Code:
+    if "/" in node.operators or len(node.operators) > _LONGEST_NESTED:
+        return _from_the_left(node)
+    code = compiled(node.operands[0])
+    for symbol, operand in zip(node.operators, node.operands[1:], strict=True):
+        code = _binary(node, symbol, code, compiled(operand))
+    return code
+
+
+def _binary(node: s.Infix, symbol: str, left: Code, right: Code) -> Code:
+    general, quick = arithmetic.BINARY[symbol], operator.mod if symbol == "%" else operator.floordiv
+
+    def multiply(scope: Scope) -> Value:
+        a, b = left(scope), right(scope)
+        if type(a) is int and type(b) is int and a.bit_length() + b.bit_length() < 64:
+            return a * b
+        return scope.perform(node, general, a, b, scope.ring)
+
+    def divide(scope: Scope) -> Value:
+        a, b = left(scope), right(scope)
+        if type(a) is int and type(b) is int and 0 < b < SMALL:
+            result: int = quick(a, b)
+            return result
+        return scope.perform(node, general, a, b, scope.ring)
+
+    def other(scope: Scope) -> Value:
+        return scope.perform(node, general, left(scope), right(scope), scope.ring)
+
+    return {"*": multiply, "%": divide, "//": divide}.get(symbol, other)
+
+
+def _from_the_left(node: s.Infix) -> Code:
+    first, *others = map(compiled, node.operands)
+    links = list(zip(node.operators, node.operands[1:], others, strict=True))
+
+    def run(scope: Scope) -> Value:
+        value = first(scope)
+        for symbol, operand, code in links:
+            inner = scope
+            is_written = isinstance(operand, s.SpanOf) or (isinstance(operand, s.Group) and operand.has_comma)
+            if symbol == "/" and is_module(value) and is_written:
+                # In Q[x]^2 / <(x, 1)>, the vectors are in Q[x]^2 whatever the current ring is.
+                inner = scope.child(ring=as_module(value, scope.ring).ring)
+            value = scope.perform(node, arithmetic.BINARY[symbol], value, code(inner), scope.ring)
+        return value
+
+    return run

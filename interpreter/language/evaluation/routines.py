@@ -1,0 +1,29 @@
+"""The two kinds of function: those of scripts, and the built-ins."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import TypeAlias
+
+from ..syntax.tree import Node
+from ..values.types import Routine, Value
+from .scope import Code, Scope
+
+Prepare: TypeAlias = Callable[[list[Node], Scope], tuple[list[Node], Scope]]
+
+
+@dataclass(frozen=True, eq=False)
+class Function(Routine):
+    parameters: list[str]
+    body: Code
+    # The top level of the script that defines it.
+    home: Scope
+
+
+@dataclass(frozen=True, eq=False)
+class Builtin(Routine):
+    topic: str
+    call: Callable[[Scope, list[Value]], Value]
+    # For the few whose arguments are not read in the ordinary way.
+    prepare: Prepare | None = None

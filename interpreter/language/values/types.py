@@ -1,0 +1,68 @@
+"""The values that a script can hold."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import TypeAlias
+
+from flint import fmpq
+
+from ...algebra.complexes import ChainComplex
+from ...algebra.decomposition import AdaptedBasis, Decomposition
+from ...algebra.derivations import Derivation
+from ...algebra.homology import Homology
+from ...algebra.jordan import JordanForm
+from ...algebra.maps import Map
+from ...algebra.modules import Module, ModuleElement
+from ...algebra.operators import Operator
+from ...algebra.rewriting import HandCalculation
+from ...algebra.rules import ElementDerivation, RuleSystem
+from ...algebra.systems import System
+from ...errors import ModlangError
+from ...matrices.core.matrix import Matrix
+from ...matrices.hermite.form import HermiteForm
+from ...matrices.smith.form import SmithForm
+from ...render.svg import Picture
+from ...rings import Ring, Scalar
+
+INFINITY = float("inf")
+
+
+@dataclass(frozen=True)
+class Family:
+    """Indexed generators, such as e[1..n]."""
+
+    name: str
+    members: dict[tuple[int, ...], ModuleElement]
+
+
+@dataclass(frozen=True, eq=False)
+class Routine:
+    """Something to call. `help` is a signature, a description, and examples whose input lines start with >."""
+
+    name: str
+    help: str
+
+
+# A sequence is always a list; the type is wider only so that a list of modules, say, counts as a value.
+Value: TypeAlias = (
+    bool | int | fmpq | float | str | Scalar | Sequence["Value"] | Matrix | Ring | Module | ModuleElement | Family | Map
+    | Routine | SmithForm | HermiteForm | Operator | JordanForm | Decomposition | AdaptedBasis | System | ChainComplex
+    | Homology | Derivation | ElementDerivation | RuleSystem | HandCalculation | Picture
+)  # fmt: skip
+
+
+class Rows(list[Value]):
+    """A list that was written as rows. It prints as a matrix if it is one; factor(12) does not."""
+
+
+class BracketedRange(Rows):
+    """[1..n], which in GAP is the range itself. It serves as one row or one facet, and is refused as a plain list."""
+
+    @staticmethod
+    def refusal() -> ModlangError:
+        return ModlangError(
+            "[1..n] has two readings: the range, or a list whose one item is the range",
+            "a range is already a list: write 1..n for the first, and [(1..n)] for the second",
+        )
