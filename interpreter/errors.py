@@ -67,14 +67,18 @@ class ModlangError(Exception):
         return self.place.column if self.place else None
 
     def __str__(self) -> str:
-        lines = [f"{self.place or 'modlang'}: error: {self.message}"]
-        if self.place:
-            lines += self.place.excerpt()
-        if self.hint:
-            lines.append(f"hint: {self.hint}")
-        for label, place in self.related:
-            lines += [f"{place}: note: {label}", *place.excerpt()]
+        lines = [report("error", self.message, self.hint, self.place)]
+        lines += [report("note", label, None, place) for label, place in self.related]
         return "\n".join(lines)
+
+
+def report(level: str, message: str, hint: str | None, place: Place | None) -> str:
+    lines = [f"{place or 'modlang'}: {level}: {message}"]
+    if place:
+        lines += place.excerpt()
+    if hint:
+        lines.append(f"hint: {hint}")
+    return "\n".join(lines)
 
 
 def did_you_mean(word: str, choices: Iterable[str]) -> str | None:

@@ -110,9 +110,10 @@ def source_of(matrix):
     return "matrix([" + ", ".join(f"[{', '.join(map(matrix.ring.format, row))}]" for row in matrix.rows) + "])"
 
 
-def printed(code, format_name="text", folder=Path(), **options):
+def printed(code, format_name="text", folder=Path(), strict=True, **options):
+    """Strict unless told otherwise, so that every test also shows that its script is clear."""
     lines = []
-    Session(**options).run_script(
+    Session(strict=strict, **options).run_script(
         Source("test.mod", code), lambda output: lines.append(output.render(format_name)), folder
     )
     return "\n".join(lines)
@@ -126,6 +127,12 @@ def holds(code, **options):
     """The last line of the code is a claim."""
     setup, _, claim = code.rpartition("\n")
     assert printed(f"{setup}\nassert {claim}\ntrue", **options).endswith("true")
+
+
+def warnings_of(code):
+    session = Session()
+    session.run_script(Source("test.mod", code), lambda output: output.render())
+    return session.warnings
 
 
 def failure(code, **options):

@@ -1,9 +1,9 @@
-"""The acceptance scripts. One that must fail says so in its first line."""
+"""The acceptance scripts. One that must fail, or warn, says so in its first line."""
 
 import re
 
 import pytest
-from support import ROOT, failure, printed
+from support import ROOT, failure, printed, warnings_of
 
 CASES = sorted((ROOT / "tests" / "cases").glob("*/*.mod"))
 
@@ -14,5 +14,8 @@ def test_case(path):
     if wanted := re.match(r"# error at line (\d+), mentioning: (.*)", code):
         error = failure(code)
         assert error.line == int(wanted[1]) and wanted[2].lower() in f"{error.message} {error.hint}".lower()
+    elif wanted := re.match(r"# warning at line (\d+), mentioning: (.*)", code):
+        (doubt,) = warnings_of(code)
+        assert doubt.line == int(wanted[1]) == failure(code).line and wanted[2] in f"{doubt.message} {doubt.hint}"
     else:
         assert "assert" in code and printed(code) == ""

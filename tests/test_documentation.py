@@ -25,7 +25,7 @@ HELP = {
 
 @pytest.mark.parametrize("path", PAGES, ids=lambda path: path.name)
 def test_page_is_up_to_date(path, tmp_path):
-    status, summary, error = modlang("doc", shutil.copy(path, tmp_path), "--html", tmp_path / "page.html")
+    status, summary, error = modlang("doc", shutil.copy(path, tmp_path), "--strict", "--html", tmp_path / "page.html")
     assert status == 0 and "no output block" not in summary, error
 
 

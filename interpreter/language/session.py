@@ -8,9 +8,10 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
-from .. import limits
+from .. import doubts, limits
 from ..algebra.constructions import cokernel
 from ..algebra.modules import Module
+from ..doubts import Doubt, Pending
 from ..errors import ModlangError, Place, Source, did_you_mean
 from ..formats.files import read_source
 from ..render.output import Output
@@ -21,7 +22,7 @@ from .evaluation import chains, expressions, hand_steps, loops, operations  # no
 from .evaluation.assertions import check_assertion
 from .evaluation.loading import load_matrix
 from .evaluation.lowering import define_map
-from .evaluation.ring_expressions import evaluate_ring, variables_of
+from .evaluation.ring_expressions import evaluate_ring, is_current_ring, variables_of
 from .evaluation.routines import Function
 from .evaluation.scope import Context, Scope, Setting, compiled, evaluate
 from .library import libraries
@@ -30,7 +31,7 @@ from .syntax import tree as s
 from .syntax.parser import parse
 from .values.carrying import is_written_matrix
 from .values.kinds import printable
-from .values.reading import as_matrix, as_matrix_in_ring
+from .values.reading import as_matrix, as_matrix_in_ring, as_string
 
 Emit = Callable[[Output], None]
 
@@ -58,10 +59,19 @@ class Session:
         *,
         primary: bool = False,
         limits: Mapping[str, int] | None = None,
+        strict: bool = False,
         note: Callable[[str], None] = lambda text: None,
+        warn: Callable[[Doubt], None] = lambda doubt: None,
     ) -> None:
-        """`primary` prints modules by their elementary divisors; `note` hears of things such as a skipped header."""
+        """`primary` prints modules by their elementary divisors, and `strict` makes a warning an error.
+
+        `note` hears of things such as a skipped header, and `warn` of each warning, once a place.
+        """
         self.primary, self.limits, self.note = primary, dict(limits or {}), note
+        self.warnings: list[Doubt] = []
+        self._strict, self._on_warning = strict, warn
+        self._pending: Pending = []
+        self._warned: set[tuple[int, int]] = set()
         self._main = _Namespace()
         self._loaded: dict[Path, dict[str, Any]] = {}
         self._loading: list[Path] = []
@@ -83,9 +93,12 @@ class Session:
         before = replace(main, names=dict(main.names), ring_variables=set(main.ring_variables), used=set(main.used))
         loaded = dict(self._loaded)
         try:
-            with limits.applied(self.limits), _exhaustion_reported():
+            with limits.applied(self.limits), doubts.collected_in(self._pending), _exhaustion_reported():
                 yield
+                while self._pending:
+                    self._warn(*self._pending.pop(0), None)
         except BaseException:
+            self._pending.clear()
             # Functions hold on to this very dict.
             main.names.clear()
             main.names.update(before.names)
@@ -116,8 +129,19 @@ class Session:
         return self._top(self._main, Context(source or Source("", ""), Path())).child()
 
     def _top(self, namespace: _Namespace, context: Context) -> Scope:
-        setting = Setting(self.note, limits.current["recursion"])
+        setting = Setting(self.note, self._warn, self._pending, limits.current["recursion"])
         return Scope(namespace.names, None, namespace.ring, context, setting, 0)
+
+    def _warn(self, message: str, hint: str, place: Place | None) -> None:
+        if self._strict:
+            raise ModlangError(message, hint, place)
+        if place:
+            # By identity, since the same line typed again is a new place. The warning keeps its source alive.
+            if (key := (id(place.source), place.start)) in self._warned:
+                return
+            self._warned.add(key)
+        self.warnings.append(Doubt(message, hint, place))
+        self._on_warning(self.warnings[-1])
 
     def use_ring(self, ring: Ring) -> None:
         self._main.use_ring(ring)
@@ -135,7 +159,7 @@ class Session:
         for statement in parse(context.source):
             top = self._top(namespace, replace(context, root=statement))
             with _located(top.place(statement)):
-                self._execute(statement, top, namespace, emit)
+                top.perform(statement, self._execute, statement, top, namespace, emit)
 
     def _execute(self, statement: s.Node, top: Scope, namespace: _Namespace, emit: Emit) -> None:
         scope, names, is_main = top.child(), namespace.names, namespace is self._main
@@ -162,7 +186,8 @@ class Session:
                 if keyword == "assign":
                     names[name] = value
                     namespace.ring_variables.discard(name)
-                    self._declared += [(name, value, top.place(statement))] * (is_main and isinstance(value, Module))
+                    if is_main and isinstance(value, Module):
+                        self._declared.append((name, value, top.place(statement)))
                 elif value is not builtins.NOTHING:
                     self._has_spoken |= is_main
                     label = node.name if isinstance(node, s.Name) and node.name != "_" else None
@@ -184,7 +209,11 @@ class Session:
 
     def _use(self, node: s.Node, scope: Scope, namespace: _Namespace, emit: Emit) -> None:
         is_library = isinstance(node, s.Name)
-        path = _library_path(node, scope) if isinstance(node, s.Name) else scope.context.folder / evaluate(node, scope)
+        path = (
+            _library_path(node, scope)
+            if isinstance(node, s.Name)
+            else scope.context.folder / as_string(evaluate(node, scope))
+        )
         source = read_source(path)
         key = path.resolve()
         if key in self._loading:
@@ -232,7 +261,7 @@ def _located(place: Place) -> Iterator[None]:
 
 
 def _set_ring(node: s.Node, scope: Scope, namespace: _Namespace) -> None:
-    if isinstance(node, s.Name) and node.name == "R" and not isinstance(scope.find("R"), Ring):
+    if is_current_ring(node, scope):
         raise scope.error(
             node, "R is the current ring, not the real numbers: all arithmetic here is exact", "use ring Q"
         )

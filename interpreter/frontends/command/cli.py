@@ -53,6 +53,7 @@ def _argument_parser() -> argparse.ArgumentParser:
     add("--format", choices=("text", "ascii", "latex", "json"), default="text", help="how values are printed")
     add("--elementary", action="store_true", help="print modules by their elementary divisors")
     add("--ring", metavar="RING", help='start in this ring, such as "Q[x]", in place of Z')
+    add("--strict", action="store_true", help="make every warning an error")
     add("--rows", action="store_true", help="matrix: the rows are the relations")
     add("--update", action="store_true", help="doc: write the outputs into the page")
     add("--html", metavar="OUT", help="doc: write a self-contained web page")
@@ -91,7 +92,13 @@ def _dispatch(options: argparse.Namespace) -> int:
     console = Console(options.format)
 
     def new_session() -> Session:
-        session = Session(primary=options.elementary, limits=dict(options.limit), note=console.warn)
+        session = Session(
+            primary=options.elementary,
+            limits=dict(options.limit),
+            strict=options.strict,
+            note=console.warn,
+            warn=console.warn,
+        )
         if options.ring is not None:
             session.set_ring(Source("--ring", options.ring))
         return session

@@ -28,11 +28,15 @@ def display_bundle(output: Output) -> dict[str, str]:
     return bundle if all(map(latex.is_display, page)) else bundle | {"text/html": mathml.to_html(page)}
 
 
+def _to_standard_error(text: str) -> None:
+    print(text, file=sys.stderr)
+
+
 def register(shell: Any) -> None:
     from IPython.display import display
 
     def new_session() -> Session:
-        return Session(note=lambda text: print(text, file=sys.stderr))
+        return Session(note=_to_standard_error, warn=_to_standard_error)
 
     session = new_session()
 

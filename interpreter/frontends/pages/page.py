@@ -15,6 +15,7 @@ from markdown_it import MarkdownIt
 from markdown_it.token import Token
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
+from ...doubts import Doubt
 from ...errors import ModlangError, Place, Source, did_you_mean
 from ...formats import files
 from ...language.session import Session
@@ -38,6 +39,7 @@ class Block:
     marks: list[str]
     results: list[Output] = field(default_factory=list)
     printed: list[str] = field(default_factory=list)
+    warnings: list[Doubt] = field(default_factory=list)
     failure: ModlangError | None = None
 
     @property
@@ -118,6 +120,7 @@ class Page:
                 block.printed.append(output.render(format_name))
                 block.results.append(output)
 
+            earlier = len(session.warnings)
             try:
                 if "skip" not in block.marks:
                     session.run(self._code(block.code), emit, self.path.parent)
@@ -125,6 +128,7 @@ class Page:
                 if "error" not in block.marks:
                     raise
                 block.failure = error
+            block.warnings = session.warnings[earlier:]
             if "error" in block.marks and "skip" not in block.marks and not block.failure:
                 raise self.error(
                     block.code, "this block is marked as an error, but it ran without one", "remove the mark"

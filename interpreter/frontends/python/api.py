@@ -26,6 +26,7 @@ class Result(Sequence[Any]):
         self.values = [outward(value, session.ring, session.limits) for output in outputs for value in output.values]
         self.text = "".join(f"{text}\n" for text in texts)
         self.notes = notes
+        self.warnings = list(session.warnings)
 
     @property
     def value(self) -> Any:
@@ -62,11 +63,12 @@ def run(
     ring: Ring | str | None = None,
     names: Mapping[str, Any] | None = None,
     limits: Mapping[str, int] | None = None,
+    strict: bool = False,
 ) -> Result:
-    """Run a script, with `names` bound beforehand. A fault in it raises ModlangError."""
+    """Run a script, with `names` bound beforehand. A fault in it raises ModlangError; with `strict`, so does a warning."""
     limit_settings.validate(limits or {})
     outputs, texts, notes = list[Output](), list[str](), list[str]()
-    session = Session(limits=limits, note=notes.append)
+    session = Session(limits=limits, strict=strict, note=notes.append)
     session.use_ring(_chosen_ring(ring))
 
     def emit(output: Output) -> None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import warnings
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from fractions import Fraction
@@ -35,6 +36,8 @@ def guarded_scope(ring: rings.Ring, limits: Mapping[str, int] | None = None) -> 
     session = Session(limits=limits)
     with session.guarded():
         yield session.scope().child(ring=ring)
+    for doubt in session.warnings:
+        warnings.warn(f"{doubt.message}; {doubt.hint}", stacklevel=4)
 
 
 class Value:

@@ -12,7 +12,7 @@ from ..values.carrying import carry
 from ..values.reading import as_bool, as_list, literal_vector
 from ..values.types import BracketedRange, Rows, Value
 from .names import lookup, unknown_name
-from .ring_expressions import evaluate_ring, variable_named_later, variables_of
+from .ring_expressions import evaluate_as_ring_after_over, variable_named_later, variables_of
 from .scope import Code, Scope, compiled, compiles, evaluate, evaluates
 
 
@@ -77,10 +77,12 @@ def _listing(node: s.Listing) -> Code:
     return run
 
 
-@evaluates(s.Field)
-@evaluates(s.Adjoin)
 def _stray_trailer(node: s.Node, scope: Scope) -> Value:
     raise ModlangError("this has nothing to apply to", "put brackets round what comes before it")
+
+
+evaluates(s.Field)(_stray_trailer)
+evaluates(s.Adjoin)(_stray_trailer)
 
 
 @compiles(s.Choice)
@@ -98,7 +100,7 @@ def _choice(node: s.Choice) -> Code:
 
 @evaluates(s.Over)
 def _over(node: s.Over, scope: Scope) -> Value:
-    ring = evaluate_ring(node.ring, scope)
+    ring = evaluate_as_ring_after_over(node.ring, scope)
     return carry(evaluate(node.body, scope.child(variables_of(ring), ring)), ring)
 
 

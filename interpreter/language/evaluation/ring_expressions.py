@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from ...algebra.modules import Module
+from ...doubts import warn
 from ...errors import ModlangError
 from ...rings import ZZ, Ring, Scalar
 from ..syntax import tree as s
@@ -24,6 +25,23 @@ def evaluate_ring(node: s.Node, scope: Scope) -> Ring:
         refuse_analysis(node.parts, scope, is_ring_expected=True)
     value = evaluate(node, scope.child({name: PREDEFINED[name] for name in ("Z", "Q", "GF")}))
     return scope.perform(node, as_ring, value)
+
+
+def is_current_ring(node: s.Node, scope: Scope) -> bool:
+    """Whether this is R, which on paper is more often the real numbers."""
+    return isinstance(node, s.Name) and node.name == "R" and not isinstance(scope.find("R"), Ring)
+
+
+def evaluate_as_ring_after_over(node: s.Node, scope: Scope) -> Ring:
+    ring = evaluate_ring(node, scope)
+    if is_current_ring(node, scope):
+        scope.perform(
+            node,
+            warn,
+            f"R is the current ring, {ring}, and not the real numbers",
+            f"write over {ring} if that is meant; with no over, jordan(A) finds real and complex eigenvalues exactly",
+        )
+    return ring
 
 
 def is_residue_ring(value: Any) -> bool:

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, TypeAlias, TypeVar
 
+from ...doubts import Pending
 from ...errors import ModlangError, Place, Source
 from ...rings import Ring
 from ..syntax.tree import Node
@@ -31,6 +32,8 @@ class Setting:
     """What a function takes over from its caller, beside the ring."""
 
     note: Callable[[str], None]
+    warn: Callable[[str, str, Place], None]
+    pending: Pending
     most_calls: int
     # The two sides of the last comparison inside an assert, for its message.
     compared: tuple[Node, Value, Value] | None = None
@@ -86,12 +89,22 @@ class Scope:
         return error
 
     def perform(self, node: Node, operation: Callable[..., T], *operands: object) -> T:
-        """Do the work of one node, to which its errors then point."""
+        """Do the work of one node, to which its errors and warnings then point."""
         try:
-            return operation(*operands)
+            result = operation(*operands)
         except ModlangError as error:
             self.locate(error, node)
             raise
+        if self.setting.pending:
+            self._place_warnings(node)
+        return result
+
+    def _place_warnings(self, node: Node) -> None:
+        """A warning is about how a text reads, so the library's own text gets none."""
+        message, hint = self.setting.pending[0]
+        self.setting.pending.clear()
+        if not self.context.is_library:
+            self.setting.warn(message, hint, self.place(node))
 
 
 Code: TypeAlias = Callable[[Scope], Value]

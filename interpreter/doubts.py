@@ -1,0 +1,56 @@
+"""Warnings: input that has two readings, and keeps the one that an earlier release gave it.
+
+Like an error, a warning is raised without a place, and the expression that is being evaluated gives it its own.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from typing import Any
+
+from .errors import Place, report
+
+# The message and the hint of each warning that has no place yet.
+Pending = list[tuple[str, str]]
+
+_pending: ContextVar[Pending] = ContextVar("pending")
+
+
+class Doubt(str):
+    """A warning. As a string it is the full report."""
+
+    message: str
+    hint: str
+    place: Place | None
+
+    def __new__(cls, message: str, hint: str, place: Place | None) -> Doubt:
+        doubt = super().__new__(cls, report("warning", message, hint, place))
+        doubt.message, doubt.hint, doubt.place = message, hint, place
+        return doubt
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Doubt, (self.message, self.hint, self.place)
+
+    @property
+    def line(self) -> int | None:
+        return self.place.line if self.place else None
+
+    @property
+    def column(self) -> int | None:
+        return self.place.column if self.place else None
+
+
+def warn(message: str, hint: str) -> None:
+    """The message names both readings, and the hint says how to write each."""
+    _pending.get().append((message, hint))
+
+
+@contextmanager
+def collected_in(pending: Pending) -> Iterator[None]:
+    token = _pending.set(pending)
+    try:
+        yield
+    finally:
+        _pending.reset(token)
