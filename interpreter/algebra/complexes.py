@@ -11,7 +11,7 @@ from ..errors import ModlangError
 from ..matrices.core.matrix import Matrix
 from ..matrices.core.vectors import Vector
 from ..rings import ZZ, Ring
-from .modules import Frame
+from .frames import Frame
 
 
 @dataclass(frozen=True, eq=False)

@@ -9,7 +9,8 @@ from ..matrices.core import vectors
 from ..matrices.core.matrix import Matrix
 from ..matrices.core.vectors import Vector, lifted
 from ..rings import ZZ, Element, Ring, maps_into
-from .modules import Frame, Module
+from .frames import Frame
+from .modules import Module
 
 
 @lru_cache(maxsize=64)

@@ -14,9 +14,10 @@ from ..matrices.hermite.spans import Span
 from ..matrices.smith.form import SmithForm
 from ..rings import Element
 from .constructions import cyclic_sum, over_one_ring
+from .frames import Frame
 from .invariants import are_isomorphic, prime_powers
 from .maps import Map
-from .modules import Frame, Module
+from .modules import Module
 
 # The search for plainer generators is cubic in their number.
 _POLISHED_SIZE = 60

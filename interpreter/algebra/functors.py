@@ -11,8 +11,9 @@ from ..matrices.core import vectors
 from ..matrices.core.vectors import Vector
 from ..rings import Element, Ring
 from .constructions import cyclic_sum, free, over_one_ring
+from .frames import Frame
 from .maps import Map
-from .modules import Frame, Module
+from .modules import Module
 
 
 def _orders(module: Module) -> list[Element]:

@@ -15,7 +15,8 @@ from ..matrices.smith.form import SmithForm
 from ..rings import Ring
 from .complexes import ChainComplex
 from .constructions import cyclic_sum
-from .modules import Frame, Module, ModuleElement
+from .frames import Frame
+from .modules import Module, ModuleElement
 
 # Costlier pivots are left to the Smith dispatcher, which knows what to do about fill.
 _COSTLIEST_PIVOT = 150

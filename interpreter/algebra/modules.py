@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 import copy
-from collections.abc import Hashable, Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable
 from functools import cached_property
 from typing import Literal
 
@@ -16,7 +15,8 @@ from ..matrices.core.matrix import Matrix
 from ..matrices.core.vectors import Vector
 from ..matrices.hermite.spans import Span
 from ..matrices.smith.form import SmithForm
-from ..rings import Element, Ring, text
+from ..rings import Element, Ring
+from .frames import Frame
 
 Style = Literal["invariant", "primary", "presentation"]
 
@@ -24,27 +24,6 @@ Style = Literal["invariant", "primary", "presentation"]
 _HERMITE_SIZE = 30
 # Each generator that might be dropped costs a Hermite form.
 _PRUNED_SIZE = 5
-
-
-@dataclass(frozen=True, eq=False)
-class Frame:
-    """The generators of a free module. Frames of one size and `identity` are the same; plain R^n has none."""
-
-    size: int
-    names: tuple[str, ...] = ()
-    identity: Hashable = None
-
-    def matches(self, other: Frame) -> bool:
-        return self.size == other.size and self.identity == other.identity
-
-    def over_another_ring(self) -> Frame:
-        return self
-
-    def format(self, ring: Ring, vector: Vector) -> str:
-        if self.names:
-            return text.linear_combination((ring.format(vector[j]), self.names[j]) for j in sorted(vector))
-        entries = [ring.format(entry) for entry in vectors.to_dense(ring, vector, self.size)]
-        return f"({', '.join(entries)})" if len(entries) > 1 else "".join(entries) or "0"
 
 
 class Module:

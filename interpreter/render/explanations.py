@@ -5,9 +5,10 @@ from __future__ import annotations
 from functools import singledispatch
 
 from ..algebra.derivations import Derivation, Step
+from ..algebra.frames import Frame
 from ..algebra.invariants import prime_powers
 from ..algebra.jordan import JordanForm
-from ..algebra.modules import Frame, Module
+from ..algebra.modules import Module
 from ..algebra.operators import Operator, companion
 from ..algebra.systems import System
 from ..errors import counted

@@ -2,9 +2,10 @@
 
 from itertools import groupby
 
+from ..algebra.frames import Frame
 from ..algebra.invariants import elementary_divisors
 from ..algebra.maps import Map
-from ..algebra.modules import Frame, Module
+from ..algebra.modules import Module
 from ..algebra.rules import Rule, RuleSystem
 from ..matrices.core.matrix import Matrix
 from ..matrices.core.operations import Combine, Operation, Swap

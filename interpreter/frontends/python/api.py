@@ -65,7 +65,7 @@ def run(
     limits: Mapping[str, int] | None = None,
     strict: bool = False,
 ) -> Result:
-    """Run a script, with `names` bound beforehand. A fault in it raises ModlangError; with `strict`, so does a warning."""
+    """Run a script, with `names` bound beforehand. A fault raises ModlangError, as a warning does if `strict`."""
     limit_settings.validate(limits or {})
     outputs, texts, notes = list[Output](), list[str](), list[str]()
     session = Session(limits=limits, strict=strict, note=notes.append)

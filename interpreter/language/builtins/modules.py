@@ -5,7 +5,8 @@ from __future__ import annotations
 from typing import Any
 
 from ...algebra import constructions, decomposition, finite, invariants
-from ...algebra.modules import Frame, Module, ModuleElement
+from ...algebra.frames import Frame
+from ...algebra.modules import Module, ModuleElement
 from ...errors import ModlangError, counted
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix

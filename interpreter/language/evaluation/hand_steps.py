@@ -5,7 +5,8 @@ from __future__ import annotations
 import re
 from functools import partial
 
-from ...algebra.modules import Frame, Module
+from ...algebra.frames import Frame
+from ...algebra.modules import Module
 from ...algebra.rewriting import HandCalculation
 from ...errors import ModlangError, counted
 from ...matrices.core.matrix import Matrix

@@ -13,8 +13,9 @@ from typing import Any
 
 from ... import limits
 from ...algebra.constructions import over_one_ring
+from ...algebra.frames import Frame
 from ...algebra.maps import Map
-from ...algebra.modules import Frame, Module
+from ...algebra.modules import Module
 from ...algebra.systems import System
 from ...errors import ModlangError, shortened
 from ...matrices.core import vectors

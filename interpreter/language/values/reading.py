@@ -8,10 +8,11 @@ from dataclasses import dataclass
 from typing import Any
 
 from ...algebra.constructions import free
+from ...algebra.frames import Frame
 from ...algebra.functors import HomFrame
 from ...algebra.homology import Homology
 from ...algebra.maps import Map
-from ...algebra.modules import Frame, Module, ModuleElement
+from ...algebra.modules import Module, ModuleElement
 from ...errors import ModlangError, counted
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix, check_dense
