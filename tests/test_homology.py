@@ -58,9 +58,9 @@ def test_universal_coefficients_and_cycles(ring):
             fn below(k) = if k == 0 or {n} == 0 then Z/1 else Tor(G[k - 1], Z/{n})
             ring {ring}
             H = homology(C); K = cohomology(C)
-            assert all([H[k] ≅ (G[k] ⊕ below(k) over R) for k in 0..top])
+            assert all([H[k] ≅ (G[k] ⊕ below(k) over {ring}) for k in 0..top])
             fn dual_group(k) = Hom(G[k], Z/{n}) ⊕ (if k == 0 then Z/1 else Ext(G[k - 1], Z/{n}))
-            assert all([K[k] ≅ (dual_group(k) over R) for k in 0..top])
+            assert all([K[k] ≅ (dual_group(k) over {ring}) for k in 0..top])
             fn represents(chains, group, out, into) =
               let M = coker(into), classes = [M(vector(z)) for z in chains] in
               all([out * vector(z) == 0 for z in chains])

@@ -1,15 +1,15 @@
 """New modules from old: free and cyclic modules, sums, quotients, intersections, and change of ring."""
 
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from .. import limits
 from ..errors import ModlangError
 from ..matrices.core import vectors
 from ..matrices.core.matrix import Matrix
 from ..matrices.core.vectors import Vector, lifted
-from ..rings import ZZ, Element, Ring, maps_into
-from .frames import Frame
+from ..rings import ZZ, Element, PolynomialRing, Ring, maps_into
+from .frames import Frame, Origin
 from .modules import Module
 
 
@@ -18,28 +18,54 @@ def free(ring: Ring, rank: int) -> Module:
     return Module(ring, Frame(rank), [])
 
 
-def cyclic_sum(ring: Ring, orders: Sequence[Element]) -> Module:
-    return Module(ring, Frame(len(orders)), [{k: order} for k, order in enumerate(orders) if order])
+def cyclic_sum(ring: Ring, orders: Sequence[Element], origin: Origin | None = None) -> Module:
+    return Module(ring, Frame(len(orders), (), origin), [{k: order} for k, order in enumerate(orders) if order])
 
 
 def cokernel(matrix: Matrix) -> Module:
     return Module(matrix.ring, Frame(matrix.nrows), matrix.sparse_columns)
 
 
-def direct_sum(ring: Ring, summands: Sequence[Module]) -> Module:
-    """A submodule enters through its own generators. Names survive where they are all different."""
-    counts = (sum(m.generator_count for m in summands), sum(len(m.own_relations) for m in summands))
-    limits.check("list", max(counts), "this direct sum has too many generators or relations")
-    relations: list[Vector] = []
-    size, frames = 0, [summand.frame for summand in summands if summand.generator_count]
-    for summand in summands:
-        relations += [vectors.shifted(relation, size) for relation in summand.own_relations]
-        size += summand.generator_count
-    names = tuple(name for frame in frames for name in frame.names)
-    if size and len(set(names)) == size == len(names) and all(summand.is_whole for summand in summands):
-        identity = frames[0].identity if len(frames) == 1 else tuple(frame.identity for frame in frames)
-        return Module(ring, Frame(size, names, identity), relations)
-    return Module(ring, Frame(size), relations)
+class DirectSum(Module):
+    """A sum of submodules lies in the sum of their parents. `summands` are as they were written."""
+
+    summands: list[Module]
+    # The summands over the ring of the sum.
+    _parts: Sequence[Module]
+
+    @cached_property
+    def own_relations(self) -> list[Vector]:
+        if self.is_whole:
+            return self.relations
+        return _side_by_side([(part.own_relations, part.generator_count) for part in self._parts])
+
+    @cached_property
+    def leaves(self) -> list[Module]:
+        """The summands, with those that are sums opened."""
+        return [leaf for part in self.summands for leaf in (part.leaves if isinstance(part, DirectSum) else [part])]
+
+
+def _side_by_side(parts: Sequence[tuple[list[Vector], int]]) -> list[Vector]:
+    """Each part is some vectors and their length."""
+    joined, offset = [], 0
+    for rows, width in parts:
+        joined += [vectors.shifted(row, offset) for row in rows]
+        offset += width
+    return joined
+
+
+def direct_sum(ring: Ring, parts: Sequence[Module], written: Sequence[Module] | None = None) -> DirectSum:
+    sizes = [(part.frame.size, part.generator_count, len(part.relations)) for part in parts]
+    for counts in zip(*sizes, strict=True):
+        limits.check("list", sum(counts), "this direct sum has too many generators or relations")
+    frame = Frame.joined([part.frame for part in parts])
+    result = DirectSum(ring, frame, _side_by_side([(part.relations, part.frame.size) for part in parts]))
+    result.summands, result._parts = list(written or parts), parts
+    if not all(part.is_whole for part in parts):
+        result.parent = parent = DirectSum(ring, frame, result.relations)
+        parent.summands = [part.parent for part in result.summands]
+        result.spanning = _side_by_side([(part.generators, part.frame.size) for part in parts])
+    return result
 
 
 def quotient(module: Module, killed: Sequence[Vector]) -> Module:
@@ -53,23 +79,27 @@ def multiple(scalar: Element, module: Module) -> Module:
     return module.submodule(vectors.scaled(scalar, vector) for vector in module.generators)
 
 
-def require_shared_parent(a: Module, b: Module, action: str, hint: str | None = None) -> None:
-    if not a.shares_parent(b):
-        raise ModlangError(f"{action} needs two submodules of one module, and these have no common parent", hint)
-
-
 def intersection(a: Module, b: Module) -> Module:
-    require_shared_parent(a, b, "an intersection")
+    """Of two submodules of one parent."""
     return a.tidy_submodule(b.span.intersection(a.generators))
 
 
+def _is_flat(old: Ring, new: Ring) -> bool:
+    """Over a principal ideal domain that means no torsion, so that the map between the rings is injective."""
+    if old.is_field or (old is ZZ and not new.characteristic):
+        return True
+    if not old.is_domain or old.characteristic != new.characteristic:
+        return False
+    return not isinstance(old, PolynomialRing) or (isinstance(new, PolynomialRing) and new.variable == old.variable)
+
+
 def base_change(module: Module, ring: Ring) -> Module:
-    """The tensor product with a ring. A submodule of R^n stays one when the new ring is flat."""
+    """The tensor product with a ring. A submodule stays one if the ring is flat, and otherwise is its own parent."""
     old = module.ring
     if old == ring:
         return module
     if not old.is_domain and not maps_into(old, ring):
-        return base_change(_as_group(module), ring)
+        return base_change(regarded_over(module, ZZ), ring)
     if not maps_into(old, ring):
         raise ModlangError(
             f"a module over {old} cannot be carried to {ring}: there is no natural map between the rings",
@@ -79,43 +109,30 @@ def base_change(module: Module, ring: Ring) -> Module:
     def carried(rows: list[Vector]) -> list[Vector]:
         return [vectors.converted(row, old, ring) for row in rows]
 
-    is_flat = old.is_field or (old is ZZ and not ring.characteristic)
-    if module.is_whole or is_flat:
+    if module.is_whole or _is_flat(old, ring):
         parent = Module(ring, module.frame.over_another_ring(), carried(module.relations))
         return (parent if module.is_whole else parent.submodule(carried(module.generators))).styled(module.style)
-    return Module(ring, Frame(module.generator_count), carried(module.own_relations))
+    frame = Frame(module.generator_count, (), Origin("over", module.recipe, are_new=True))
+    return Module(ring, frame, carried(module.own_relations))
 
 
-def _as_group(module: Module) -> Module:
-    torsion = [{j: module.ring.characteristic} for j in range(module.frame.size)]
-    parent = Module(ZZ, module.frame.over_another_ring(), [*map(lifted, module.relations), *torsion])
-    return parent if module.is_whole else parent.submodule(map(lifted, module.generators))
+def is_group_ring(ring: Ring) -> bool:
+    """Modules over Z and Z/n are abelian groups and nothing more."""
+    return ring is ZZ or not ring.is_domain
 
 
-def over_one_ring(modules: Sequence[Module]) -> list[Module]:
-    """Modules that are to be combined. 0 fits any ring, and a group killed by n is a module over Z/n."""
-    rings = {module.ring for module in modules if module.frame.size} or {module.ring for module in modules[:1]}
-    if len(rings) > 1:
-        residue_rings = [ring for ring in rings if not ring.is_domain]
-        if len(residue_rings) + (ZZ in rings) < len(rings):
-            first, second, *_ = sorted(map(str, rings))
-            raise ModlangError(
-                f"these are modules over different rings, {first} and {second}",
-                "write R for the current ring, as in R/(2), or carry a module across with over",
-            )
-        groups = [module.parent for module in modules if module.ring is ZZ]
-        n = residue_rings[0].characteristic
-        fits = all(not group.rank and not any(n % d for d in group.invariant_factors) for group in groups)
-        rings = set(residue_rings) if fits and len(residue_rings) == 1 else {ZZ}
-    return [_regarded_over(module, ring) for ring in rings for module in modules]
+def is_killed_by(group: Module, number: int) -> bool:
+    return not group.rank and not any(number % order for order in group.invariant_factors)
 
 
-def _regarded_over(module: Module, ring: Ring) -> Module:
-    if module.ring == ring:
-        return module
-    if not module.frame.size:
-        return free(ring, 0)
-    parent = base_change(module.parent, ring)
-    if module.is_whole:
-        return parent
-    return parent.submodule(vectors.converted(lifted(vector), ZZ, ring) for vector in module.generators)
+def regarded_over(group: Module, ring: Ring) -> Module:
+    """The same abelian group in the same parent, as a module over Z, or over Z/n where n kills the parent."""
+    if group.ring == ring:
+        return group
+    relations = [vectors.converted(lifted(relation), ZZ, ring) for relation in group.relations]
+    if order := ring.from_int(group.ring.characteristic):
+        relations += [{j: order} for j in range(group.frame.size)]
+    parent = Module(ring, group.frame.over_another_ring(), relations)
+    if group.is_whole:
+        return parent.styled(group.style)
+    return parent.submodule(vectors.converted(lifted(vector), ZZ, ring) for vector in group.generators)

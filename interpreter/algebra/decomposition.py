@@ -13,7 +13,7 @@ from ..matrices.core.vectors import Vector
 from ..matrices.hermite.spans import Span
 from ..matrices.smith.form import SmithForm
 from ..rings import Element
-from .constructions import cyclic_sum, over_one_ring
+from .constructions import cyclic_sum
 from .frames import Frame
 from .invariants import are_isomorphic, prime_powers
 from .maps import Map
@@ -80,7 +80,6 @@ def _prefer_given_generators(module: Module, generators: list[Vector]) -> list[V
 
 
 def isomorphism(source: Module, target: Module) -> Map:
-    source, target = over_one_ring([source, target])
     if not are_isomorphic(source, target):
         raise ModlangError("these modules are not isomorphic", "print them to compare their invariant factors")
     first, second = (Decomposition(module.styled("invariant")) for module in (source, target))

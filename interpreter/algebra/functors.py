@@ -1,7 +1,8 @@
-"""Hom, tensor, Ext and Tor."""
+"""Hom, tensor, Ext and Tor, of modules over one ring."""
 
 from __future__ import annotations
 
+from collections.abc import Hashable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -10,8 +11,8 @@ from ..errors import ModlangError
 from ..matrices.core import vectors
 from ..matrices.core.vectors import Vector
 from ..rings import Element, Ring
-from .constructions import cyclic_sum, free, over_one_ring
-from .frames import Frame
+from .constructions import cyclic_sum, free
+from .frames import Block, Frame, Origin
 from .maps import Map
 from .modules import Module
 
@@ -42,18 +43,13 @@ class HomFrame(Frame):
     target: Module
     parts: list[tuple[int, int, Element]]
 
-    def matches(self, other: Frame) -> bool:
-        if not isinstance(other, HomFrame):
-            return False
-        pairs = ((self.source, other.source), (self.target, other.target))
-        return all(
-            a.ring == b.ring and (a.relations, a.spanning) == (b.relations, b.spanning) and a.frame.matches(b.frame)
-            for a, b in pairs
-        )
+    @property
+    def is_numbered(self) -> bool:
+        return False
 
     def over_another_ring(self) -> Frame:
         """The elements are no longer maps."""
-        return Frame(self.size)
+        return Frame(self.size, (), Origin("over", (self.identity,)))
 
     @cached_property
     def _source_coordinates(self) -> list[Vector]:
@@ -79,7 +75,6 @@ class HomFrame(Frame):
 
 
 def hom_module(source: Module, target: Module) -> Module:
-    source, target = over_one_ring([source, target])
     ring, parts, orders = source.ring, [], []
     _check_pairs(len(_orders(source)), len(_orders(target)))
     for i, d in enumerate(_orders(source)):
@@ -88,7 +83,9 @@ def hom_module(source: Module, target: Module) -> Module:
             if not ring.is_unit(order):
                 parts.append((i, j, factor))
                 orders.append(order)
-    frame = HomFrame(len(parts), identity="Hom", source=source, target=target, parts=parts)
+    frame = HomFrame(
+        len(parts), identity=Origin("Hom", (source.recipe, target.recipe)), source=source, target=target, parts=parts
+    )
     return Module(ring, frame, cyclic_sum(ring, orders).relations)
 
 
@@ -96,15 +93,43 @@ def dual(module: Module) -> Module:
     return hom_module(module, free(module.ring, 1))
 
 
+@dataclass(frozen=True, eq=False, kw_only=True)
+class TensorFrame(Frame):
+    """The products of the generators of two modules."""
+
+    left: Module
+    right: Module
+
+
+def _factors(module: Module) -> tuple[object, ...]:
+    """What a module adds to the origin of a tensor product. Brackets do not matter, and neither does a factor R."""
+    frame = module.frame
+    if not module.is_whole:
+        return (module.recipe,)
+    if isinstance(frame.identity, Origin) and frame.identity.construction == "⊗":
+        return frame.identity.parts
+    return () if frame.matches(Frame(1)) else (Block(frame.identity, frame.size),)
+
+
+def _tensor_frame(a: Module, b: Module) -> Frame:
+    are_whole = a.is_whole and b.is_whole
+    names = tuple(f"{u}⊗{v}" for u in a.frame.names for v in b.frame.names) if are_whole else ()
+    are_new = not are_whole or a.frame.has_new_generators or b.frame.has_new_generators
+    identity: Hashable = Origin("⊗", _factors(a) + _factors(b), are_new)
+    for cyclic, other in ((a, b), (b, a)):
+        if are_whole and not _factors(cyclic) and other.frame.is_numbered:
+            # R/(r) ⊗ M is M/rM.
+            identity = other.frame.identity
+    return TensorFrame(a.generator_count * b.generator_count, names, identity, left=a, right=b)
+
+
 def tensor(a: Module, b: Module) -> Module:
     """On the products of the generators, so that elements can be multiplied into it."""
-    a, b = over_one_ring([a, b])
     m, n = a.generator_count, b.generator_count
     _check_pairs(m + len(a.own_relations), n + len(b.own_relations))
     relations = [{i * n + j: c for i, c in relation.items()} for relation in a.own_relations for j in range(n)]
     relations += [vectors.shifted(relation, i * n) for relation in b.own_relations for i in range(m)]
-    names = tuple(f"{u}⊗{v}" for u in a.frame.names for v in b.frame.names) if a.is_whole and b.is_whole else ()
-    return Module(a.ring, Frame(m * n, names, ("⊗", a.frame.identity, b.frame.identity) if names else None), relations)
+    return Module(a.ring, _tensor_frame(a, b), relations)
 
 
 def tensor_vectors(u: Vector, v: Vector, width: int) -> Vector:
@@ -113,7 +138,6 @@ def tensor_vectors(u: Vector, v: Vector, width: int) -> Vector:
 
 def _periodic_homology(a: Module, b: Module, *, kernel_of_order: bool) -> Module:
     """R/(d) has the resolution ... -> R -> R -> R by d, then by its annihilator; over a domain that is 0."""
-    a, b = over_one_ring([a, b])
     ring, orders = a.ring, []
     _check_pairs(len(a.invariant_factors), len(_orders(b)))
     for d in a.invariant_factors:
@@ -122,7 +146,7 @@ def _periodic_homology(a: Module, b: Module, *, kernel_of_order: bool) -> Module
             generator, order = _kernel_in_cyclic(ring, kills, e)
             if not ring.is_unit(order):
                 orders.append(ring.gcd(ring.quotient(ring.gcd(image, e), generator), order) if image else order)
-    return cyclic_sum(ring, orders)
+    return cyclic_sum(ring, orders, Origin("Tor" if kernel_of_order else "Ext", (a.recipe, b.recipe)))
 
 
 def ext(a: Module, b: Module) -> Module:

@@ -12,10 +12,10 @@ from ..matrices.core.vectors import Vector
 from ..matrices.hermite.spans import Span
 from ..matrices.smith.elimination import Elimination, Pivot
 from ..matrices.smith.form import SmithForm
-from ..rings import Ring
+from ..rings import Ring, maps_into
 from .complexes import ChainComplex
 from .constructions import cyclic_sum
-from .frames import Frame
+from .frames import Frame, Origin
 from .modules import Module, ModuleElement
 
 # Costlier pivots are left to the Smith dispatcher, which knows what to do about fill.
@@ -53,6 +53,10 @@ class Homology:
     """Unreduced, indexed by degree from 0."""
 
     def __init__(self, complex_: ChainComplex, ring: Ring, *, is_cohomology: bool = False) -> None:
+        if not maps_into(complex_.ring, ring):
+            raise ModlangError(
+                f"this complex is over {complex_.ring}, and cannot be carried to {ring}", f"add over {complex_.ring}"
+            )
         self.complex, self.ring, self.is_cohomology = complex_, ring, is_cohomology
         self._length = len(complex_.boundaries)
 
@@ -83,7 +87,11 @@ class Homology:
         else:
             modules = (self._subquotient(boundaries, k) for k in range(self._length))
             found = [(module.invariant_factors, module.rank) for module in modules]
-        groups = [cyclic_sum(ring, factors + [ring.zero] * rank) for factors, rank in found]
+        name = "cohomology" if self.is_cohomology else "homology"
+        groups = [
+            cyclic_sum(ring, factors + [ring.zero] * rank, Origin(name, (self.complex, k)))
+            for k, (factors, rank) in enumerate(found)
+        ]
         return groups[::-1] if self.is_cohomology else groups
 
     def group(self, degree: int) -> Module:

@@ -5,7 +5,6 @@ import math
 from ..errors import ModlangError
 from ..matrices.core.vectors import Vector
 from ..rings import ZZ, Element, PolynomialRing, Ring
-from .constructions import over_one_ring
 from .modules import Module
 
 
@@ -32,7 +31,6 @@ def elementary_divisors(ring: Ring, chain: list[Element]) -> list[tuple[Element,
 
 
 def are_isomorphic(a: Module, b: Module) -> bool:
-    a, b = over_one_ring([a, b])
     return a.rank == b.rank and a.invariant_factors == b.invariant_factors
 
 

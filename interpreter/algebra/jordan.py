@@ -14,9 +14,8 @@ from typing import NamedTuple
 from flint import acb_mat, ctx
 
 from ..matrices.core import fields
-from ..matrices.core.matrix import Matrix
+from ..matrices.core.matrix import Matrix, Structure
 from ..matrices.core.vectors import Vector, to_dense
-from ..matrices.linear import StructuredMatrix
 from ..rings import QQ, Element
 from ..rings.closure import CLOSURE
 from .eigenvalues import at_root, roots, splitting_field
@@ -71,11 +70,9 @@ class JordanForm:
     def P(self) -> Matrix:
         chains = [self._combine(self._chain(k), basis) for k, basis in enumerate(self._krylov)]
         matrix = self._at_roots(chains).transpose()
-        if self.field is not CLOSURE or self.operator.field is not QQ:
-            return matrix
-        structured = StructuredMatrix(CLOSURE, matrix.rows)
-        structured.find_determinant, structured.find_inverse = self._determinant, self._inverse
-        return structured
+        if self.field is CLOSURE and self.operator.field is QQ:
+            matrix.structure = Structure(self._determinant, self._inverse)
+        return matrix
 
     def _divide_by_root(self, coefficients: list[Element], prime: Element) -> tuple[list[Element], Element]:
         """Synthetic division by x - t, for coefficients in k[t]/(p)."""

@@ -9,8 +9,8 @@ from ..matrices.core import vectors
 from ..matrices.core.matrix import Matrix
 from ..matrices.core.vectors import Vector
 from ..matrices.hermite.spans import Span
-from ..rings import Element
-from .constructions import quotient
+from ..rings import ZZ, Element, Ring
+from .constructions import quotient, regarded_over
 from .modules import Module
 
 
@@ -87,6 +87,13 @@ class Map:
             )
         return Map(first.source, self.target, [self(image) for image in first.images])
 
+    def regarded_over(self, ring: Ring) -> Map:
+        """The same map of abelian groups, over Z or Z/n."""
+        if ring == self.ring:
+            return self
+        images = [vectors.converted(vectors.lifted(image), ZZ, ring) for image in self.images]
+        return Map(regarded_over(self.source, ring), regarded_over(self.target, ring), images)
+
     def scaled(self, scalar: Element) -> Map:
         return Map(self.source, self.target, [vectors.scaled(scalar, image) for image in self.images])
 
@@ -122,4 +129,4 @@ def projection(module: Module) -> Map:
     whole = module.quotient_of or Module(module.ring, module.frame, [])
     if not module.is_whole and module.quotient_of is None:
         raise ModlangError("this submodule is not a quotient, so it has no projection", "write projection(M / S)")
-    return Map(whole, module, whole.generators)
+    return Map(whole, regarded_over(module, whole.ring), whole.generators)

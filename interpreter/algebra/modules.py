@@ -69,6 +69,11 @@ class Module:
         """Whether the parent is just R^n."""
         return self.frame.identity is None and not self.relations
 
+    @property
+    def recipe(self) -> tuple[object, ...]:
+        """Equal for modules that were written alike. It goes into the `Origin` of what is made from this one."""
+        return self.ring, self.frame.size, self.frame.identity, self.relations, self.spanning
+
     @cached_property
     def generators(self) -> list[Vector]:
         return vectors.unit_vectors(self.ring, self.frame.size) if self.spanning is None else self.spanning
@@ -172,13 +177,11 @@ class Module:
 
 
 class ModuleElement:
-    __slots__ = ("follows_ring", "is_verbatim", "module", "vector")
+    __slots__ = ("is_verbatim", "module", "vector")
 
-    def __init__(
-        self, module: Module, vector: Vector, *, follows_ring: bool = False, is_verbatim: bool = False
-    ) -> None:
-        """A vector written as (1, 2) follows the current ring. A verbatim element is not put in normal form."""
-        self.module, self.vector, self.follows_ring, self.is_verbatim = module, vector, follows_ring, is_verbatim
+    def __init__(self, module: Module, vector: Vector, *, is_verbatim: bool = False) -> None:
+        """A verbatim element is not put in normal form."""
+        self.module, self.vector, self.is_verbatim = module, vector, is_verbatim
 
     @property
     def ring(self) -> Ring:

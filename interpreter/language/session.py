@@ -26,12 +26,12 @@ from .evaluation.ring_expressions import evaluate_ring, is_current_ring, variabl
 from .evaluation.routines import Function
 from .evaluation.scope import Context, Scope, Setting, compiled, evaluate
 from .library import libraries
+from .meeting.matrices import as_matrix, as_matrix_in_ring
 from .operators.access import generator_names
 from .syntax import tree as s
 from .syntax.parser import parse
-from .values.carrying import is_written_matrix
-from .values.kinds import printable
-from .values.reading import as_matrix, as_matrix_in_ring, as_string
+from .values.reading import as_string, is_written_matrix
+from .values.showing import printable
 
 Emit = Callable[[Output], None]
 
@@ -205,7 +205,7 @@ class Session:
                     return matrix
             except ModlangError:
                 pass
-        return printable(value)
+        return printable(value, scope.ring)
 
     def _use(self, node: s.Node, scope: Scope, namespace: _Namespace, emit: Emit) -> None:
         is_library = isinstance(node, s.Name)

@@ -1,7 +1,5 @@
 """Determinant, rank and inverse over any ring."""
 
-from collections.abc import Callable
-
 from ..rings import ZZ, Element, PolynomialRing, convert
 from .core import fields, lifting
 from .core.chance import Chance
@@ -12,18 +10,11 @@ from .smith import linearisation
 from .smith.form import SmithForm
 
 
-class StructuredMatrix(Matrix):
-    """A matrix whose maker knows a far cheaper way than elimination to its determinant and inverse."""
-
-    find_determinant: Callable[[], Element]
-    find_inverse: Callable[[], Matrix]
-
-
 def determinant(matrix: Matrix) -> Element:
     matrix.require_square("a determinant")
     ring = matrix.ring
-    if isinstance(matrix, StructuredMatrix):
-        return matrix.find_determinant()
+    if matrix.structure:
+        return matrix.structure.determinant()
     if constants := matrix.constants():
         return convert(fields.determinant(constants), constants.ring, ring)
     if not ring.is_domain:
@@ -37,7 +28,7 @@ def determinant(matrix: Matrix) -> Element:
 def rank(matrix: Matrix) -> int:
     """The rank of the image. Over Z/n that counts its summands Z/n."""
     ring = matrix.ring
-    if isinstance(matrix, StructuredMatrix):
+    if matrix.structure:
         return matrix.nrows
     if ring is ZZ and matrix.density > 0.1:
         return fields.rank(matrix)
@@ -48,8 +39,8 @@ def inverse(matrix: Matrix) -> Matrix | None:
     """The inverse over the matrix's own ring, if there is one."""
     matrix.require_square("an inverse")
     ring, identity = matrix.ring, Matrix.identity(matrix.ring, matrix.nrows)
-    if isinstance(matrix, StructuredMatrix):
-        return matrix.find_inverse()
+    if matrix.structure:
+        return matrix.structure.inverse()
     if not matrix.nrows:
         return matrix
     if ring.is_field or matrix.constants():

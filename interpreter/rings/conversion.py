@@ -15,6 +15,14 @@ from .prime_fields import QQ
 from .rational_functions import RationalFunctions
 
 
+class OutsideRing(ModlangError):
+    """A scalar lies outside the ring, and inside the `wider` one. Whether a change of ring helps depends on where."""
+
+    def __init__(self, message: str, wider: Ring) -> None:
+        super().__init__(message, f"put ring {wider} on a line before, or over {wider} at the end")
+        self.wider = wider
+
+
 def try_convert(a: Element, source: Ring, target: Ring) -> Element | None:
     """a as an element of target, or None. It goes by value: the 2 of Q[x] is in Z, and 1/2 is in GF(3)."""
     if source is target or source == target:
@@ -51,9 +59,7 @@ def not_in_ring(a: Element, source: Ring, target: Ring) -> ModlangError:
         return ModlangError(f"{shown} is not in {target}, where {shortened(str(a.q))} has no inverse")
     if isinstance(source, RationalFunctions | AlgebraicNumbers):
         return ModlangError(f"{shown} is not in {target}")
-    return ModlangError(
-        f"{shown} is in {source}, not in {target}", f"put ring {source} on a line before, or over {source} at the end"
-    )
+    return OutsideRing(f"{shown} is in {source}, not in {target}", source)
 
 
 def _fraction(target: Ring, numerator: Element | None, denominator: Element | None) -> Element | None:

@@ -21,7 +21,23 @@ class Scalar:
     value: Element
 
 
-SCALAR_TYPES = (int, fmpq, Scalar)
+@dataclass(slots=True, eq=False)
+class Numeral(Scalar):
+    """A rational number as it was written, and as it is read in a ring of positive characteristic.
+
+    It is an element of that ring in arithmetic, and the written number as an index or a label, or in any other ring.
+    """
+
+    written: Any
+
+
+class SettledScalar(Scalar):
+    """Made from the variable of a ring that the same expression names, so that it stays there: Q[x]/(x^2 + 3)."""
+
+    __slots__ = ()
+
+
+SCALAR_TYPES = frozenset({int, fmpq, Scalar, Numeral, SettledScalar})
 
 
 def is_scalar(value: object) -> bool:
@@ -39,14 +55,22 @@ def wrap(ring: Ring, value: Element) -> Any:
 def unwrap(scalar: Any) -> tuple[Ring, Element]:
     if type(scalar) is int:
         return ZZ, scalar
-    return (scalar.ring, scalar.value) if type(scalar) is Scalar else (QQ, scalar)
+    return (scalar.ring, scalar.value) if isinstance(scalar, Scalar) else (QQ, scalar)
+
+
+def as_written(scalar: Any) -> Any:
+    return scalar.written if type(scalar) is Numeral else scalar
+
+
+def _bound_for(scalar: Any, ring: Ring) -> tuple[Ring, Element]:
+    return unwrap(scalar.written if type(scalar) is Numeral and scalar.ring != ring else scalar)
 
 
 def try_into(scalar: Any, ring: Ring) -> Element | None:
-    source, value = unwrap(scalar)
+    source, value = _bound_for(scalar, ring)
     return try_convert(value, source, ring)
 
 
 def into(scalar: Any, ring: Ring) -> Element:
-    source, value = unwrap(scalar)
+    source, value = _bound_for(scalar, ring)
     return convert(value, source, ring)

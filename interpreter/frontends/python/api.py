@@ -11,8 +11,8 @@ from ...errors import Source
 from ...formats.files import with_plain_line_ends
 from ...language.evaluation.calls import call as call_value
 from ...language.evaluation.names import lookup, unknown_name
+from ...language.meeting.matrices import as_matrix
 from ...language.session import Session
-from ...language.values import reading
 from ...render.output import Output
 from . import interop
 from .values import Matrix, Module, Ring, Value, expect, guarded_scope, inward, outward
@@ -93,7 +93,7 @@ def matrix(entries: Any, ring: Ring | str | None = None) -> Matrix:
     """From a list of rows, a NumPy integer array or a SymPy matrix. An entry may be a string such as "x^2 + 1"."""
     with guarded_scope(_chosen_ring(ring, [entries])) as scope:
         rows = interop.with_strings_read(inward(entries, scope), scope)
-        return expect(Matrix, outward(reading.as_matrix(rows, scope.ring).over(scope.ring), scope.ring, None))
+        return expect(Matrix, outward(as_matrix(rows, scope.ring).over(scope.ring), scope.ring, None))
 
 
 def coker(entries: Any, ring: Ring | str | None = None) -> Module:

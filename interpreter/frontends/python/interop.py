@@ -11,16 +11,16 @@ from typing import Any
 
 from flint import fmpq
 
-from ...algebra.modules import ModuleElement
 from ...errors import ModlangError, shortened
 from ...formats.cells import number
 from ...language.evaluation.loading import read_entry
 from ...language.evaluation.scope import Scope
+from ...language.meeting.matrices import written_vector
 from ...language.operators import arithmetic
-from ...language.values.reading import as_list, literal_vector
+from ...language.values.reading import as_list, is_element
 from ...language.values.types import Rows
 from ...matrices.core.matrix import Matrix
-from ...rings import QQ, Element, Ring, Scalar
+from ...rings import QQ, ZZ, Element, Ring, Scalar
 from ...rings.base import Generated
 from ...rings.closure import AlgebraicNumbers
 from ...rings.rational_functions import RationalFunctions
@@ -53,7 +53,7 @@ def from_python(value: Any, scope: Scope, unwrapped: Callable[[Any], Any]) -> An
         raise TypeError(f"modlang has no value for a {type(value).__name__}")
     items = [from_python(item, scope, unwrapped) for item in value]
     if isinstance(value, tuple) and items and all(map(is_scalar, items)):
-        return literal_vector(items, scope.ring)
+        return written_vector(items, scope.ring)
     return Rows(items) if items and isinstance(items[0], list) else items
 
 
@@ -99,7 +99,9 @@ def with_strings_read(rows: Any, scope: Scope) -> Any:
             return item
         return read_entry(item, scope) if (plain := number(item)) is None else plain
 
-    return [[entry(item) for item in as_list(row)] if isinstance(row, list | ModuleElement) else row for row in rows]
+    return [
+        [entry(item) for item in as_list(row, ZZ)] if isinstance(row, list) or is_element(row) else row for row in rows
+    ]
 
 
 def scalar_to_sympy(ring: Ring, value: Element) -> Any:

@@ -20,11 +20,13 @@ from ...language.evaluation.scope import Scope
 from ...language.operators import access, arithmetic, comparison
 from ...language.session import Session
 from ...language.values import reading
-from ...language.values.kinds import printable
+from ...language.values.following import in_free_module
+from ...language.values.literals import WrittenVector
+from ...language.values.showing import printable
 from ...language.values.types import Family
 from ...matrices.core import matrix as matrices
 from ...render.output import FORMATS, Output
-from ...rings.scalar import is_scalar
+from ...rings.scalar import Numeral, is_scalar
 from ..notebook.magic import display_bundle
 from . import interop
 
@@ -50,6 +52,8 @@ class Value:
     def __init__(self, raw: Any, ring: rings.Ring, limits: Mapping[str, int] | None = None) -> None:
         self._raw, self._limits = raw, limits
         self._ring: rings.Ring = raw if isinstance(raw, rings.Ring) else getattr(raw, "ring", ring)
+        if isinstance(raw, WrittenVector):
+            self._ring = in_free_module(raw, ring).ring
 
     def _compute(self, function: Any, *others: Any) -> Any:
         with guarded_scope(self._ring, self._limits) as scope:
@@ -64,7 +68,7 @@ class Value:
         """As the command line prints it: text, ascii, latex or json."""
         if name not in FORMATS:
             raise ValueError(f"the formats are {', '.join(FORMATS)}")
-        return str(self._compute(lambda _: Output([printable(self._raw)]).render(name)))
+        return str(self._compute(lambda _: Output([printable(self._raw, self._ring)]).render(name)))
 
     def to_json(self) -> dict[str, Any]:
         return dict(json.loads(self.format("json")))
@@ -74,7 +78,7 @@ class Value:
 
     def _bundle(self) -> dict[str, str]:
         with guarded_scope(self._ring, self._limits):
-            return display_bundle(Output([printable(self._raw)]))
+            return display_bundle(Output([printable(self._raw, self._ring)]))
 
     def _repr_latex_(self) -> str | None:
         return self._bundle().get("text/latex")
@@ -100,14 +104,14 @@ class Value:
         """Counts from 0, as Python does. Indexed generators keep their own numbers."""
         indices = index if isinstance(index, tuple) else (index,)
         if isinstance(self._raw, Family | Homology):
-            return self._compute(lambda _, *values: access.index(self._raw, list(values)), *indices)
+            return self._compute(lambda _, *values: access.index(self._raw, list(values), self._ring), *indices)
         if isinstance(self._raw, matrices.Matrix) and not any(isinstance(each, slice) for each in indices):
             places = [range(1, size + 1)[each] for size, each in zip(self._raw.shape, indices, strict=False)]
-            return self._compute(lambda _: access.index(self._raw, places))
+            return self._compute(lambda _: access.index(self._raw, places, self._ring))
         return list(self)[index]
 
     def __iter__(self) -> Iterator[Any]:
-        yield from self._compute(lambda _: reading.as_list(self._raw))
+        yield from self._compute(lambda _: reading.as_list(self._raw, self._ring))
 
     def __contains__(self, item: Any) -> bool:
         return bool(self._compute(lambda scope, value: comparison.contains(self._raw, value, scope.ring), item))
@@ -249,8 +253,9 @@ class Element(Value):
         return self._builtin("order")
 
     def to_sympy(self) -> Any:
+        element = in_free_module(self._raw, self._ring) if isinstance(self._raw, WrittenVector) else self._raw
         return interop.matrix_to_sympy(
-            matrices.Matrix.from_columns(self._ring, [self._raw.coordinates()], self._raw.module.frame.size)
+            matrices.Matrix.from_columns(self._ring, [element.coordinates()], element.module.frame.size)
         )
 
 
@@ -268,6 +273,8 @@ def outward(raw: Any, ring: rings.Ring, limits: Mapping[str, int] | None) -> Any
         return [outward(item, ring, limits) for item in raw]
     if isinstance(raw, bool | int | float | str):
         return raw
+    if isinstance(raw, Numeral):
+        raw = rings.Scalar(raw.ring, raw.value)
     if is_scalar(raw) and not isinstance(raw, rings.Scalar):
         return Fraction(int(raw.p), int(raw.q))
     kinds = {
@@ -276,6 +283,7 @@ def outward(raw: Any, ring: rings.Ring, limits: Mapping[str, int] | None) -> Any
         matrices.Matrix: Matrix,
         modules.Module: Module,
         modules.ModuleElement: Element,
+        WrittenVector: Element,
     }
     value: Value = object.__new__(next((kind for inner, kind in kinds.items() if isinstance(raw, inner)), Value))
     Value.__init__(value, raw, ring, limits)

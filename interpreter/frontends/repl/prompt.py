@@ -22,8 +22,8 @@ from prompt_toolkit.styles import Style
 from ... import limits
 from ...language.evaluation.names import PREDEFINED
 from ...language.library import libraries
-from ...language.operators.access import FIELDS
 from ...language.syntax.diagnosis import KEYWORDS
+from ...language.values.kinds import KINDS
 from ...render.output import FORMATS
 from .. import reference
 from ..highlight import ModlangLexer
@@ -79,7 +79,7 @@ class NameCompleter(Completer):
             "use": libraries(),
         }
         if before.endswith(")."):
-            return [field for fields in FIELDS.values() for field in fields]
+            return [field for kind in KINDS.values() for field in kind.fields]
         return arguments.get(before.strip(), [*self.names, *PREDEFINED, *KEYWORDS] if has_word else [])
 
 

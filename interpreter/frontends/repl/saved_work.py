@@ -9,7 +9,7 @@ from ...errors import Source
 from ...formats import files
 from ...language.syntax import tree as s
 from ...language.syntax.parser import parse
-from ...language.values.kinds import shown
+from ...language.values.showing import shown
 
 _HEADER = "# Saved from the modlang REPL."
 

@@ -14,7 +14,8 @@ from ...errors import ModlangError, Source, counted, did_you_mean, shortened
 from ...formats import files
 from ...language.operators.access import field_names
 from ...language.session import Session
-from ...language.values.kinds import kind, shown
+from ...language.values.kinds import kind
+from ...language.values.showing import shown
 from ...language.values.types import Routine
 from ...matrices.core.matrix import Matrix
 from ...render.output import FORMATS

@@ -10,12 +10,14 @@ from ...algebra.homology import Homology
 from ...errors import ModlangError
 from ...matrices.core.matrix import Matrix
 from ...render.describe import inline
+from ...rings import ZZ
 from ..evaluation.scope import Scope
+from ..meeting.matrices import as_matrix, as_matrix_in_ring
 from ..operators.comparison import order_key
 from ..syntax import tree as s
-from ..values.carrying import homology_over
-from ..values.kinds import printable, shown, wrong_kind
-from ..values.reading import as_list, as_matrix, as_matrix_in_ring
+from ..values.kinds import wrong_kind
+from ..values.reading import as_list
+from ..values.showing import printable, shown
 from .registry import builtin
 
 
@@ -63,7 +65,7 @@ def _label_key(label: Any) -> Any:
     _load_as_facets,
 )
 def _simplicial(scope: Scope, given: Any) -> ChainComplex:
-    facets = [as_list(facet) for facet in (given if isinstance(given, list) else as_list(given))]
+    facets = [as_list(facet, ZZ) for facet in (given if isinstance(given, list) else as_list(given, ZZ))]
     are_numbers = all(type(label) is int for facet in facets for label in facet)
     keyed = facets if are_numbers else [[_label_key(label) for label in facet] for facet in facets]
     labels = {
@@ -88,7 +90,7 @@ def _simplicial(scope: Scope, given: Any) -> ChainComplex:
     H1 ≅ GF(2)
     H2 ≅ GF(2)""")
 def _homology(scope: Scope, value: Any) -> Homology:
-    return homology_over(_complex(value), scope.ring, is_cohomology=False)
+    return Homology(_complex(value), scope.ring)
 
 
 @builtin("""cohomology(C)
@@ -96,7 +98,7 @@ def _homology(scope: Scope, value: Any) -> Homology:
     > cohomology(chain([[[0]], [[2]]]))[2]
     Z/2""")
 def _cohomology(scope: Scope, value: Any) -> Homology:
-    return homology_over(_complex(value), scope.ring, is_cohomology=True)
+    return Homology(_complex(value), scope.ring, is_cohomology=True)
 
 
 @builtin("""cycles(H, k)

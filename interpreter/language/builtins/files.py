@@ -9,7 +9,7 @@ from ...formats import files, matrix_files
 from ...render.svg import Picture
 from ..evaluation.loading import load_matrix
 from ..evaluation.scope import Scope
-from ..values.reading import as_matrix
+from ..meeting.matrices import as_matrix
 from .registry import NOTHING, builtin
 
 

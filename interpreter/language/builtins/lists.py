@@ -17,8 +17,9 @@ from ..evaluation.calls import call, is_callable
 from ..evaluation.scope import Scope
 from ..operators import arithmetic
 from ..operators.comparison import order_key, same_item
-from ..values.kinds import printable, shown, wrong_kind
+from ..values.kinds import wrong_kind
 from ..values.reading import as_bool, as_list
+from ..values.showing import printable, shown
 from .registry import Count, builtin, spread
 
 
@@ -30,7 +31,7 @@ def _len(scope: Scope, value: Any) -> int:
     return (
         value.nrows
         if isinstance(value, Matrix)
-        else len(value.complex.sizes if isinstance(value, Homology) else as_list(value))
+        else len(value.complex.sizes if isinstance(value, Homology) else as_list(value, scope.ring))
     )
 
 
@@ -63,7 +64,7 @@ def _product(scope: Scope, items: list[Any]) -> Any:
     > concat([1, 2], [3])
     [1, 2, 3]""")
 def _concat(scope: Scope, first: Any, *rest: Any) -> list[Any]:
-    parts = [as_list(part) for part in spread((first, *rest))]
+    parts = [as_list(part, scope.ring) for part in spread((first, *rest), scope)]
     limits.check("list", sum(map(len, parts)), "this list is too long")
     return [item for part in parts for item in part]
 
@@ -118,8 +119,8 @@ def _positions(scope: Scope, items: list[Any], wanted: list[Any]) -> list[int]:
     return found
 
 
-def _extreme(pick: Any, arguments: tuple[Any, ...]) -> Any:
-    if not (items := spread(arguments)):
+def _extreme(pick: Any, arguments: tuple[Any, ...], scope: Scope) -> Any:
+    if not (items := spread(arguments, scope)):
         raise ModlangError(f"an empty list has no {pick.__name__}imum")
     return pick(items, key=order_key)
 
@@ -129,7 +130,7 @@ def _extreme(pick: Any, arguments: tuple[Any, ...]) -> Any:
     > min(3, 1, 2)
     1""")
 def _min(scope: Scope, first: Any, *rest: Any) -> Any:
-    return _extreme(min, (first, *rest))
+    return _extreme(min, (first, *rest), scope)
 
 
 @builtin("""max(a, b, ...)
@@ -137,7 +138,7 @@ def _min(scope: Scope, first: Any, *rest: Any) -> Any:
     > max([3, 1, 2])
     3""")
 def _max(scope: Scope, first: Any, *rest: Any) -> Any:
-    return _extreme(max, (first, *rest))
+    return _extreme(max, (first, *rest), scope)
 
 
 @builtin("""all(list)
@@ -205,7 +206,7 @@ def _random_integers(scope: Scope, seed: Any, count: Count, low: int, high: int)
     > "The group is " + text(Z/2 ⊕ Z/3)
     The group is Z/6""")
 def _text(scope: Scope, value: Any) -> str:
-    return value if isinstance(value, str) else inline(printable(value))
+    return value if isinstance(value, str) else inline(printable(value, scope.ring))
 
 
 @builtin("""words(string)

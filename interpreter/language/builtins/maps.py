@@ -5,27 +5,19 @@ from __future__ import annotations
 from typing import Any
 
 from ...algebra import decomposition, functors, maps
-from ...algebra.constructions import cokernel, free, over_one_ring
+from ...algebra.constructions import cokernel, free
 from ...algebra.maps import Map
 from ...algebra.modules import Module
 from ...errors import ModlangError, counted
 from ...matrices.core.matrix import Matrix
 from ..evaluation.scope import Scope
+from ..meeting.elements import as_element
+from ..meeting.matrices import as_matrix, as_matrix_in_ring
+from ..meeting.rings_of_modules import over_one_ring
+from ..meeting.submodules import submodule_of
 from ..operators import module_arithmetic
-from ..operators.module_arithmetic import submodule_of
 from ..values.kinds import wrong_kind
-from ..values.reading import (
-    as_element,
-    as_list,
-    as_map,
-    as_matrix,
-    as_matrix_in_ring,
-    as_module,
-    is_map,
-    is_matrix,
-    is_module,
-    is_plain_zero,
-)
+from ..values.reading import as_list, as_map, as_module, is_map, is_matrix, is_module, is_plain_zero
 from .registry import builtin
 
 
@@ -44,7 +36,7 @@ def _map_or_matrix(value: Any, scope: Scope) -> Map:
     > kernel(f)
     Z/2""")
 def _hom(scope: Scope, source: Module, target: Module, given: Any) -> Map:
-    source, target = over_one_ring([source, target])
+    source, target = over_one_ring(source, target)
     if is_matrix(given):
         matrix = as_matrix(given, source.ring).over(source.ring)
         shape = target.generator_count, source.generator_count
@@ -56,7 +48,7 @@ def _hom(scope: Scope, source: Module, target: Module, given: Any) -> Map:
             )
         if matrix.shape == shape:
             return Map.checked(source, target, [target.from_own(column) for column in matrix.sparse_columns])
-    images = as_list(given) if isinstance(given, list) or source.generator_count != 1 else [given]
+    images = as_list(given, scope.ring) if isinstance(given, list) or source.generator_count != 1 else [given]
     if len(images) != source.generator_count:
         raise ModlangError(
             f"the source has {counted(source.generator_count, 'generator')}, so it needs as many images, "
@@ -133,7 +125,7 @@ def _is_isomorphism(scope: Scope, value: Any) -> bool:
     > is_isomorphism(isomorphism(Z/4 ⊕ Z/6, Z/2 ⊕ Z/12))
     true""")
 def _isomorphism(scope: Scope, source: Module, target: Module) -> Map:
-    return decomposition.isomorphism(source, target)
+    return decomposition.isomorphism(*over_one_ring(source, target))
 
 
 @builtin("""inclusion(S)
@@ -158,7 +150,7 @@ def _projection(scope: Scope, module: Module) -> Map:
     > Hom(Z/4 ⊕ Z, Z/6)
     Z/2 ⊕ Z/6""")
 def _hom_module(scope: Scope, source: Module, target: Module) -> Module:
-    return functors.hom_module(source, target)
+    return functors.hom_module(*over_one_ring(source, target))
 
 
 @builtin("""dual(M)
@@ -182,7 +174,7 @@ def _tensor(scope: Scope, left: Any, right: Any) -> Any:
     > Ext(Z/4, Z)
     Z/4""")
 def _ext(scope: Scope, left: Module, right: Module) -> Module:
-    return functors.ext(left, right)
+    return functors.ext(*over_one_ring(left, right))
 
 
 @builtin("""Tor(M, N)
@@ -190,4 +182,4 @@ def _ext(scope: Scope, left: Module, right: Module) -> Module:
     > Tor(Z/4, Z/6)
     Z/2""")
 def _tor(scope: Scope, left: Module, right: Module) -> Module:
-    return functors.tor(left, right)
+    return functors.tor(*over_one_ring(left, right))

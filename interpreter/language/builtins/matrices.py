@@ -4,8 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...algebra import constructions, maps
-from ...algebra.modules import ModuleElement
+from ...algebra import maps
 from ...algebra.systems import System
 from ...errors import ModlangError, counted
 from ...matrices import linear
@@ -13,27 +12,28 @@ from ...matrices.core.matrix import Matrix, check_shape
 from ...matrices.core.vectors import Vector
 from ...matrices.hermite.form import HermiteForm
 from ...matrices.smith.form import SmithForm
+from ...rings import ZZ
 from ...rings.scalar import is_scalar, wrap
 from ..evaluation.scope import Scope
+from ..meeting.matrices import as_column, as_matrix, meet_matrices, vector_like, written_vector
+from ..meeting.scalars import ring_for
 from ..operators import matrix_arithmetic
-from ..values.kinds import shown, wrong_kind
+from ..values.kinds import wrong_kind
+from ..values.literals import WrittenVector, settled, settled_like
 from ..values.reading import (
-    as_column,
     as_count,
     as_int,
     as_list,
     as_map,
-    as_matrix,
     as_module,
     as_scalar,
-    in_one_ring,
+    is_element,
     is_map,
     is_matrix,
     is_module,
-    literal_vector,
-    pinned,
-    ring_for,
 )
+from ..values.showing import shown
+from ..values.types import Value
 from .registry import Count, RingMatrix, builtin, spread
 
 
@@ -62,7 +62,7 @@ def _zeros(scope: Scope, nrows: Count, ncols: Count) -> Matrix:
     [[6, 0],
      [0, 9]]""")
 def _diag(scope: Scope, first: Any, *rest: Any) -> Matrix:
-    entries = [first] if is_scalar(first) and not rest else spread((first, *rest))
+    entries = [first] if is_scalar(first) and not rest else spread((first, *rest), scope)
     row = as_matrix([entries], scope.ring)
     return Matrix.diagonal(row.ring, row.rows[0], row.ncols, row.ncols)
 
@@ -73,12 +73,14 @@ def _diag(scope: Scope, first: Any, *rest: Any) -> Matrix:
     [[1, 2, 0],
      [0, 0, 3]]""")
 def _block_diag(scope: Scope, first: Any, *rest: Any) -> Matrix:
-    blocks = [as_matrix([[block]] if is_scalar(block) else block, scope.ring) for block in spread((first, *rest))]
+    blocks = [
+        as_matrix([[block]] if is_scalar(block) else block, scope.ring) for block in spread((first, *rest), scope)
+    ]
     widest = Matrix(scope.ring, []) if not blocks else blocks[0]
     for block in blocks:
-        widest = in_one_ring(widest, block)[1]
+        widest = meet_matrices(widest, block)[1]
     joined = Matrix.block_diagonal(widest.ring, [block.over(widest.ring) for block in blocks])
-    return pinned(joined, any(block.keeps_ring for block in blocks))
+    return settled_like(joined, *blocks)
 
 
 @builtin("""sparse(m, n, entries)
@@ -88,7 +90,7 @@ def _block_diag(scope: Scope, first: Any, *rest: Any) -> Matrix:
      [0, 0]]""")
 def _sparse(scope: Scope, nrows: Count, ncols: Count, entries: list[Any]) -> Matrix:
     check_shape(nrows, ncols)
-    triples = [as_list(entry) for entry in entries]
+    triples = [as_list(entry, ZZ) for entry in entries]
     for triple in triples:
         if len(triple) != 3 or not is_scalar(triple[2]):
             raise ModlangError(f"each entry is [row, column, value], but one is {shown(triple)}")
@@ -111,10 +113,8 @@ def _sparse(scope: Scope, nrows: Count, ncols: Count, entries: list[Any]) -> Mat
     [[2, 3]]""")
 def _matrix(scope: Scope, value: Any) -> Matrix:
     if is_map(value):
-        return pinned(as_map(value).matrix, as_map(value).ring != scope.ring)
-    rows = (
-        [as_list(row) if isinstance(row, ModuleElement) else row for row in value] if isinstance(value, list) else value
-    )
+        return settled(as_map(value).matrix, as_map(value).ring != scope.ring)
+    rows = [as_list(row, ZZ) if is_element(row) else row for row in value] if isinstance(value, list) else value
     return as_matrix(rows, scope.ring)
 
 
@@ -122,8 +122,8 @@ def _matrix(scope: Scope, value: Any) -> Matrix:
     The vector with these entries, for one that is computed.
     > vector([k^2 for k in 1..3])
     (1, 4, 9)""")
-def _vector(scope: Scope, entries: list[Any]) -> ModuleElement:
-    return literal_vector(entries, scope.ring)
+def _vector(scope: Scope, entries: list[Any]) -> WrittenVector:
+    return written_vector(entries, scope.ring)
 
 
 @builtin("""nrows(A)
@@ -146,9 +146,8 @@ def _ncols(scope: Scope, matrix: Matrix) -> int:
     The columns, as vectors.
     > columns([[1, 2], [3, 4]])
     [(1, 3), (2, 4)]""")
-def _columns(scope: Scope, matrix: Matrix) -> list[ModuleElement]:
-    space = constructions.free(matrix.ring, matrix.nrows)
-    return [ModuleElement(space, column, follows_ring=not matrix.keeps_ring) for column in matrix.sparse_columns]
+def _columns(scope: Scope, matrix: Matrix) -> list[Value]:
+    return [vector_like(column, matrix) for column in matrix.sparse_columns]
 
 
 @builtin("""transpose(A)
@@ -157,7 +156,7 @@ def _columns(scope: Scope, matrix: Matrix) -> list[ModuleElement]:
     [[1],
      [2]]""")
 def _transpose(scope: Scope, matrix: Matrix) -> Matrix:
-    return pinned(matrix.transpose(), matrix.keeps_ring)
+    return settled_like(matrix.transpose(), matrix)
 
 
 @builtin("""det(A)

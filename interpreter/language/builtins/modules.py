@@ -6,7 +6,7 @@ from typing import Any
 
 from ...algebra import constructions, decomposition, finite, invariants
 from ...algebra.frames import Frame
-from ...algebra.modules import Module, ModuleElement
+from ...algebra.modules import Module
 from ...errors import ModlangError, counted
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
@@ -14,21 +14,13 @@ from ...matrices.smith.form import SmithForm
 from ...rings import Element, Ring, Scalar
 from ...rings.scalar import wrap
 from ..evaluation.scope import Scope
+from ..meeting.elements import as_element, home_of
+from ..meeting.matrices import as_matrix_in_ring
+from ..meeting.scalars import ring_of_elements
 from ..operators import module_arithmetic
-from ..operators.access import scalars
-from ..values.kinds import wrong_kind
-from ..values.reading import (
-    as_element,
-    as_list,
-    as_matrix_in_ring,
-    as_module,
-    as_scalar,
-    as_string,
-    home_of,
-    is_module,
-    is_plain_zero,
-    pinned,
-)
+from ..values.kinds import scalars, wrong_kind
+from ..values.literals import settled
+from ..values.reading import as_list, as_module, as_scalar, as_string, is_element, is_module, is_plain_zero
 from ..values.types import INFINITY
 from .registry import builtin, spread
 
@@ -74,7 +66,7 @@ def _primary(scope: Scope, module: Module) -> Module:
     [[ 2, 0],
      [-4, 6]]""")
 def _presentation(scope: Scope, module: Module) -> Matrix:
-    return pinned(module.presentation, module.ring != scope.ring)
+    return settled(module.presentation, module.ring != scope.ring)
 
 
 def finite_or_infinity(ring: Ring, order: Element) -> Any:
@@ -83,8 +75,9 @@ def finite_or_infinity(ring: Ring, order: Element) -> Any:
 
 def _order_of(value: Any, scope: Scope, of_module: Any) -> tuple[Ring, Element]:
     if isinstance(value, Scalar):
-        return invariants.element_order(constructions.free(value.ring, 1), vectors.from_dense([value.value]))
-    if isinstance(value, ModuleElement):
+        ring = ring_of_elements([value], scope.ring)
+        return invariants.element_order(constructions.free(ring, 1), vectors.from_dense([as_scalar(value, ring)]))
+    if is_element(value):
         home = home_of([value], scope.ring)
         return invariants.element_order(home, as_element(value, home))
     if not is_module(value) and not is_plain_zero(value):
@@ -109,7 +102,10 @@ def _order(scope: Scope, value: Any) -> Any:
     12""")
 def _annihilator(scope: Scope, value: Any) -> Any:
     ring, generator = _order_of(value, scope, invariants.annihilator)
-    own = value.ring if isinstance(value, ModuleElement | Scalar) else as_module(value, scope.ring).ring
+    if isinstance(value, Scalar):
+        own = ring_of_elements([value], scope.ring)
+    else:
+        own = (home_of([value], scope.ring) if is_element(value) else as_module(value, scope.ring)).ring
     return wrap(own, as_scalar(wrap(ring, generator), own))
 
 
@@ -154,7 +150,7 @@ def _simplify(scope: Scope, module: Module) -> Module:
 def _as_presentation(scope: Scope, module: Module, given: Any = None) -> Module:
     if given is None:
         return module.styled("presentation")
-    names = tuple(map(as_string, as_list(given)))
+    names = tuple(map(as_string, as_list(given, scope.ring)))
     if not len(set(names)) == len(names) == module.generator_count or not all(map(str.isidentifier, names)):
         raise ModlangError(f"this needs {counted(module.generator_count, 'name')} for the generators, all different")
     return Module(module.ring, Frame(len(names), names, object()), module.own_relations).styled("presentation")
@@ -166,7 +162,7 @@ def _as_presentation(scope: Scope, module: Module, given: Any = None) -> Module:
     Z/2 ⊕ Z/12""")
 def _direct_sum(scope: Scope, first: Any, *rest: Any) -> Module:
     return module_arithmetic.direct_sum(
-        [first] if is_module(first) and not rest else spread((first, *rest)), scope.ring
+        [first] if is_module(first) and not rest else spread((first, *rest), scope), scope.ring
     )
 
 

@@ -12,9 +12,10 @@ from ...matrices.core.matrix import Matrix
 from ...rings import PolynomialRing, Scalar, polynomial_ring
 from ...rings.closure import CLOSURE
 from ..evaluation.scope import Scope
-from ..values.reading import in_one_ring, pinned
+from ..meeting.matrices import meet_matrices
+from ..meeting.scalars import as_polynomial
+from ..values.literals import SettledMatrix, settled, settled_like
 from .registry import builtin
-from .scalars import polynomial
 
 
 def _operator(matrix: Matrix, scope: Scope) -> Operator:
@@ -22,7 +23,7 @@ def _operator(matrix: Matrix, scope: Scope) -> Operator:
     current = scope.ring
     if matrix.ring is CLOSURE:
         matrix = matrix.over(current)
-    ring = matrix.ring if matrix.keeps_ring else current
+    ring = matrix.ring if isinstance(matrix, SettledMatrix) else current
     field = ring.base if isinstance(ring, PolynomialRing) else ring.fractions()
     variable = current.variable if isinstance(current, PolynomialRing) else "t" if "x" in field.variables else "x"
     try:
@@ -36,8 +37,7 @@ def _operator(matrix: Matrix, scope: Scope) -> Operator:
 
 
 def _pair(first: Matrix, second: Matrix, scope: Scope) -> list[Operator]:
-    keeps_ring = first.keeps_ring or second.keeps_ring
-    return [_operator(pinned(matrix, keeps_ring), scope) for matrix in in_one_ring(first, second)]
+    return [_operator(settled_like(matrix, first, second), scope) for matrix in meet_matrices(first, second)]
 
 
 @builtin("""operator(A)
@@ -73,7 +73,7 @@ def _minpoly(scope: Scope, matrix: Matrix) -> Scalar:
     [[0, 5],
      [1, 2]]""")
 def _companion(scope: Scope, value: Any) -> Matrix:
-    return companion(*polynomial(value, scope))
+    return companion(*as_polynomial(value, scope.ring))
 
 
 @builtin("""rational_form(A)
@@ -110,4 +110,4 @@ def _is_similar(scope: Scope, first: Matrix, second: Matrix) -> bool:
     true""")
 def _similarity(scope: Scope, first: Matrix, second: Matrix) -> Matrix:
     a, b = _pair(first, second, scope)
-    return pinned(a.similarity(b))
+    return settled(a.similarity(b))

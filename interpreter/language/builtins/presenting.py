@@ -20,8 +20,11 @@ from ...matrices.smith.schoolbook import Strategy, hermite_moves, smith_moves
 from ...render import pictures
 from ...render.svg import Picture
 from ..evaluation.scope import Scope
+from ..meeting.matrices import as_matrix_in_ring
+from ..values.following import in_free_module
 from ..values.kinds import wrong_kind
-from ..values.reading import as_matrix_in_ring, as_module, is_module
+from ..values.literals import WrittenVector
+from ..values.reading import as_module, is_module
 from ..values.types import Routine
 from .registry import builtin
 
@@ -38,6 +41,8 @@ def _explain(scope: Scope, subject: Any, option: Any = False) -> Any:
             'the one option of explain is "transforms"',
             "a larger matrix is allowed by --limit explain=N, or :limit explain N in the REPL",
         )
+    if isinstance(subject, WrittenVector):
+        subject = in_free_module(subject, scope.ring)
     if isinstance(subject, ModuleElement):
         return ElementDerivation(subject)
     subject = subject.module if isinstance(subject, Decomposition) else subject

@@ -11,6 +11,7 @@ from ...matrices.core.matrix import Matrix
 from ..evaluation.names import PREDEFINED
 from ..evaluation.routines import Builtin
 from ..evaluation.scope import Scope
+from ..meeting.matrices import as_matrix, as_matrix_in_ring
 from ..values import reading
 
 Count: TypeAlias = int
@@ -29,11 +30,11 @@ _READERS: dict[str, Callable[[Any, Scope], Any]] = {
     "int": lambda value, scope: reading.as_int(value),
     "Count": lambda value, scope: reading.as_count(value),
     "str": lambda value, scope: reading.as_string(value),
-    "list[Any]": lambda value, scope: reading.as_list(value),
+    "list[Any]": lambda value, scope: reading.as_list(value, scope.ring),
     "Map": lambda value, scope: reading.as_map(value),
     "Module": lambda value, scope: reading.as_module(value, scope.ring),
-    "Matrix": lambda value, scope: reading.as_matrix(value, scope.ring),
-    "RingMatrix": lambda value, scope: reading.as_matrix_in_ring(value, scope.ring),
+    "Matrix": lambda value, scope: as_matrix(value, scope.ring),
+    "RingMatrix": lambda value, scope: as_matrix_in_ring(value, scope.ring),
 }
 
 
@@ -65,6 +66,6 @@ def builtin(help_text: str, prepare: Any = None) -> Callable[[Callable[..., Any]
     return register
 
 
-def spread(arguments: tuple[Any, ...]) -> list[Any]:
+def spread(arguments: tuple[Any, ...], scope: Scope) -> list[Any]:
     """For functions that take several values, or one list of them."""
-    return reading.as_list(arguments[0]) if len(arguments) == 1 else list(arguments)
+    return reading.as_list(arguments[0], scope.ring) if len(arguments) == 1 else list(arguments)

@@ -8,33 +8,29 @@ from typing import Any
 from flint import fmpq
 
 from ...errors import ModlangError
-from ...matrices.frobenius import krylov
-from ...rings import QQ, ZZ, Element, PolynomialRing, Ring, Scalar, polynomial_ring
+from ...rings import QQ, Element, Ring, Scalar, polynomial_ring
 from ...rings.base import Generated
 from ...rings.closure import CLOSURE
 from ...rings.quadratic import QuadraticRing
-from ...rings.scalar import is_scalar, try_into, unwrap, wrap
+from ...rings.scalar import is_scalar, try_into, wrap
 from ..evaluation.scope import Scope
-from ..operators import arithmetic, scalar_arithmetic
-from ..operators.access import scalars
+from ..meeting.scalars import as_polynomial, ring_of_elements, ring_of_primes
+from ..operators import scalar_arithmetic
+from ..operators.substitution import polynomial_at
 from ..syntax.tree import Node
-from ..values.kinds import shown, wrong_kind
-from ..values.reading import as_matrix, as_scalar, in_one_ring, is_map, is_matrix, pinned, ring_for
+from ..values.following import followed
+from ..values.kinds import scalars, wrong_kind
+from ..values.reading import as_scalar
+from ..values.showing import shown
 from ..values.types import INFINITY
 from .registry import builtin, spread
 
 
 def _in_ring(values: list[Any], scope: Scope) -> tuple[Ring, list[Element]]:
-    """Plain integers are factored as integers, except in the quadratic rings, where they have primes of their own."""
     for value in values:
         if not is_scalar(value):
             raise wrong_kind("a number or a polynomial", value)
-    own = [value.ring for value in values if isinstance(value, Scalar)]
-    ring = ring_for(values, scope.ring) if len(set(own)) > 1 else own[0] if own else scope.ring
-    if all(type(value) is int for value in values) and not isinstance(ring, QuadraticRing):
-        ring = ZZ
-    elif own and own[0] != scope.ring and ring_for(values, scope.ring) == scope.ring and scope.ring.variables:
-        ring = scope.ring
+    ring = ring_of_primes(values, scope.ring)
     return ring, [as_scalar(value, ring) for value in values]
 
 
@@ -43,7 +39,7 @@ def _in_ring(values: list[Any], scope: Scope) -> tuple[Ring, list[Element]]:
     > gcd(12, 18, 30)
     6""")
 def _gcd(scope: Scope, first: Any, *rest: Any) -> Any:
-    ring, elements = _in_ring([first] if is_scalar(first) and not rest else spread((first, *rest)), scope)
+    ring, elements = _in_ring([first] if is_scalar(first) and not rest else spread((first, *rest), scope), scope)
     return wrap(ring, reduce(ring.gcd, elements, ring.zero))
 
 
@@ -52,7 +48,7 @@ def _gcd(scope: Scope, first: Any, *rest: Any) -> Any:
     > lcm(1..6)
     60""")
 def _lcm(scope: Scope, first: Any, *rest: Any) -> Any:
-    ring, elements = _in_ring([first] if is_scalar(first) and not rest else spread((first, *rest)), scope)
+    ring, elements = _in_ring([first] if is_scalar(first) and not rest else spread((first, *rest), scope), scope)
     return wrap(ring, reduce(lambda a, b: scalar_arithmetic.checked(ring, ring.lcm(a, b)), elements, ring.one))
 
 
@@ -90,9 +86,9 @@ def _is_prime(scope: Scope, value: Any) -> bool:
     > [is_unit(2), is_unit(2) over Q]
     [false, true]""")
 def _is_unit(scope: Scope, value: Any) -> bool:
-    ring = value.ring if isinstance(value, Scalar) else scope.ring
     if not is_scalar(value):
         raise wrong_kind("a number or a polynomial", value, "is_invertible(A) tests a matrix")
+    ring = ring_of_elements([value], scope.ring)
     return ring.is_unit(as_scalar(value, ring))
 
 
@@ -137,21 +133,11 @@ def _norm(scope: Scope, value: Any) -> int:
 def _lift(scope: Scope, value: Any) -> int:
     if type(value) is int:
         return value % scope.ring.characteristic if scope.ring.characteristic else value
+    if scope.ring.characteristic and not scope.ring.variables:
+        value = followed(value, scope.ring)
     if not isinstance(value, Scalar) or not value.ring.characteristic or value.ring.variables:
         raise wrong_kind("an element of Z/n or GF(p)", value)
     return int(value.value)
-
-
-def polynomial(value: Any, scope: Scope) -> tuple[PolynomialRing, Element]:
-    """A constant is a polynomial too."""
-    if not is_scalar(value):
-        raise wrong_kind("a polynomial", value)
-    ring = value.ring if isinstance(value, Scalar) else scope.ring
-    if not isinstance(ring, PolynomialRing):
-        ring = polynomial_ring(ring.fractions(), "t" if "x" in ring.variables else "x")
-    elif isinstance(scope.ring, PolynomialRing) and ring_for([value], scope.ring) == scope.ring:
-        ring = scope.ring
-    return ring, as_scalar(value, ring)
 
 
 @builtin("""degree(p)
@@ -159,7 +145,7 @@ def polynomial(value: Any, scope: Scope) -> tuple[PolynomialRing, Element]:
     > degree(x^3 - x) over Q[x]
     3""")
 def _degree(scope: Scope, value: Any) -> Any:
-    ring, element = polynomial(value, scope)
+    ring, element = as_polynomial(value, scope.ring)
     return ring.size(element) if element else -INFINITY
 
 
@@ -169,11 +155,9 @@ def _degree(scope: Scope, value: Any) -> Any:
     > coefficients(x^2 - 3)
     [-3, 0, 1]""")
 def _coefficients(scope: Scope, value: Any) -> list[Any]:
-    ring, element = (
-        unwrap(value) if isinstance(value, Scalar) and isinstance(value.ring, Generated) else polynomial(value, scope)
-    )
-    assert isinstance(ring, Generated)
-    return scalars(ring.base, ring.coefficients(element))
+    own = ring_of_elements([value], scope.ring) if isinstance(value, Scalar) else None
+    ring = own if isinstance(own, Generated) else as_polynomial(value, scope.ring)[0]
+    return scalars(ring.base, ring.coefficients(as_scalar(value, ring)))
 
 
 @builtin("""evaluate(p, a)
@@ -183,19 +167,7 @@ def _coefficients(scope: Scope, value: Any) -> list[Any]:
     [[0, 0],
      [0, 0]]""")
 def _evaluate(scope: Scope, value: Any, point: Any) -> Any:
-    ring, element = polynomial(value, scope)
-    coefficients = scalars(ring.base, ring.coefficients(element))
-    if is_matrix(point):
-        given = as_matrix(point, scope.ring)
-        given.require_square("evaluate")
-        row, matrix = in_one_ring(as_matrix([coefficients], ring.base), given.constants() or given)
-        return pinned(krylov.evaluate(row.rows[0], matrix), given.keeps_ring)
-    if not is_scalar(point):
-        raise wrong_kind("a scalar or a matrix", point, "matrix(f) is the matrix of a map" if is_map(point) else None)
-    result: Any = 0
-    for coefficient in reversed(coefficients):
-        result = arithmetic.add("+", arithmetic.multiply(result, point, scope.ring), coefficient, scope.ring)
-    return result
+    return polynomial_at(value, point, scope.ring)
 
 
 @builtin("""sqrt(q)
@@ -229,7 +201,7 @@ def _with_x(nodes: list[Node], scope: Scope) -> tuple[list[Node], Scope]:
     _with_x,
 )
 def _root(scope: Scope, value: Any, number: int) -> Any:
-    ring, element = polynomial(value, scope.child(ring=QQ))
+    ring, element = as_polynomial(value, QQ)
     if ring.base is not QQ or not ring.is_prime(element):
         raise ModlangError(f"root needs an irreducible polynomial over Q, not {shown(value)}", "factor it first")
     if not 1 <= number <= ring.size(element):

@@ -10,11 +10,13 @@ from ...algebra.modules import Module, ModuleElement
 from ...errors import ModlangError
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
+from ...rings import ZZ
 from ..evaluation.scope import Scope
+from ..meeting.elements import as_element, home_of
+from ..meeting.submodules import nested
 from ..operators import module_arithmetic
-from ..operators.access import scalars, verbatim
-from ..operators.module_arithmetic import submodule_of
-from ..values.reading import as_element, as_list, as_module, as_scalar, home_of, is_module
+from ..values.kinds import scalars, verbatim
+from ..values.reading import as_list, as_module, as_scalar, is_module
 from .modules import finite_or_infinity
 from .registry import builtin
 
@@ -45,7 +47,7 @@ def _adapted_basis(scope: Scope, module: Module, inner: Any = None) -> Any:
 
 
 def _nested(module: Module, inner: Any) -> tuple[Module, Module]:
-    return (module.parent, module) if inner is None else (module, submodule_of(module, inner))
+    return (module.parent, module) if inner is None else nested(module, inner)
 
 
 @builtin("""coordinates(v, list)
@@ -67,7 +69,9 @@ def _span(scope: Scope, first: Any, *rest: Any) -> Module:
         raise ModlangError(
             "the span of a matrix has two readings", "image(A) spans its columns, and image(transpose(A)) its rows"
         )
-    return module_arithmetic.span([first, *rest] if rest or not isinstance(first, list) else as_list(first), scope.ring)
+    return module_arithmetic.span_of(
+        [first, *rest] if rest or not isinstance(first, list) else as_list(first, ZZ), scope.ring
+    )
 
 
 @builtin("""intersect(S, T, ...)
@@ -75,12 +79,10 @@ def _span(scope: Scope, first: Any, *rest: Any) -> Module:
     > intersect(4Z, 6Z) == 12Z
     true""")
 def _intersect(scope: Scope, first: Any, *rest: Any) -> Module:
-    modules = [first, *rest] if rest or is_module(first) else as_list(first)
+    modules = [first, *rest] if rest or is_module(first) else as_list(first, scope.ring)
     if not modules:
         raise ModlangError("an intersection needs at least one module")
-    return as_module(
-        reduce(lambda a, b: constructions.intersection(*module_arithmetic.pair(a, b, scope.ring)), modules), scope.ring
-    )
+    return as_module(reduce(lambda a, b: module_arithmetic.intersect(a, b, scope.ring), modules), scope.ring)
 
 
 @builtin("""index(M, S)
@@ -88,7 +90,8 @@ def _intersect(scope: Scope, first: Any, *rest: Any) -> Module:
     > index(Z^2, <(2, 0), (1, 3)>)
     6""")
 def _index(scope: Scope, module: Module, inner: Any) -> Any:
-    return finite_or_infinity(*invariants.order(constructions.quotient(module, submodule_of(module, inner).generators)))
+    outer, submodule = nested(module, inner)
+    return finite_or_infinity(*invariants.order(constructions.quotient(outer, submodule.generators)))
 
 
 @builtin("""saturate(S)

@@ -5,8 +5,8 @@ from typing import Any
 from ...algebra.modules import Module
 from ...errors import shortened
 from ..syntax import tree as s
-from ..values.kinds import shown
 from ..values.reading import as_bool
+from ..values.showing import shown
 from .scope import Scope, evaluate_as
 
 
@@ -24,7 +24,8 @@ def check_assertion(node: s.Node, scope: Scope) -> None:
         raise scope.error(node, f"assertion failed: {shortened(scope.text(node), 100)} is false")
     comparison, left, right = compared
     by_structure = isinstance(comparison, s.Comparison) and comparison.operators[0] in "≅≇"
-    sides = f"the left side is {_side(left, by_structure)}, and the right side is {_side(right, by_structure)}"
+    first, second = (_side(value, by_structure, scope) for value in (left, right))
+    sides = f"the left side is {first}, and the right side is {second}"
     is_whole = comparison is inner or (isinstance(inner, s.Prefix) and comparison is _unwrapped(inner.operand))
     raise scope.error(
         node if is_whole else comparison, f"assertion failed: {'' if is_whole else 'in the last comparison, '}{sides}"
@@ -37,7 +38,7 @@ def _unwrapped(node: s.Node) -> s.Node:
     return node
 
 
-def _side(value: Any, by_structure: bool) -> str:
+def _side(value: Any, by_structure: bool, scope: Scope) -> str:
     if isinstance(value, Module) and not value.is_whole and not by_structure:
         return f"{value.generators_text()} ≅ {shown(value)}"
-    return shown(value)
+    return shown(value, scope.ring)

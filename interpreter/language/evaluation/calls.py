@@ -11,8 +11,10 @@ from ...errors import ModlangError, counted
 from ...matrices.core import vectors
 from ...rings import Ring
 from ...rings.scalar import is_scalar, wrap
-from ..operators import module_arithmetic
-from ..values.reading import as_element, as_map, as_scalar, is_map, is_module, literal_vector
+from ..meeting.elements import as_element, projected
+from ..meeting.matrices import written_vector
+from ..meeting.submodules import submodule_of
+from ..values.reading import as_map, as_scalar, is_map, is_module
 from ..values.types import Routine, Value
 from .routines import Builtin, Function
 from .scope import Scope
@@ -64,9 +66,7 @@ def _element_of(module: Module, arguments: list[Any]) -> ModuleElement:
     """M(v) carries an element in; M(1, 2, 0) gives the coefficients of M's generators."""
     ring, count = module.ring, module.generator_count
     if len(arguments) == 1 and not (is_scalar(arguments[0]) and count == 1):
-        value = arguments[0]
-        is_carried = isinstance(value, ModuleElement) and module.receives(value.module)
-        return module.element(module.member(value.vector if is_carried else as_element(value, module)))
+        return module.element(module.member(projected(arguments[0], module)))
     if len(arguments) != count:
         raise ModlangError(
             f"this module has {counted(count, 'generator')}, so it needs as many coefficients, not {len(arguments)}"
@@ -75,7 +75,7 @@ def _element_of(module: Module, arguments: list[Any]) -> ModuleElement:
 
 
 def _apply(f: Map, arguments: list[Any]) -> Any:
-    value = arguments[0] if len(arguments) == 1 else literal_vector(arguments, f.ring)
+    value = arguments[0] if len(arguments) == 1 else written_vector(arguments, f.ring)
     if is_module(value):
-        return f.target.submodule(map(f, module_arithmetic.submodule_of(f.source, value).generators))
+        return f.target.submodule(map(f, submodule_of(f.source, value).generators))
     return f.target.element(f(as_element(value, f.source)))

@@ -98,7 +98,7 @@ def _index_or_product(node: s.Chain, parts: list[_Part], head: Code) -> Code:
         if type(index) is int and 0 < index <= len(value):
             item: Value = value[index - 1]
             return item
-        return scope.perform(node, access.index, value, [index])
+        return scope.perform(node, access.index, value, [index], scope.ring)
 
     return run
 
@@ -157,7 +157,7 @@ def _trailer(value: Value, part: _Part, before: s.Node, scope: Scope) -> Value |
         return None
     if not access.is_indexable(value):
         raise ModlangError(f"{kind(value)} cannot be indexed", _instead_of_index(value, items))
-    return access.index(value, [code(scope) for code in part.arguments])
+    return access.index(value, [code(scope) for code in part.arguments], scope.ring)
 
 
 def _instead_of_index(value: Value, items: list[s.Node]) -> str | None:

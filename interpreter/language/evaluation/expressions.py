@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from flint import fmpq
 
-from ...algebra.modules import ModuleElement
+from ...algebra.constructions import DirectSum
 from ...errors import ModlangError
+from ..meeting.carrying import carry
+from ..meeting.matrices import written_vector
 from ..operators import arithmetic, module_arithmetic
 from ..syntax import tree as s
-from ..values.carrying import carry
-from ..values.reading import as_bool, as_list, literal_vector
+from ..values.literals import WrittenSpan
+from ..values.reading import as_bool, as_list, is_element
 from ..values.types import BracketedRange, Rows, Value
 from .names import lookup, unknown_name
 from .ring_expressions import evaluate_as_ring_after_over, variable_named_later, variables_of
@@ -35,9 +37,20 @@ def _name(node: s.Name) -> Code:
             value = lookup(name, scope)
         if value is None:
             value = scope.perform(node, _unbound, node, scope)
+        if type(value) in _MAY_BE_WRITTEN:
+            _note_name(value, name)
         return value
 
     return run
+
+
+_MAY_BE_WRITTEN = frozenset({WrittenSpan, DirectSum})
+
+
+def _note_name(value: Value, name: str) -> None:
+    for module in value.leaves if isinstance(value, DirectSum) and not value.is_whole else [value]:
+        if isinstance(module, WrittenSpan) and not module.name:
+            module.name = name if module is value else f"a summand of {name}"
 
 
 def _unbound(node: s.Name, scope: Scope) -> Value:
@@ -56,7 +69,7 @@ def _group(node: s.Group) -> Code:
     def run(scope: Scope) -> Value:
         if not items:
             raise scope.error(node, "there is nothing between these brackets", "only a function is called with ()")
-        return scope.perform(node, literal_vector, [code(scope) for code in items], scope.ring)
+        return scope.perform(node, written_vector, [code(scope) for code in items], scope.ring)
 
     return run
 
@@ -117,7 +130,7 @@ def _span(node: s.SpanOf, scope: Scope) -> Value:
     # e[1..3] inside a span is a list of elements.
     spread = [
         inner
-        for item in (value if isinstance(value, list) else as_list(value))
-        for inner in (item if isinstance(item, list) and item and type(item[0]) is ModuleElement else [item])
+        for item in (value if isinstance(value, list) else as_list(value, scope.ring))
+        for inner in (item if isinstance(item, list) and item and is_element(item[0]) else [item])
     ]
-    return module_arithmetic.span(spread, scope.ring)
+    return module_arithmetic.span_of(spread, scope.ring)

@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from functools import partial
 
-from ...algebra.frames import Frame
 from ...algebra.modules import Module
 from ...algebra.rewriting import HandCalculation
 from ...errors import ModlangError, counted
@@ -13,8 +12,9 @@ from ...matrices.core.matrix import Matrix
 from ...matrices.core.operations import Axis, Bezout, Combine, Operation, Swap
 from ...matrices.core.vectors import Vector
 from ...rings import Ring, try_convert
+from ..meeting.elements import UnknownsFrame, as_element
+from ..meeting.matrices import as_matrix, as_matrix_in_ring
 from ..syntax import tree as s
-from ..values.reading import as_element, as_matrix, as_matrix_in_ring
 from .ring_expressions import variables_of
 from .scope import Scope, evaluate_as, evaluates
 
@@ -89,7 +89,7 @@ def _operations(step: s.Step, left: s.Node, matrix: Matrix, scope: Scope) -> lis
 def _combination(node: s.Node, lines: dict[str, tuple[Axis, int]], axis: Axis, ring: Ring, scope: Scope) -> Vector:
     """Read with fractions allowed, so that one can be refused as the reason why the step is not valid."""
     field, size = ring.fractions() if ring.is_domain else ring, 1 + max(k for _, k in lines.values())
-    space = Module(field, Frame(size, tuple(f"{axis}{k + 1}" for k in range(size)), object()), [])
+    space = Module(field, UnknownsFrame(size, tuple(f"{axis}{k + 1}" for k in range(size)), object()), [])
     names = {name: space.element({k: field.one}) for name, (_, k) in lines.items()}
     form: Vector = evaluate_as(partial(as_element, module=space), node, scope.child(names))
     converted = {k: try_convert(c, field, ring) for k, c in form.items()}

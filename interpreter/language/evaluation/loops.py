@@ -5,10 +5,9 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 
 from ... import limits, progress
-from ...algebra.modules import ModuleElement
 from ...errors import counted
 from ..syntax import tree as s
-from ..values.reading import as_bool, as_list
+from ..values.reading import as_bool, as_list, is_element
 from ..values.types import Rows, Value
 from .scope import Code, Scope, compiled, compiles
 
@@ -25,7 +24,7 @@ def bind(pattern: s.Node, value: Value, scope: Scope) -> None:
         scope.names[pattern.name] = value
         return
     assert isinstance(pattern, s.Listing)
-    items = value if type(value) is list else scope.perform(pattern, as_list, value)
+    items = value if type(value) is list else scope.perform(pattern, as_list, value, scope.ring)
     if len(items) != len(pattern.items):
         raise scope.error(pattern, f"this names {counted(len(pattern.items), 'item')}, but the value has {len(items)}")
     for inner, item in zip(pattern.items, items, strict=False):
@@ -61,7 +60,7 @@ def _loop(clause: s.Clause, source: Code, action: Action, turns: list[int]) -> A
     name = pattern.name if isinstance(pattern, s.Name) else None
 
     def run(scope: Scope) -> int:
-        items, inner = scope.perform(clause.value, as_list, source(scope)), scope.child()
+        items, inner = scope.perform(clause.value, as_list, source(scope), scope.ring), scope.child()
         made, before = 0, turns[0]
         # The first two turns show how long all of them will take.
         start, stop = 0, 2
@@ -89,7 +88,7 @@ def _loop(clause: s.Clause, source: Code, action: Action, turns: list[int]) -> A
 def _room(item: Value) -> int:
     if isinstance(item, list):
         return len(item) or 1
-    return (len(item.vector) or 1) if isinstance(item, ModuleElement) else 1
+    return (len(item.vector) or 1) if is_element(item) else 1
 
 
 @compiles(s.Comprehension)

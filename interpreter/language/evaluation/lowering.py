@@ -12,7 +12,6 @@ from itertools import pairwise, product
 from typing import Any
 
 from ... import limits
-from ...algebra.constructions import over_one_ring
 from ...algebra.frames import Frame
 from ...algebra.maps import Map
 from ...algebra.modules import Module
@@ -22,9 +21,11 @@ from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
 from ...matrices.core.vectors import Vector
 from ...rings import Element
+from ..meeting.elements import AffineFrame, as_element
+from ..meeting.rings_of_modules import over_one_ring
 from ..operators.access import generator_names
 from ..syntax import tree as s
-from ..values.reading import AffineFrame, as_element, as_int, as_module, as_scalar
+from ..values.reading import as_int, as_module, as_scalar
 from ..values.types import Family
 from .loops import Loops
 from .scope import Scope, evaluate_as, evaluates
@@ -112,7 +113,7 @@ def _equations(node: s.Equations, scope: Scope) -> System:
 def define_map(node: s.MapDefinition, scope: Scope) -> Map:
     """The left sides may be any elements that generate the source."""
     ends = [evaluate_as(partial(as_module, ring=scope.ring), end, scope) for end in (node.source, node.target)]
-    source, target = over_one_ring(ends)
+    source, target = over_one_ring(*ends)
     sides: tuple[list[Vector], list[Vector]] = [], []
 
     def read(arrow: s.Relation, inner: Scope) -> int:

@@ -4,10 +4,13 @@ from __future__ import annotations
 
 from typing import Any
 
+from ...algebra import invariants
+from ...algebra.constructions import is_group_ring
 from ...algebra.modules import Module
 from ...doubts import warn
 from ...errors import ModlangError
-from ...rings import ZZ, Ring, Scalar
+from ...rings import Ring, Scalar
+from ...rings.scalar import SettledScalar
 from ..syntax import tree as s
 from ..values.kinds import kind
 from ..values.reading import as_scalar
@@ -47,7 +50,7 @@ def evaluate_as_ring_after_over(node: s.Node, scope: Scope) -> Ring:
 def is_residue_ring(value: Any) -> bool:
     return (
         isinstance(value, Module)
-        and value.ring is ZZ
+        and is_group_ring(value.ring)
         and value.is_whole
         and value.frame.size == 1
         and not value.frame.names
@@ -60,7 +63,7 @@ def as_ring(value: Any) -> Ring:
     if isinstance(value, Ring):
         return value
     if is_residue_ring(value):
-        return integers_modulo(0 if value.rank else ZZ.product(value.invariant_factors))
+        return integers_modulo(invariants.order(value)[1])
     hint = "the rings are Z, Q, GF(p), Z/n, Z[i], and polynomials such as Q[x]"
     if isinstance(value, Module) and value.ring.variables and value.frame.size == 1:
         hint = (
@@ -105,7 +108,7 @@ def extend(base: Ring, part: s.Node, scope: Scope) -> Ring:
         inner = scope.child(variables_of(polynomials), polynomials)
         left, *right = (as_scalar(evaluate(side, inner), polynomials) for side in sides)
         ring = construction.with_root(base, polynomials, left - right[0] if right else left)
-    scope.names.update(variables_of(ring))
+    scope.names = scope.names | {name: SettledScalar(ring, value) for name, value in ring.variables.items()}
     return ring
 
 

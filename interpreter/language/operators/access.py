@@ -2,87 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from functools import lru_cache
 from typing import Any
 
-from ...algebra.constructions import free
-from ...algebra.decomposition import AdaptedBasis, Decomposition
-from ...algebra.derivations import Derivation
 from ...algebra.homology import Homology
-from ...algebra.jordan import JordanForm
-from ...algebra.maps import Map
 from ...algebra.modules import Module, ModuleElement
-from ...algebra.operators import Operator
-from ...algebra.rewriting import HandCalculation
-from ...algebra.systems import System
 from ...errors import ModlangError, counted, did_you_mean
 from ...matrices.core.matrix import Matrix
-from ...matrices.core.vectors import Vector
-from ...matrices.hermite.form import HermiteForm
-from ...matrices.smith.form import SmithForm
-from ...render import formulas
-from ...rings import Element, Ring
-from ...rings.scalar import wrap
-from ..values.kinds import kind, shown
-from ..values.reading import as_int, as_list, pinned
+from ...rings import ZZ, Ring
+from ..values.following import entries_in
+from ..values.kinds import kind, kind_of
+from ..values.literals import SettledMatrix, WrittenVector, settled_like
+from ..values.reading import as_int, as_list
+from ..values.showing import shown
 from ..values.types import Family
-
-
-def scalars(ring: Ring, elements: list[Element]) -> list[Any]:
-    return [wrap(ring, element) for element in elements]
-
-
-def verbatim(module: Module, vectors: list[Vector]) -> list[ModuleElement]:
-    """Elements that were chosen to be short or were given by the user, and so print as they are."""
-    return [ModuleElement(module.parent, vector, is_verbatim=True) for vector in vectors]
-
-
-def _unknowns(system: System) -> Module:
-    return free(system.ring, len(system.names))
-
-
-def _reduction_fields(reduction: Callable[[Any], Any], origin: Callable[[Any], Matrix], names: str) -> dict[str, Any]:
-    """These matrices keep their ring if the one that they came from did."""
-    return {
-        name: lambda value, name=name: pinned(getattr(reduction(value), name), origin(value).keeps_ring)
-        for name in names
-    }
-
-
-FIELDS: dict[type, dict[str, Callable[[Any], Any]]] = {
-    SmithForm: _reduction_fields(lambda form: form, lambda form: form.matrix, "DPQ"),
-    HermiteForm: _reduction_fields(lambda form: form, lambda form: form.matrix, "HP"),
-    HandCalculation: _reduction_fields(lambda work: work.reduction, lambda work: work.start, "DPQ")
-    | {"done": lambda work: work.done},
-    Derivation: _reduction_fields(lambda derivation: derivation.result, lambda derivation: derivation.matrix, "DPQ")
-    | {
-        "steps": lambda d: [
-            formulas.operation(d.ring, operation) for step in d.steps for operation in step.move.operations
-        ]
-    },
-    Operator: {"F": lambda form: form.F, "P": lambda form: pinned(form.P)},
-    JordanForm: {
-        "J": lambda form: form.J,
-        "P": lambda form: pinned(form.P),
-        "blocks": lambda form: [[wrap(form.field, block.eigenvalue), block.size] for block in form.blocks],
-    },
-    Decomposition: {
-        "generators": lambda parts: verbatim(parts.module, parts.generators),
-        "orders": lambda parts: scalars(parts.module.ring, parts.orders),
-        "iso": lambda parts: parts.iso,
-    },
-    AdaptedBasis: {
-        "basis": lambda adapted: verbatim(adapted.module, adapted.basis),
-        "factors": lambda adapted: scalars(adapted.module.ring, adapted.factors),
-    },
-    System: {
-        "solvable": lambda system: system.solvable,
-        "particular": lambda system: _unknowns(system).element(system.particular),
-        "basis": lambda system: verbatim(_unknowns(system), system.basis),
-    },
-    Map: {"source": lambda f: f.source, "target": lambda f: f.target},
-}
 
 
 def generator_names(module: Module) -> dict[str, Any]:
@@ -106,7 +39,7 @@ def _named_generators(module: Module) -> dict[str, Any]:
 
 
 def field_names(value: Any) -> list[str]:
-    return list(generator_names(value) if isinstance(value, Module) else FIELDS.get(type(value), ()))
+    return list(generator_names(value) if isinstance(value, Module) else kind_of(value).fields)
 
 
 def field(value: Any, name: str) -> Any:
@@ -116,7 +49,7 @@ def field(value: Any, name: str) -> Any:
         what = "generator" if isinstance(value, Module) else "field"
         raise ModlangError(f"this is {kind(value)} with no {what} called {name}", did_you_mean(name, known) or listing)
     if not isinstance(value, Module):
-        return FIELDS[type(value)][name](value)
+        return kind_of(value).fields[name](value)
     generator = generator_names(value)[name]
     if isinstance(generator, ModuleElement):
         value.member(generator.vector)
@@ -132,10 +65,10 @@ def _position(index: Any, length: int, what: str) -> int:
 
 
 def is_indexable(value: Any) -> bool:
-    return isinstance(value, list | Matrix | Family | ModuleElement | Homology | str)
+    return isinstance(value, list | Matrix | Family | ModuleElement | WrittenVector | Homology | str)
 
 
-def index(value: Any, indices: list[Any]) -> Any:
+def index(value: Any, indices: list[Any], current: Ring) -> Any:
     """A list of indices picks a list of items."""
     if not indices:
         raise ModlangError("an index is missing between these brackets")
@@ -143,21 +76,21 @@ def index(value: Any, indices: list[Any]) -> Any:
         return _member(value, indices)
     first, *rest = indices
     if isinstance(first, list):
-        return [index(value, [each, *rest]) for each in first]
+        return [index(value, [each, *rest], current) for each in first]
     if isinstance(value, Homology):
         item: Any = value.group(as_int(first))
     elif isinstance(value, Matrix) and len(rest) == 1 and not isinstance(rest[0], list):
-        return wrap(
-            value.ring, value.entry(_position(first, value.nrows, "row"), _position(rest[0], value.ncols, "column"))
-        )
+        entry = value.entry(_position(first, value.nrows, "row"), _position(rest[0], value.ncols, "column"))
+        return entries_in([entry], value.ring, ZZ if isinstance(value, SettledMatrix) else current)[0]
     elif isinstance(value, Matrix):
-        item = as_list(value.select([_position(first, value.nrows, "row")], range(value.ncols)))[0]
+        row = value.select([_position(first, value.nrows, "row")], range(value.ncols))
+        item = as_list(settled_like(row, value), current)[0]
     elif is_indexable(value):
-        items = value if isinstance(value, str) else as_list(value)
+        items = value if isinstance(value, str) else as_list(value, current)
         item = items[_position(first, len(items), "row" if rest else "item")]
     else:
         raise ModlangError(f"there are too many indices: {kind(value)} has no items")
-    return index(item, rest) if rest else item
+    return index(item, rest, current) if rest else item
 
 
 def _member(family: Family, indices: list[Any]) -> Any:

@@ -6,18 +6,32 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from ... import limits
-from ...algebra import constructions, maps
+from ...algebra import maps
 from ...algebra.maps import Map
 from ...algebra.modules import ModuleElement
 from ...errors import ModlangError
 from ...matrices.core.matrix import Matrix
 from ...rings import Ring
-from ...rings.scalar import is_scalar
+from ...rings.scalar import Numeral, is_scalar
+from ..meeting.parents import composable, parallel
+from ..values.following import numeral
 from ..values.kinds import kind
-from ..values.reading import as_int, as_map, as_module, as_scalar, is_map, is_matrix, is_module, is_plain_zero
-from ..values.types import Routine
-from . import matrix_arithmetic, module_arithmetic, scalar_arithmetic
-from .matrix_arithmetic import is_vector
+from ..values.literals import WrittenVector
+from ..values.reading import (
+    as_int,
+    as_map,
+    as_module,
+    as_scalar,
+    is_element,
+    is_map,
+    is_matrix,
+    is_module,
+    is_plain_zero,
+    is_vector,
+)
+from ..values.showing import shown
+from ..values.types import Routine, Value
+from . import element_arithmetic, matrix_arithmetic, module_arithmetic, scalar_arithmetic
 
 _NOT_LINEAR = "generators and unknowns can only be added and scaled; write a group additively, as 2a = 0 for a^2 = 1"
 
@@ -31,28 +45,33 @@ def _mismatch(verb: str, left: Any, right: Any, hint: str | None = None) -> Modl
     return ModlangError(f"cannot {verb} {kind(left)} and {kind(right)}", hint)
 
 
-def _is_written(value: Any) -> bool:
-    return isinstance(value, ModuleElement) and value.follows_ring
-
-
-def _has_settled_element(values: Sequence[Any]) -> bool:
-    return any(type(value) is ModuleElement and not value.follows_ring for value in values) and not any(
+def _is_sum_of_elements(values: Sequence[Value]) -> bool:
+    return any(isinstance(value, ModuleElement) for value in values) and not any(
         isinstance(value, Map) for value in values
     )
 
 
-def add(symbol: str, left: Any, right: Any, ring: Ring) -> Any:
+def _is_written(value: Value) -> bool:
+    return isinstance(value, WrittenVector) or (isinstance(value, list) and not is_matrix(value))
+
+
+def add(symbol: str, left: Value, right: Value, ring: Ring) -> Value:
     if is_scalar(left) and is_scalar(right):
         return scalar_arithmetic.combine(symbol, left, right, ring)
-    if _has_settled_element([left, right]):
-        return module_arithmetic.add_elements([left, right], ["+", symbol], ring)
-    if (is_matrix(left) and is_matrix(right)) or (_is_written(left) and _is_written(right)):
+    if _is_sum_of_elements([left, right]):
+        return element_arithmetic.add_elements([left, right], ["+", symbol], ring)
+    has_vector = is_vector(left) or is_vector(right)
+    if (is_matrix(left) and is_matrix(right)) or (has_vector and _is_written(left) and _is_written(right)):
         return matrix_arithmetic.add(symbol, left, right, ring)
-    if (isinstance(left, Map) and is_map(right)) or (is_map(left) and isinstance(right, Map)):
-        second = as_map(right)
-        return as_map(left) + (second if symbol == "+" else second.scaled(-second.ring.one))
-    if all(isinstance(value, ModuleElement) or is_scalar(value) for value in (left, right)):
-        return module_arithmetic.add_elements([left, right], ["+", symbol], ring)
+    if is_map(left) and is_map(right):
+        f, g = parallel(as_map(left), as_map(right))
+        return f + (g if symbol == "+" else g.scaled(-g.ring.one))
+    if is_plain_zero(right) and (has_vector or is_matrix(left) or is_map(left)):
+        return left
+    if is_plain_zero(left) and (has_vector or is_matrix(right) or is_map(right)):
+        return right if symbol == "+" else negate(right, ring)
+    if has_vector and (is_scalar(left) or is_scalar(right)):
+        return element_arithmetic.add_elements([left, right], ["+", symbol], ring)
     if symbol == "+" and all(is_module(value) or is_plain_zero(value) for value in (left, right)):
         return module_arithmetic.add(left, right, ring)
     if symbol == "+" and isinstance(left, str) and isinstance(right, str):
@@ -68,8 +87,8 @@ def add(symbol: str, left: Any, right: Any, ring: Ring) -> Any:
 
 def add_all(values: Sequence[Any], signs: Sequence[str], ring: Ring) -> Any:
     """signs[0] is +."""
-    if _has_settled_element(values):
-        return module_arithmetic.add_elements(values, signs, ring)
+    if _is_sum_of_elements(values):
+        return element_arithmetic.add_elements(values, signs, ring)
     total = values[0]
     for sign, value in zip(signs[1:], values[1:], strict=True):
         total = add(sign, total, value, ring)
@@ -82,9 +101,10 @@ def multiply(left: Any, right: Any, ring: Ring) -> Any:
     if is_scalar(right):
         return _scale(right, left, ring)
     if is_map(left) and is_map(right):
-        return as_map(left).after(as_map(right))
+        g, f = composable(as_map(left), as_map(right))
+        return g.after(f)
     if any(map(is_matrix, (left, right))) and all(
-        isinstance(value, list | Matrix | ModuleElement) for value in (left, right)
+        isinstance(value, list | Matrix | ModuleElement | WrittenVector) for value in (left, right)
     ):
         return matrix_arithmetic.multiply(left, right, ring)
     if is_vector(left) and is_vector(right):
@@ -101,33 +121,34 @@ def multiply(left: Any, right: Any, ring: Ring) -> Any:
 
 
 def _scale(scalar: Any, value: Any, ring: Ring) -> Any:
-    if isinstance(value, ModuleElement) and not value.follows_ring:
-        return module_arithmetic.scale_element(scalar, value)
-    if is_matrix(value) or isinstance(value, ModuleElement):
+    if isinstance(value, ModuleElement):
+        return element_arithmetic.scale_element(scalar, value)
+    if is_matrix(value) or isinstance(value, WrittenVector):
         return matrix_arithmetic.scale(scalar, value, ring)
     if is_module(value):
-        module = as_module(value, ring)
-        return constructions.multiple(as_scalar(scalar, module.ring), module)
+        return module_arithmetic.multiple(scalar, as_module(value, ring))
     if isinstance(value, Map):
         return value.scaled(as_scalar(scalar, value.ring))
     raise _mismatch("multiply", scalar, value)
 
 
 def negate(value: Any, ring: Ring) -> Any:
-    return -value if type(value) in (int, float) else multiply(-1, value, ring)
+    if type(value) is int or type(value) is float:
+        return -value
+    return numeral(-value.written, ring) if isinstance(value, Numeral) else multiply(-1, value, ring)
 
 
 def divide(left: Any, right: Any, ring: Ring) -> Any:
     if is_module(left):
-        return module_arithmetic.divide(as_module(left, ring), right)
+        return module_arithmetic.divide(as_module(left, ring), right, ring)
     if not is_scalar(right):
-        if isinstance(right, ModuleElement):
+        if is_element(right):
             raise ModlangError("dividing by an element of a module is not linear", "for a fraction of it, write (1/n)a")
         raise _mismatch("divide", left, right, "multiply by inverse(A)" if is_matrix(right) else None)
     if is_scalar(left):
         return scalar_arithmetic.divide(left, right, ring)
-    if isinstance(left, ModuleElement) and not left.follows_ring:
-        return module_arithmetic.divide_element(left, right)
+    if isinstance(left, ModuleElement):
+        return element_arithmetic.divide_element(left, right)
     return _scale(scalar_arithmetic.divide(1, right, ring), left, ring)
 
 
@@ -140,8 +161,8 @@ def power(base: Any, exponent: Any, ring: Ring) -> Any:
         return matrix_arithmetic.power(base, exponent, ring)
     if is_map(base):
         return _map_power(as_map(base), as_int(exponent))
-    if isinstance(base, ModuleElement):
-        raise ModlangError(f"a power of {base.module.format(base.vector)} is not linear", _NOT_LINEAR)
+    if is_element(base):
+        raise ModlangError(f"a power of {shown(base, ring)} is not linear", _NOT_LINEAR)
     raise ModlangError(f"cannot raise {kind(base)} to a power")
 
 

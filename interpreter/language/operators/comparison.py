@@ -12,28 +12,33 @@ from ...algebra.invariants import are_isomorphic
 from ...algebra.maps import Map
 from ...algebra.modules import ModuleElement
 from ...algebra.systems import System
+from ...doubts import warn
 from ...errors import ModlangError
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
-from ...rings import QQ, Ring
+from ...rings import QQ, ZZ, Ring
 from ...rings.scalar import is_scalar, try_into, unwrap
+from ..meeting.elements import as_element, home_of
+from ..meeting.matrices import as_column, as_matrix, meet_matrices
+from ..meeting.parents import parallel
+from ..meeting.rings_of_modules import over_one_ring
+from ..meeting.scalars import meet_scalars
+from ..meeting.submodules import inside_shared_parent, pair, with_element
 from ..values.kinds import kind, wrong_kind
+from ..values.literals import WrittenVector
 from ..values.reading import (
-    as_column,
-    as_element,
     as_list,
     as_map,
-    as_matrix,
     as_module,
-    home_of,
-    in_one_ring,
+    is_element,
     is_map,
     is_matrix,
     is_module,
     is_plain_zero,
+    is_vector,
+    is_written_matrix,
 )
-from ..values.types import BracketedRange, Family
-from . import module_arithmetic, scalar_arithmetic
+from ..values.types import BracketedRange, Family, Rows, Value
 
 ORDERS = {
     "==": operator.eq,
@@ -51,14 +56,11 @@ def compare(symbol: str, left: Any, right: Any, ring: Ring) -> bool:
     if symbol in ("==", "!="):
         return equal(left, right, ring) == (symbol == "==")
     if symbol in ("≅", "≇"):
-        return are_isomorphic(as_module(left, ring), as_module(right, ring)) == (symbol == "≅")
+        return are_isomorphic(*over_one_ring(as_module(left, ring), as_module(right, ring))) == (symbol == "≅")
     if symbol in ("in", "not in"):
         return contains(right, left, ring) == (symbol == "in")
     if is_module(left) or is_module(right):
-        a, b = module_arithmetic.pair(left, right, ring)
-        constructions.require_shared_parent(
-            a, b, symbol, "to compare sizes, use order or rank; to multiply a span, write 2*<a>"
-        )
+        a, b = pair(left, right, ring, symbol, "to compare sizes, use order or rank; to multiply a span, write 2*<a>")
         small, large = (a, b) if "<" in symbol else (b, a)
         return large.includes(small) and ("=" in symbol or not small.includes(large))
     keys = order_key(left), order_key(right)
@@ -75,8 +77,8 @@ def order_key(value: Any) -> tuple[int, Any]:
         return (1 if value > 0 else -1), 0
     if isinstance(value, str):
         return 2, value
-    if isinstance(value, list | ModuleElement):
-        return 3, tuple([order_key(item) for item in as_list(value)])
+    if isinstance(value, list | ModuleElement | WrittenVector):
+        return 3, tuple([order_key(item) for item in as_list(value, ZZ)])
     if is_scalar(value) and (rational := try_into(value, QQ)) is not None:
         return 0, rational
     if is_scalar(value):
@@ -88,12 +90,14 @@ def order_key(value: Any) -> tuple[int, Any]:
 
 def equal(left: Any, right: Any, ring: Ring) -> bool:
     if is_scalar(left) and is_scalar(right):
-        _, x, y = scalar_arithmetic.in_one_ring(left, right, ring)
+        _, x, y = meet_scalars(left, right, ring)
         return bool(x == y)
     if isinstance(left, Family | BracketedRange) or isinstance(right, Family | BracketedRange):
-        left, right = as_list(left), as_list(right)
+        left, right = as_list(left, ring), as_list(right, ring)
     if isinstance(left, list) and isinstance(right, list):
-        return len(left) == len(right) and all(equal(a, b, ring) for a, b in zip(left, right, strict=True))
+        as_lists = len(left) == len(right) and all(equal(a, b, ring) for a, b in zip(left, right, strict=True))
+        are_rows = type(left) is type(right) is Rows and is_written_matrix(left) and is_written_matrix(right)
+        return _equal_rows(left, right, as_lists, ring) if are_rows else as_lists
     for a, b in ((left, right), (right, left)):
         is_zero = is_plain_zero(b)
         if isinstance(a, float) and (is_scalar(b) or isinstance(b, float)):
@@ -101,12 +105,12 @@ def equal(left: Any, right: Any, ring: Ring) -> bool:
         if is_matrix(a) and is_zero:
             return not as_matrix(a, ring).density
         if isinstance(a, Matrix) and isinstance(b, Matrix | list):
-            return bool(operator.eq(*in_one_ring(as_matrix(a, ring), as_matrix(b, ring))))
+            return bool(operator.eq(*meet_matrices(as_matrix(a, ring), as_matrix(b, ring))))
         if is_module(a) and (is_module(b) or is_zero):
             return _equal_modules(a, b, ring)
         if isinstance(a, Map) and (is_map(b) or is_zero):
-            return (a if is_zero else a + as_map(b).scaled(-a.ring.one)).is_zero
-        if isinstance(a, ModuleElement) and (is_scalar(b) or isinstance(b, ModuleElement | list)):
+            return _equal_maps(a, b)
+        if is_element(a) and (is_scalar(b) or is_element(b) or isinstance(b, list)):
             return _equal_elements(a, b, ring)
     if type(left) is type(right) and isinstance(left, bool | str):
         return bool(left == right)
@@ -114,33 +118,66 @@ def equal(left: Any, right: Any, ring: Ring) -> bool:
     raise ModlangError(f"cannot compare {kind(left)} with {kind(right)}", hint)
 
 
-def _equal_modules(left: Any, right: Any, ring: Ring) -> bool:
-    a, b = module_arithmetic.pair(left, right, ring)
-    constructions.require_shared_parent(a, b, "==", "to ask whether they are isomorphic, write ≅ or ~=")
-    return a.includes(b) and b.includes(a)
+def _equal_rows(left: Value, right: Value, as_lists: bool, ring: Ring) -> bool:
+    """Written rows are a matrix, whose entries are in the current ring; but they may also be meant as labels."""
+    if as_lists or not ring.characteristic:
+        return as_lists
+    try:
+        if not operator.eq(*meet_matrices(as_matrix(left, ring), as_matrix(right, ring))):
+            return False
+    except ModlangError:
+        return False
+    warn(
+        f"these are equal as matrices over {ring}, and are taken to be; as lists of integers they differ",
+        "write matrix(A) for one side to compare matrices, or add over Z to compare the integers",
+    )
+    return True
 
 
-def _equal_elements(left: ModuleElement, right: Any, ring: Ring) -> bool:
-    if left.module.is_plain and (
-        isinstance(right, list) or (isinstance(right, ModuleElement) and right.module.is_plain)
-    ):
-        return bool(operator.eq(*in_one_ring(as_column(left, ring), as_column(right, ring))))
-    home = left.module if is_scalar(right) else home_of([left, right], ring)
+def _equal_maps(f: Map, other: Value) -> bool:
+    if is_plain_zero(other):
+        return f.is_zero
+    f, g = parallel(f, as_map(other))
+    return (f + g.scaled(-g.ring.one)).is_zero
+
+
+def _equal_modules(left: Value, right: Value, ring: Ring) -> bool:
+    a, b = pair(left, right, ring, "==", "to ask whether they are isomorphic, write ≅ or ~=")
+    if a.includes(b) and b.includes(a):
+        return True
+    first, second = (inside_shared_parent(as_module(value, ring)) for value in (left, right))
+    if first and second and first.equals(second):
+        warn(
+            "these sums differ summand by summand, which is how they are compared; "
+            "inside the module that the summands lie in, they are equal",
+            "write + for the sums inside that module, or compare the summands one by one",
+        )
+    return False
+
+
+def _equal_elements(left: ModuleElement | WrittenVector, right: Value, ring: Ring) -> bool:
+    if is_vector(left) and is_plain_zero(right):
+        return not as_column(left, ring).density
+    if is_vector(left) and (isinstance(right, list) or is_vector(right)):
+        return bool(operator.eq(*meet_matrices(as_column(left, ring), as_column(right, ring))))
+    home = home_of([left, right], ring)
     one = home.ring.one
     return home.is_zero(vectors.combination([(one, as_element(left, home)), (-one, as_element(right, home))]))
 
 
-def _lies_outside(value: Any, ring: Ring) -> bool:
+def _lies_outside(value: Value, ring: Ring) -> bool:
     """Whether a scalar or a written vector has an entry such as 1/2, which is simply not in Z."""
-    is_written = isinstance(value, ModuleElement) and value.follows_ring
-    entries = as_list(value) if is_written else [value] if is_scalar(value) else []
+    entries = as_list(value, ZZ) if isinstance(value, WrittenVector) else [value] if is_scalar(value) else []
     return any(try_into(entry, ring) is None for entry in entries)
 
 
-def contains(container: Any, value: Any, ring: Ring) -> bool:
+def contains(container: Value, value: Value, ring: Ring) -> bool:
     if is_module(container):
         module = as_module(container, ring)
-        return not _lies_outside(value, module.ring) and as_element(value, module) in module
+        if _lies_outside(value, module.ring):
+            return False
+        module, vector = with_element(module, value)
+        return vector in module
     if isinstance(container, System):
         space = constructions.free(container.ring, len(container.names))
         return not _lies_outside(value, container.ring) and as_element(value, space) in container
@@ -148,7 +185,7 @@ def contains(container: Any, value: Any, ring: Ring) -> bool:
         return value in container
     if not isinstance(container, list | Family):
         raise wrong_kind("a module, a list or a system of equations", container)
-    return any(same_item(item, value, ring) for item in as_list(container))
+    return any(same_item(item, value, ring) for item in as_list(container, ring))
 
 
 def same_item(a: Any, b: Any, ring: Ring) -> bool:

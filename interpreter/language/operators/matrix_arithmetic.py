@@ -2,33 +2,42 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
-from ...algebra.constructions import free
-from ...algebra.modules import ModuleElement
 from ...errors import ModlangError
 from ...matrices import linear
 from ...matrices.core.matrix import Matrix
-from ...rings import PolynomialRing, Ring
+from ...rings import ZZ, PolynomialRing, Ring
 from ...rings.scalar import wrap
-from ..values.kinds import shown
-from ..values.reading import as_column, as_int, as_matrix, in_one_ring, is_matrix, pinned
+from ..meeting.matrices import as_column, as_matrix, meet_matrices, vector_like
+from ..values.literals import SettledMatrix, WrittenVector, settled_like
+from ..values.reading import as_int, is_matrix
+from ..values.showing import shown
+from ..values.types import Value
 from . import scalar_arithmetic
 
 
 def _result(matrix: Matrix, *operands: Matrix) -> Matrix:
     scalar_arithmetic.check_entries(matrix.ring, [entry for row in matrix.sparse_rows for entry in row.values()])
-    return pinned(matrix, any(operand.keeps_ring for operand in operands))
+    return settled_like(matrix, *operands)
 
 
-def _vector(column: Matrix) -> ModuleElement:
-    return ModuleElement(free(column.ring, column.nrows), column.sparse_columns[0], follows_ring=not column.keeps_ring)
+def _vector(column: Matrix) -> Value:
+    return vector_like(column.sparse_columns[0], column)
+
+
+def _ring_for_vectors(operands: Sequence[Value], current: Ring) -> Ring:
+    """Vectors of plain integers are added and scaled as integers, so that they can still serve as labels."""
+    are_plain = all(type(each) is int or (isinstance(each, WrittenVector) and each.ring is ZZ) for each in operands)
+    return ZZ if are_plain else current
 
 
 def add(symbol: str, left: Any, right: Any, current: Ring) -> Any:
     """Two matrices, or two vectors."""
+    current = _ring_for_vectors([left, right], current)
     operands = as_column(left, current), as_column(right, current)
-    a, b = in_one_ring(*operands)
+    a, b = meet_matrices(*operands)
     if a.shape != b.shape:
         sizes = (
             f"a {a.shape_text} matrix and a {b.shape_text} matrix"
@@ -43,9 +52,10 @@ def add(symbol: str, left: Any, right: Any, current: Ring) -> Any:
 
 
 def scale(scalar: Any, value: Any, current: Ring) -> Any:
+    current = _ring_for_vectors([scalar, value], current)
     matrix = as_column(value, current)
-    factor = as_matrix([[scalar]], matrix.ring if matrix.keeps_ring else current)
-    factor, converted = in_one_ring(factor, matrix)
+    factor = as_matrix([[scalar]], matrix.ring if isinstance(matrix, SettledMatrix) else current)
+    factor, converted = meet_matrices(factor, matrix)
     product = _result(converted.scaled(factor.entry(0, 0)), matrix)
     return product if is_matrix(value) else _vector(product)
 
@@ -53,7 +63,7 @@ def scale(scalar: Any, value: Any, current: Ring) -> Any:
 def multiply(left: Any, right: Any, current: Ring) -> Any:
     """Matrix by matrix, matrix by column vector, or row vector by matrix."""
     first, second = as_column(left, current), as_column(right, current)
-    a, b = in_one_ring(first if is_matrix(left) else first.transpose(), second)
+    a, b = meet_matrices(first if is_matrix(left) else first.transpose(), second)
     if a.ncols != b.nrows:
         names = [
             f"a {m.shape_text} matrix" if is_matrix(v) else f"a vector of length {m.nrows}"
@@ -89,7 +99,3 @@ def power(value: Any, exponent: Any, current: Ring) -> Matrix:
     for bit in bin(abs(count))[2:]:
         result = _result(result * result * base if bit == "1" else result * result, matrix)
     return result
-
-
-def is_vector(value: Any) -> bool:
-    return isinstance(value, ModuleElement) and value.module.is_plain

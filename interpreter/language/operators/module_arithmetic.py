@@ -1,146 +1,143 @@
-"""Operators on modules and their elements."""
+"""Operators on modules."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from typing import Any
+from collections.abc import Callable, Sequence
 
 from ... import limits
 from ...algebra import constructions, functors
-from ...algebra.constructions import over_one_ring
-from ...algebra.modules import Module, ModuleElement
+from ...algebra.constructions import DirectSum
+from ...algebra.frames import Frame
+from ...algebra.modules import Module
+from ...doubts import warn
 from ...errors import ModlangError
 from ...matrices.core import vectors
-from ...rings import Ring
+from ...rings import ZZ, Ring, text
 from ...rings.scalar import is_scalar
-from ..values.kinds import shown
-from ..values.reading import as_count, as_element, as_list, as_module, as_scalar, home_of, is_module, is_plain_zero
-from ..values.types import Family
+from ..meeting import summands
+from ..meeting.rings_of_modules import over_current_residues, over_one_ring
+from ..meeting.submodules import nested, pair, span
+from ..values.literals import WrittenSpan, WrittenTensor, WrittenVector
+from ..values.reading import as_count, as_list, as_module, as_scalar, is_element, is_module
+from ..values.types import Family, Value
+from .element_arithmetic import pure_tensor, scale_written
 
 
-class WrittenSpan(Module):
-    """The span of written vectors, as in <(1, 2)>. Like them, it can be read in any module of their length."""
-
-
-def span(values: Sequence[Any], current: Ring) -> Module:
-    values = [member for value in values for member in (as_list(value) if isinstance(value, Family) else [value])]
-    home = home_of(values, current)
-    generators = [as_element(value, home) for value in values]
-    if any(isinstance(value, ModuleElement) and not value.follows_ring for value in values):
-        return home.submodule(generators)
-    written = WrittenSpan(home.ring, home.frame, [])
-    written.parent, written.spanning = home, generators
+def _written_like(result: Module, a: Module, b: Module, items: list[WrittenVector | WrittenTensor]) -> Module:
+    """What is made from written spans has no more of a home than they have."""
+    written = WrittenSpan(result, items)
+    written.name = next((part.name for part in (a, b) if isinstance(part, WrittenSpan) and part.name), None)
     return written
 
 
-def read_in(value: Any, module: Module) -> Module:
-    """A module that is to meet another. 0, or a written span, becomes a submodule of the other's parent."""
-    other = as_module(value, module.ring)
-    is_written = isinstance(other, WrittenSpan)
-    if not other.frame.size or (is_written and not any(other.generators)):
-        return module.submodule([])
-    if is_written and other.frame.size == module.frame.size:
-        return module.submodule(vectors.converted(vector, other.ring, module.ring) for vector in other.generators)
-    return other
+def _summand_by_summand(operation: Callable[[Value, Value, Ring], Module], a: Value, b: Value) -> Module | None:
+    """For two sums whose summands have yet to find their places, so that those of the result are still free to."""
+    if not isinstance(a, DirectSum) or not isinstance(b, DirectSum) or len(a.leaves) != len(b.leaves):
+        return None
+    pairs = list(zip(a.leaves, b.leaves, strict=True))
+    if not any(summands.is_homeless(x) and summands.is_homeless(y) for x, y in pairs):
+        return None
+    if any(x.frame.size and y.frame.size and not x.frame.matches(y.frame) for x, y in pairs):
+        return None
+    return direct_sum([operation(x, y, a.ring) for x, y in pairs], a.ring)
 
 
-def pair(left: Any, right: Any, current: Ring) -> tuple[Module, Module]:
-    """Two modules that should be submodules of one parent."""
-    a, b = as_module(left, current), as_module(right, current)
-    if not a.frame.size or (isinstance(a, WrittenSpan) and b.frame.size and not isinstance(b, WrittenSpan)):
-        a = read_in(a, b)
-    first, second = over_one_ring([a, read_in(b, a)])
-    return first, second
-
-
-def submodule_of(module: Module, value: Any) -> Module:
-    """A submodule, given as a module, an element or a list of elements, inside this module's parent."""
-    if not is_module(value) and not is_plain_zero(value):
-        return module.submodule(as_element(item, module) for item in (value if isinstance(value, list) else [value]))
-    other = read_in(value, module)
-    if other.ring != module.ring:
-        same, other = over_one_ring([module, other])
-        other = other if same is module else constructions.base_change(other, module.ring)
-    if not module.receives(other):
-        hint = "the names may belong to a later presentation: M.a is M's own a"
-        if other.frame.size != module.frame.size:
-            hint = f"its elements have {other.frame.size} coordinates, and the module's have {module.frame.size}"
-        raise ModlangError("this is not a submodule of that module: it lies in another one", hint)
-    return module.submodule(other.generators)
-
-
-def add(left: Any, right: Any, current: Ring) -> Module:
-    hint = "for the direct sum, write ++ or ⊕"
-    if all(is_module(value) and as_module(value, current).is_whole for value in (left, right)):
+def add(left: Value, right: Value, current: Ring) -> Module:
+    modules = [as_module(value, current) for value in (left, right) if is_module(value)]
+    if len(modules) == 2 and all(module.is_whole and not summands.is_homeless(module) for module in modules):
         raise ModlangError(
-            "+ of two whole modules has two readings: the direct sum, or the sum inside one module", hint
+            "+ of two whole modules has two readings: the direct sum, or the sum inside one module", _DIRECT_SUM
         )
-    a, b = pair(left, right, current)
-    constructions.require_shared_parent(a, b, "+", hint)
-    return a.submodule(a.generators + b.generators)
+    return _sum_inside(left, right, current)
 
 
-def divide(module: Module, divisor: Any) -> Module:
+_DIRECT_SUM = "for the direct sum, write ++ or ⊕"
+
+
+def _sum_inside(left: Value, right: Value, current: Ring) -> Module:
+    if total := _summand_by_summand(_sum_inside, left, right):
+        return total
+    a, b = pair(left, right, current, "+", _DIRECT_SUM)
+    total = a.submodule(a.generators + b.generators)
+    if isinstance(left, WrittenSpan) and isinstance(right, WrittenSpan) and left.frame.matches(right.frame):
+        return _written_like(total, left, right, left.items + right.items)
+    return total
+
+
+def intersect(left: Value, right: Value, current: Ring) -> Module:
+    if shared := _summand_by_summand(intersect, left, right):
+        return shared
+    shared = constructions.intersection(*pair(left, right, current, "an intersection"))
+    if isinstance(left, WrittenSpan) and isinstance(right, WrittenSpan) and shared.is_plain:
+        items = [WrittenVector(shared.ring, shared.frame.size, vector) for vector in shared.generators]
+        written = WrittenSpan(shared, [*items])
+        written.name = "this intersection"
+        return written
+    return shared
+
+
+def multiple(scalar: Value, module: Module) -> Module:
+    if isinstance(module, DirectSum) and (not module.is_whole or summands.is_homeless(module)):
+        return direct_sum(
+            [multiple(scalar, part) if part.frame.size else part for part in module.summands], module.ring
+        )
+    result = constructions.multiple(as_scalar(scalar, module.ring), module)
+    if isinstance(module, WrittenSpan):
+        return _written_like(result, module, module, [scale_written(scalar, i, module.ring) for i in module.items])
+    return result
+
+
+def divide(module: Module, divisor: Value, current: Ring) -> Module:
+    is_cyclic = module.frame.size == 1
     if is_scalar(divisor):
-        killed = constructions.multiple(as_scalar(divisor, module.ring), module)
-    elif isinstance(divisor, ModuleElement) and divisor.follows_ring and module.frame.size == 1:
+        divisor = _killed_by_scalar(module, divisor)
+    elif isinstance(divisor, WrittenVector) and is_cyclic:
         # R/(a, b) is the quotient by the ideal.
-        killed = submodule_of(module, as_list(divisor))
-    else:
-        killed = submodule_of(module, divisor)
-    return constructions.quotient(module, killed.generators)
+        divisor = as_list(divisor, ZZ)
+    outer, inner = nested(module, divisor)
+    quotient = constructions.quotient(outer, inner.generators)
+    is_integers = module.ring is ZZ and is_cyclic and module.is_whole and module.is_plain
+    return over_current_residues(quotient, current) if is_integers else quotient
 
 
-def power(module: Module, exponent: Any) -> Module:
+def _killed_by_scalar(module: Module, divisor: Value) -> Module:
+    """rM; but for an ideal, the ideal (r) inside it."""
+    scalar = as_scalar(divisor, module.ring)
+    if not module.is_whole and module.frame.matches(Frame(1)) and not all(map(module.is_zero, module.generators)):
+        ideal = vectors.from_dense([scalar])
+        if ideal in module:
+            return module.submodule([ideal])
+        r = text.bracketed(module.ring.format(scalar))
+        warn(
+            f"{r} is not in the ideal {module.generators_text()}, so this is not a quotient of ideals: "
+            f"it is read as M/({r}*M), for that ideal M",
+            f"write M/({r}*M) if that is meant; the quotient by the multiples of {r} in M is M/intersect(M, <{r}>)",
+        )
+    return constructions.multiple(scalar, module)
+
+
+def power(module: Module, exponent: Value) -> Module:
     count = as_count(exponent)
-    limits.check(
-        "list", count * max(module.generator_count, len(module.own_relations), 1), "this module has too many generators"
-    )
-    if module.is_plain and module.is_whole:
+    size = max(module.generator_count, module.frame.size, len(module.relations), 1)
+    limits.check("list", count * size, "this module has too many generators")
+    if module.is_plain and module.is_whole and not summands.is_homeless(module):
         return constructions.free(module.ring, module.frame.size * count)
     return constructions.direct_sum(module.ring, [module] * count)
 
 
-def direct_sum(values: Sequence[Any], current: Ring) -> Module:
-    summands = over_one_ring([as_module(value, current) for value in values])
-    return constructions.direct_sum(summands[0].ring if summands else current, summands)
+def direct_sum(values: Sequence[Value], current: Ring) -> Module:
+    written = [as_module(value, current) for value in values]
+    parts = over_one_ring(*written) if written else []
+    return constructions.direct_sum(parts[0].ring if parts else current, parts, written)
 
 
-def tensor(left: Any, right: Any, current: Ring) -> Any:
-    if not isinstance(left, ModuleElement) or not isinstance(right, ModuleElement):
-        return functors.tensor(as_module(left, current), as_module(right, current))
-    product = functors.tensor(left.module, right.module)
-    u, v = (vectors.converted(each.vector, each.ring, product.ring) for each in (left, right))
-    return product.element(functors.tensor_vectors(u, v, right.module.frame.size))
+def tensor(left: Value, right: Value, current: Ring) -> Value:
+    if is_element(left) and is_element(right):
+        return pure_tensor(left, right, current)
+    return functors.tensor(*over_one_ring(as_module(left, current), as_module(right, current)))
 
 
-def add_elements(values: Sequence[Any], signs: Sequence[str], current: Ring) -> ModuleElement:
-    """A whole sum at once, so that a long relation takes linear time."""
-    home = home_of(values, current)
-    factors = {"+": home.ring.one, "-": -home.ring.one}
-    return home.element(
-        vectors.combination((factors[sign], as_element(v, home)) for sign, v in zip(signs, values, strict=True))
-    )
-
-
-def scale_element(scalar: Any, element: ModuleElement) -> ModuleElement:
-    return ModuleElement(element.module, vectors.scaled(as_scalar(scalar, element.ring), element.vector))
-
-
-def divide_element(element: ModuleElement, scalar: Any) -> ModuleElement:
-    ring = element.ring
-    divisor = as_scalar(scalar, ring)
-    if ring.is_unit(divisor):
-        return element.module.element(vectors.scaled(ring.inverse(divisor), element.vector))
-    if (
-        divisor
-        and ring.is_domain
-        and not element.module.relations
-        and all(ring.divides(divisor, c) for c in element.vector.values())
-    ):
-        return element.module.element({j: ring.quotient(c, divisor) for j, c in element.vector.items()})
-    hint = "to allow fractions, put ring Q on a line before" if divisor and ring.name == "Z" else None
-    raise ModlangError(
-        f"{element.module.format(element.vector)} cannot be divided by {shown(scalar)}, which is not a unit of {ring}",
-        hint,
-    )
+def span_of(values: Sequence[Value], current: Ring) -> Module:
+    """A family stands for all its members."""
+    members = [each for value in values for each in (value.members.values() if isinstance(value, Family) else [value])]
+    return span(members, current)

@@ -9,30 +9,25 @@ from flint import fmpq
 
 from ... import limits
 from ...errors import ModlangError
-from ...rings import QQ, ZZ, Element, PolynomialRing, Ring, Scalar, common_ring, convert, try_convert
+from ...rings import QQ, ZZ, Element, PolynomialRing, Ring, Scalar, convert
 from ...rings.rational_functions import RationalFunctions
-from ...rings.scalar import unwrap, wrap
-from ..values.kinds import shown
+from ...rings.scalar import Numeral, SettledScalar, unwrap, wrap
+from ..meeting.scalars import meet_scalars
+from ..values.following import followed
 from ..values.reading import as_int
+from ..values.showing import shown
+from ..values.types import Value
 
 _RING_OPERATIONS = {"+": operator.add, "-": operator.sub, "*": operator.mul}
 # All the coefficients of a polynomial together may take as much room as this many numbers of the largest size.
 _NUMBERS_PER_POLYNOMIAL = 200
 
 
-def in_one_ring(a: Any, b: Any, current: Ring) -> tuple[Ring, Element, Element]:
-    (first, x), (second, y) = unwrap(a), unwrap(b)
-    if first is second:
-        return first, x, y
-    if ring := common_ring(first, second):
-        return ring, convert(x, first, ring), convert(y, second, ring)
-    for ring in (current, first, second):
-        if (u := try_convert(x, first, ring)) is not None and (v := try_convert(y, second, ring)) is not None:
-            return ring, u, v
-    raise ModlangError(
-        f"{shown(a)} is in {first} and {shown(b)} is in {second}, so they cannot be combined",
-        "carry one across with over",
-    )
+def _result(ring: Ring, value: Element, *operands: Value) -> Value:
+    result: Value = wrap(ring, value)
+    if type(result) is Scalar and SettledScalar in map(type, operands):
+        return SettledScalar(ring, value)
+    return result
 
 
 def _degree(ring: Ring, value: Element) -> int:
@@ -62,31 +57,33 @@ def combine(symbol: str, a: Any, b: Any, current: Ring) -> Any:
     """a + b, a - b or a * b."""
     if type(a) is type(b) is int and a.bit_length() + b.bit_length() < 64:
         return _RING_OPERATIONS[symbol](a, b)
-    ring, x, y = in_one_ring(a, b, current)
+    ring, x, y = meet_scalars(a, b, current)
     result = _RING_OPERATIONS[symbol](x, y)
-    return wrap(ring, checked(ring, result) if symbol == "*" or ring is QQ else result)
+    return _result(ring, checked(ring, result) if symbol == "*" or ring is QQ else result, a, b)
 
 
 def divide(a: Any, b: Any, current: Ring) -> Any:
-    ring, x, y = in_one_ring(a, b, current)
+    ring, x, y = meet_scalars(a, b, current)
     if not y:
-        raise ModlangError("division by zero" + (f": {shown(b)} is 0 in {ring}" if ring.characteristic else ""))
+        raise ModlangError(
+            "division by zero" + (f": {shown(b, current)} is 0 in {ring}" if ring.characteristic else "")
+        )
     if ring in (ZZ, QQ):
         exact = checked(QQ, fmpq(x) / y)
-        return (
-            Scalar(current, convert(exact, QQ, current)) if current.characteristic and exact.q != 1 else wrap(QQ, exact)
-        )
+        if current.characteristic and exact.q != 1:
+            return Numeral(current, convert(exact, QQ, current), exact)
+        return _result(QQ, exact)
     if not ring.is_domain and not ring.is_unit(y):
-        raise ModlangError(f"{shown(b)} has no inverse in {ring}, so there is no dividing by it")
+        raise ModlangError(f"{shown(b, current)} has no inverse in {ring}, so there is no dividing by it")
     if (quotient := ring.divide(x, y)) is not None:
-        return wrap(ring, checked(ring, quotient))
+        return _result(ring, checked(ring, quotient), a, b)
     field = ring.fractions()
     return wrap(field, checked(field, convert(x, ring, field) / convert(y, ring, field)))
 
 
 def euclidean_division(symbol: str, a: Any, b: Any, current: Ring) -> Any:
     """a // b or a % b. Over Z the remainder is never negative."""
-    ring, x, y = in_one_ring(a, b, current)
+    ring, x, y = meet_scalars(a, b, current)
     if not y:
         raise ModlangError("division by zero")
     if ring is QQ:
@@ -95,7 +92,8 @@ def euclidean_division(symbol: str, a: Any, b: Any, current: Ring) -> Any:
         )
     if not ring.is_euclidean:
         raise ModlangError(f"{ring} has no division with remainder", "use gcd and xgcd, or compute in the module R/(b)")
-    return wrap(ring, ring.divmod(x, y)[symbol == "%"])
+    quotient, remainder = ring.divmod(x, y)
+    return _result(ring, remainder if symbol == "%" else quotient, a, b)
 
 
 def power(base: Any, exponent: Any, current: Ring) -> Any:
@@ -103,7 +101,7 @@ def power(base: Any, exponent: Any, current: Ring) -> Any:
         raise ModlangError(f"an exponent must be a whole number, and this is {exponent}", "sqrt(q) is a square root")
     if (count := as_int(exponent)) < 0:
         base, count = divide(1, base, current), -count
-    ring, value = unwrap(base)
+    ring, value = unwrap(followed(base, current))
     if ring is ZZ:
         limits.check_bits((abs(value).bit_length() - 1) * count)
         return checked(ZZ, ZZ.power(value, count))
@@ -112,4 +110,4 @@ def power(base: Any, exponent: Any, current: Ring) -> Any:
     for bit in bin(count)[2:]:
         _check_room(2 * _degree(ring, result), ring.height(result) * (1 if ring.characteristic else 2) - 2)
         result = result * result * value if bit == "1" else result * result
-    return wrap(ring, checked(ring, result))
+    return _result(ring, checked(ring, result), base)

@@ -1,1 +1,1 @@
-"""The kinds of value, where each lives, and where two of them meet."""
+"""The kinds of value, and reading a value as the kind that is expected."""

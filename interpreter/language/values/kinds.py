@@ -1,13 +1,16 @@
-"""What each kind of value is called in messages."""
+"""What the language knows of each kind of value: its name in messages, its ring, its fields and its base change."""
 
 from __future__ import annotations
 
-from typing import Any
+from collections.abc import Callable, Mapping
+from functools import cache
+from operator import attrgetter
+from typing import Any, NamedTuple
 
 from flint import fmpq
 
-from ... import limits
 from ...algebra.complexes import ChainComplex
+from ...algebra.constructions import base_change, free, is_group_ring
 from ...algebra.decomposition import AdaptedBasis, Decomposition
 from ...algebra.derivations import Derivation
 from ...algebra.homology import Homology
@@ -18,66 +21,187 @@ from ...algebra.operators import Operator
 from ...algebra.rewriting import HandCalculation
 from ...algebra.rules import ElementDerivation, RuleSystem
 from ...algebra.systems import System
-from ...errors import ModlangError, shortened
+from ...errors import ModlangError
+from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
+from ...matrices.core.vectors import Vector
 from ...matrices.hermite.form import HermiteForm
 from ...matrices.smith.form import SmithForm
-from ...render.describe import inline
+from ...render import formulas
 from ...render.svg import Picture
-from ...rings import Ring, Scalar
-from .types import BracketedRange, Family, Routine
-
-_KINDS: dict[type, str] = {
-    bool: "true or false", int: "a whole number", fmpq: "a fraction", float: "infinity", str: "a string",
-    list: "a list", Matrix: "a matrix", Module: "a module", Ring: "a ring", Map: "a map", Routine: "a function",
-    Family: "a family of generators", SmithForm: "a Smith form", HermiteForm: "a Hermite form",
-    Decomposition: "a decomposition", AdaptedBasis: "an adapted basis", System: "a system of equations",
-    Operator: "a rational form", JordanForm: "a Jordan form", ChainComplex: "a complex",
-    Homology: "a list of homology groups",
-    Derivation: "a derivation", ElementDerivation: "a derivation", RuleSystem: "a set of rules",
-    HandCalculation: "a hand calculation", Picture: "a picture",
-}  # fmt: skip
+from ...rings import ZZ, Element, Ring, Scalar
+from ...rings.scalar import wrap
+from .literals import WrittenVector, settled, settled_like
+from .types import Family, Routine, Value
 
 
-def kind(value: Any) -> str:
+class Kind(NamedTuple):
+    """Each function takes a value of the kind. One with no `carried` is left alone by `over`."""
+
+    name: str
+    ring: Callable[[Any], Ring] | None = None
+    fields: Mapping[str, Callable[[Any], Value]] = {}
+    carried: Callable[[Any, Ring], Value] | None = None
+
+
+def scalars(ring: Ring, elements: list[Element]) -> list[Value]:
+    return [wrap(ring, element) for element in elements]
+
+
+def verbatim(module: Module, chosen: list[Vector]) -> list[ModuleElement]:
+    """Elements that were chosen to be short or were given by the user, and so print as they are."""
+    return [ModuleElement(module.parent, vector, is_verbatim=True) for vector in chosen]
+
+
+def _matrix_fields(names: str, holder: str, origin: str) -> dict[str, Callable[[Any], Value]]:
+    def field(name: str) -> Callable[[Any], Value]:
+        return lambda value: settled_like(attrgetter(holder + name)(value), getattr(value, origin))
+
+    return {name: field(name) for name in names}
+
+
+def _operations(derivation: Derivation) -> Value:
+    return [formulas.operation(derivation.ring, each) for step in derivation.steps for each in step.move.operations]
+
+
+def _carried_element(element: ModuleElement, ring: Ring) -> ModuleElement:
+    is_group = is_group_ring(element.ring)
+    vector = vectors.lifted(element.vector) if is_group else element.vector
+    return ModuleElement(
+        base_change(element.module, ring),
+        vectors.converted(vector, ZZ if is_group else element.ring, ring),
+        is_verbatim=element.is_verbatim,
+    )
+
+
+def _carried_map(f: Map, ring: Ring) -> Map:
+    if f.ring == ring:
+        return f
+    f = f if f.ring.is_domain else f.regarded_over(ZZ)
+    source, target = base_change(f.source, ring), base_change(f.target, ring)
+    return Map(source, target, [target.from_own(column) for column in f.matrix.over(ring).sparse_columns])
+
+
+def _carried_system(system: System, ring: Ring) -> System:
+    if system.ring == ring:
+        return system
+    right, moduli = (vectors.converted(part, system.ring, ring) for part in (system.right, system.moduli))
+    return System(system.matrix.over(ring), right, moduli, system.names)
+
+
+def _carried_homology(homology: Homology, ring: Ring) -> Homology:
+    return homology if homology.ring == ring else Homology(homology.complex, ring, is_cohomology=homology.is_cohomology)
+
+
+_OWN, _OF_MATRIX, _OF_MODULE = attrgetter("ring"), attrgetter("matrix.ring"), attrgetter("module.ring")
+
+# Scalars, vectors and matrices follow the current ring, so meeting/carrying.py carries them.
+KINDS: dict[type, Kind] = {
+    bool: Kind("true or false"),
+    int: Kind("a whole number"),
+    fmpq: Kind("a fraction"),
+    float: Kind("infinity"),
+    str: Kind("a string"),
+    list: Kind("a list"),
+    Scalar: Kind("an element of a ring", _OWN),
+    WrittenVector: Kind("a vector"),
+    Matrix: Kind("a matrix", _OWN),
+    Ring: Kind("a ring", carried=lambda own, ring: base_change(free(own, 1), ring)),
+    Module: Kind("a module", _OWN, carried=base_change),
+    ModuleElement: Kind("an element of a module", _OWN, carried=_carried_element),
+    Family: Kind("a family of generators"),
+    Routine: Kind("a function"),
+    Map: Kind("a map", _OWN, {"source": attrgetter("source"), "target": attrgetter("target")}, _carried_map),
+    SmithForm: Kind(
+        "a Smith form",
+        _OF_MATRIX,
+        _matrix_fields("DPQ", "", "matrix"),
+        lambda form, ring: SmithForm(
+            settled(form.matrix.over(ring)), form.method if form.matrix.ring == ring else "auto"
+        ),
+    ),
+    HermiteForm: Kind(
+        "a Hermite form",
+        _OF_MATRIX,
+        _matrix_fields("HP", "", "matrix"),
+        lambda form, ring: HermiteForm(settled(form.matrix.over(ring))),
+    ),
+    Operator: Kind("a rational form", _OF_MATRIX, {"F": attrgetter("F"), "P": lambda form: settled(form.P)}),
+    JordanForm: Kind(
+        "a Jordan form",
+        attrgetter("field"),
+        {
+            "J": attrgetter("J"),
+            "P": lambda form: settled(form.P),
+            "blocks": lambda form: [[wrap(form.field, block.eigenvalue), block.size] for block in form.blocks],
+        },
+    ),
+    Decomposition: Kind(
+        "a decomposition",
+        _OF_MODULE,
+        {
+            "generators": lambda parts: verbatim(parts.module, parts.generators),
+            "orders": lambda parts: scalars(parts.module.ring, parts.orders),
+            "iso": attrgetter("iso"),
+        },
+        lambda parts, ring: parts if parts.module.ring == ring else Decomposition(base_change(parts.module, ring)),
+    ),
+    AdaptedBasis: Kind(
+        "an adapted basis",
+        _OF_MODULE,
+        {
+            "basis": lambda adapted: verbatim(adapted.module, adapted.basis),
+            "factors": lambda adapted: scalars(adapted.module.ring, adapted.factors),
+        },
+    ),
+    System: Kind(
+        "a system of equations",
+        _OWN,
+        {
+            "solvable": attrgetter("solvable"),
+            "particular": lambda system: free(system.ring, len(system.names)).element(system.particular),
+            "basis": lambda system: verbatim(free(system.ring, len(system.names)), system.basis),
+        },
+        _carried_system,
+    ),
+    ChainComplex: Kind("a complex", _OWN),
+    Homology: Kind("a list of homology groups", _OWN, carried=_carried_homology),
+    Derivation: Kind("a derivation", _OWN, _matrix_fields("DPQ", "result.", "matrix") | {"steps": _operations}),
+    ElementDerivation: Kind("a derivation", attrgetter("element.ring")),
+    RuleSystem: Kind("a set of rules", _OF_MODULE),
+    HandCalculation: Kind(
+        "a hand calculation", _OWN, _matrix_fields("DPQ", "reduction.", "start") | {"done": attrgetter("done")}
+    ),
+    Picture: Kind("a picture"),
+}
+
+
+@cache
+def _kind_of_type(type_: type) -> Kind:
+    return next((KINDS[base] for base in type_.__mro__ if base in KINDS), Kind("nothing"))
+
+
+def kind_of(value: object) -> Kind:
+    type_: type = type(value)
+    return _kind_of_type(type_)
+
+
+def own_ring(value: object) -> Ring | None:
+    find = kind_of(value).ring
+    return find(value) if find else None
+
+
+def kind(value: Value) -> str:
+    """For messages."""
     if isinstance(value, Scalar):
         return f"an element of {value.ring}"
-    if isinstance(value, ModuleElement):
-        return "a vector" if value.module.is_plain else "an element of a module"
-    return next((name for type_, name in _KINDS.items() if isinstance(value, type_)), "nothing")
+    return "a vector" if isinstance(value, ModuleElement) and value.module.is_plain else kind_of(value).name
 
 
-def wrong_kind(wanted: str, value: Any, hint: str | None = None) -> ModlangError:
+def wrong_kind(wanted: str, value: Value, hint: str | None = None) -> ModlangError:
     field = {SmithForm: "D", HermiteForm: "H", Operator: "F", JordanForm: "J", HandCalculation: "D"}.get(type(value))
     if field and "matrix" in wanted:
         hint = f"add .{field} to get its matrix"
     elif isinstance(value, Routine):
         hint = f"call it with brackets, as in {value.name}(...)"
     return ModlangError(f"{wanted} is needed here, but this is {kind(value)}", hint)
-
-
-def printable(value: Any) -> Any:
-    """The value in terms that the renderers know."""
-    budget = limits.current["list"]
-
-    def plain(item: Any, depth: int) -> Any:
-        nonlocal budget
-        if isinstance(item, Routine):
-            return item.name if depth else item.help
-        if isinstance(item, Family):
-            return list(item.members.values())
-        if not isinstance(item, list):
-            return item
-        if isinstance(item, BracketedRange):
-            raise item.refusal()
-        budget -= len(item)
-        if budget < 0 or depth >= limits.current["nesting"]:
-            raise limits.exceeded("list" if budget < 0 else "nesting", "this list is too large to print")
-        return [plain(inner, depth + 1) for inner in item]
-
-    return plain(value, 0)
-
-
-def shown(value: Any) -> str:
-    """For messages."""
-    return shortened(value.name if isinstance(value, Routine) else inline(printable(value)), 300)

@@ -25,6 +25,7 @@ from ...matrices.hermite.form import HermiteForm
 from ...matrices.smith.form import SmithForm
 from ...render.svg import Picture
 from ...rings import Ring, Scalar
+from .literals import WrittenVector
 
 INFINITY = float("inf")
 
@@ -47,9 +48,10 @@ class Routine:
 
 # A sequence is always a list; the type is wider only so that a list of modules, say, counts as a value.
 Value: TypeAlias = (
-    bool | int | fmpq | float | str | Scalar | Sequence["Value"] | Matrix | Ring | Module | ModuleElement | Family | Map
-    | Routine | SmithForm | HermiteForm | Operator | JordanForm | Decomposition | AdaptedBasis | System | ChainComplex
-    | Homology | Derivation | ElementDerivation | RuleSystem | HandCalculation | Picture
+    bool | int | fmpq | float | str | Scalar | Sequence["Value"] | WrittenVector | Matrix | Ring | Module
+    | ModuleElement | Family | Map | Routine | SmithForm | HermiteForm | Operator | JordanForm | Decomposition
+    | AdaptedBasis | System | ChainComplex | Homology | Derivation | ElementDerivation | RuleSystem | HandCalculation
+    | Picture
 )  # fmt: skip
 
 

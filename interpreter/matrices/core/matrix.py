@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cached_property
 from itertools import chain
-from typing import Any
+from typing import Any, NamedTuple
 
 from flint import fmpq_mat, fmpz_mat, fmpz_mod_ctx, fmpz_mod_mat, nmod_mat
 
@@ -28,11 +28,17 @@ def has_flint_matrices(ring: Ring) -> bool:
     return ring is ZZ or ring is QQ or isinstance(ring, PrimeField)
 
 
+class Structure(NamedTuple):
+    """For an invertible matrix whose maker knows a far cheaper way than elimination to its determinant and inverse."""
+
+    determinant: Callable[[], Element]
+    inverse: Callable[[], Matrix]
+
+
 class Matrix:
     """Callers must not change the rows that they give to a matrix or get from it."""
 
-    # True where the ring was asked for, as in `A over Q`, so that the matrix does not follow the current ring.
-    keeps_ring = False
+    structure: Structure | None = None
 
     def __init__(self, ring: Ring, rows: list[list[Element]], ncols: int | None = None) -> None:
         self.ring, self.nrows = ring, len(rows)

@@ -1,0 +1,59 @@
+"""`value over RING`: base change for every kind of value."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from ...algebra.constructions import free
+from ...matrices.core import vectors
+from ...matrices.core.matrix import Matrix
+from ...rings import ZZ, Element, PolynomialRing, Ring, maps_into, try_convert
+from ...rings.closure import CLOSURE
+from ...rings.scalar import is_scalar, unwrap, wrap
+from ..values.following import followed
+from ..values.kinds import kind_of, own_ring
+from ..values.literals import WrittenVector, settled
+from ..values.reading import as_scalar, is_written_matrix
+from ..values.types import BracketedRange, Value
+from .matrices import as_matrix
+
+
+def is_built_on(own: Ring, ring: Ring) -> bool:
+    """Whether work over the ring passes to `own` by itself: to fractions, to eigenvalues, or to an operator's x."""
+    field = ring.fractions() if ring.is_domain or ZZ.is_prime(ring.characteristic) else ring
+    return own is CLOSURE or own == field or (bool(own.variables) and maps_into(field, own))
+
+
+def _stays(entries: Iterable[Element], own: Ring, ring: Ring) -> bool:
+    is_beyond = is_built_on(own, ring) or (bool(own.variables) and maps_into(ring, own))
+    return own != ring and is_beyond and any(try_convert(entry, own, ring) is None for entry in entries)
+
+
+def carry(value: Value, ring: Ring, *, was_made_here: bool = False) -> Value:
+    """Plain integers stay as they are, since they may be counts. So does what work over the ring has led beyond it."""
+    if is_written_matrix(value):
+        value = as_matrix(value, ring)
+    match value:
+        case BracketedRange():
+            return value
+        case list():
+            return [carry(item, ring, was_made_here=was_made_here) for item in value]
+        case Matrix():
+            entries = (entry for row in value.sparse_rows for entry in row.values())
+            return value if value.ring.is_field and _stays(entries, value.ring, ring) else settled(value.over(ring))
+        case WrittenVector():
+            if _stays(value.vector.values(), value.ring, ring):
+                return value
+            return free(ring, value.size).element(vectors.converted(value.vector, value.ring, ring))
+    if is_scalar(value) and type(value) is not int:
+        own, element = unwrap(followed(value, ring))
+        result: Value = wrap(own, element) if _stays([element], own, ring) else wrap(ring, as_scalar(value, ring))
+        return result
+    home, carried = own_ring(value), kind_of(value).carried
+    if carried is None or (was_made_here and isinstance(home, PolynomialRing) and _is_of_operators(home, ring)):
+        return value
+    return carried(value, ring)
+
+
+def _is_of_operators(polynomials: PolynomialRing, ring: Ring) -> bool:
+    return not maps_into(polynomials, ring) and is_built_on(polynomials, ring)

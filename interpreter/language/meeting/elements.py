@@ -1,0 +1,136 @@
+"""The parent in which elements and written vectors meet."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from ...algebra import functors
+from ...algebra.constructions import free, is_group_ring
+from ...algebra.frames import Frame
+from ...algebra.functors import HomFrame, TensorFrame
+from ...algebra.maps import Map
+from ...algebra.modules import Module, ModuleElement
+from ...errors import ModlangError, counted
+from ...matrices.core import vectors
+from ...matrices.core.vectors import Vector
+from ...rings import ZZ, Ring, convert, maps_into
+from ...rings.scalar import is_scalar
+from ..values.kinds import kind, wrong_kind
+from ..values.literals import PureTensor, WrittenTensor, WrittenVector
+from ..values.reading import as_scalar, is_vector
+from ..values.showing import shown
+from ..values.types import Family, Value
+from .parents import fits, moved, renumbered
+from .rings_of_modules import different_rings
+
+
+@dataclass(frozen=True, eq=False)
+class UnknownsFrame(Frame):
+    """Symbols that stand for scalars or rows, so that a vector is no combination of them."""
+
+
+@dataclass(frozen=True, eq=False)
+class AffineFrame(UnknownsFrame):
+    """The unknowns of a system, and last the constant 1."""
+
+
+def as_element(value: Value, module: Module) -> Vector:
+    """The value as an element of the module's parent. Plain vectors are coordinates; 0 is in every module."""
+    ring, frame = module.ring, module.frame
+    if isinstance(value, ModuleElement) and (value.module is module.parent or fits(value.module, module)):
+        return moved(value.vector, value.ring, module)
+    if is_scalar(value):
+        return _constant(value, module)
+    if isinstance(frame, UnknownsFrame) and (is_vector(value) or isinstance(value, list)):
+        raise ModlangError(
+            f"this is {kind(value)}, but each side here is one combination of the names",
+            "write one equation for each entry, or solve(A, b) for a matrix" if type(frame) is AffineFrame else None,
+        )
+    if isinstance(value, ModuleElement):
+        return _from_another_parent(value, module)
+    if isinstance(value, WrittenVector):
+        _require_length(value.size, frame.size)
+        return vectors.converted(value.vector, value.ring, ring)
+    if isinstance(value, Map) and isinstance(frame, HomFrame):
+        return frame.from_map(value.regarded_over(ring) if is_group_ring(ring) and value.ring is ZZ else value)
+    if not isinstance(value, list):
+        hint = f"give an index, as in {value.name}[1]" if isinstance(value, Family) else None
+        raise wrong_kind("an element of the module", value, hint)
+    _require_length(len(value), frame.size)
+    return vectors.from_dense(as_scalar(entry, ring) for entry in value)
+
+
+def _constant(value: Value, module: Module) -> Vector:
+    frame, scalar = module.frame, as_scalar(value, module.ring)
+    if not scalar:
+        return {}
+    if isinstance(frame, AffineFrame) or (frame.size == 1 and not frame.names):
+        return {frame.size - 1: scalar}
+    raise ModlangError(
+        f"{shown(value, module.ring)} is a constant, not an element of the module",
+        "every term needs a generator: 2a = 0 is a relation, and 2a = 1 is not"
+        if frame.names
+        else f"an element here has {counted(frame.size, 'entry', 'entries')}, in round brackets",
+    )
+
+
+def _from_another_parent(value: ModuleElement, module: Module) -> Vector:
+    frame, own = module.frame, value.module
+    if isinstance(value, WrittenTensor) and isinstance(frame, TensorFrame):
+        return vectors.combination(
+            (convert(term.coefficient, value.ring, module.ring), _pure_tensor(term, frame)) for term in value.terms
+        )
+    if own.is_plain and not frame.has_new_generators:
+        _require_length(own.frame.size, frame.size)
+        if maps_into(value.ring, module.ring):
+            return vectors.converted(value.vector, value.ring, module.ring)
+        raise different_rings(value.ring, module.ring)
+    if renumbered(own, module, may_project=not own.relations):
+        return moved(value.vector, value.ring, module)
+    hint = None
+    if frame.has_new_generators:
+        hint = "this module has generators of its own, which gens lists"
+    elif fits(own, module, may_project=True):
+        hint = "N(v) carries an element v into the quotient N"
+    elif own.ring != module.ring and own.frame.matches(frame) and maps_into(own.ring, module.ring):
+        hint = f"carry it across, as in (v over {module.ring})"
+    elif set(own.frame.names) & set(frame.names):
+        hint = "M.a is M's own generator a, and M(a + b) is read in M; a later presentation may have rebound the name"
+    raise ModlangError(f"{own.format(value.vector)} is an element of another module", hint)
+
+
+def _pure_tensor(term: PureTensor, frame: TensorFrame) -> Vector:
+    u = frame.left.own_coordinates(as_element(term.left, frame.left))
+    v = frame.right.own_coordinates(as_element(term.right, frame.right))
+    return functors.tensor_vectors(u, v, frame.right.generator_count)
+
+
+def _require_length(given: int, wanted: int) -> None:
+    if given != wanted:
+        needed = f"{wanted} {'is' if wanted == 1 else 'are'} needed"
+        raise ModlangError(f"this vector has {counted(given, 'entry', 'entries')}, where {needed}")
+
+
+def projected(value: Value, module: Module) -> Vector:
+    """For N(v), which also carries an element into a quotient of its parent."""
+    if isinstance(value, ModuleElement) and fits(value.module, module, may_project=True):
+        return moved(value.vector, value.ring, module)
+    return as_element(value, module)
+
+
+def home_of(values: Sequence[Value], current: Ring) -> Module:
+    """The module in which some elements, vectors and scalars are all to be read: the one that says the most."""
+    elements = [value for value in values if isinstance(value, ModuleElement)]
+    for element in elements:
+        if type(element) is not WrittenTensor and not element.module.is_plain:
+            return element.module
+    if elements:
+        home = next((element.module for element in elements if not element.module.is_plain), elements[0].module)
+        for element in elements if home.is_plain else ():
+            if element.ring != home.ring and maps_into(home.ring, element.ring):
+                home = element.module
+        return home
+    sizes = [value.size for value in values if isinstance(value, WrittenVector)]
+    sizes += [len(value) for value in values if isinstance(value, list)]
+    return free(current, sizes[0] if sizes else int(bool(values)))

@@ -1,0 +1,113 @@
+"""The ring in which rows, matrices and plain vectors are read, and in which two of them meet."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ...algebra.constructions import free
+from ...algebra.modules import ModuleElement
+from ...errors import ModlangError, counted
+from ...matrices.core import vectors
+from ...matrices.core.matrix import Matrix, check_dense
+from ...matrices.core.vectors import Vector
+from ...rings import ZZ, Ring, Scalar, common_ring
+from ...rings.scalar import as_written, is_scalar
+from ..values.following import followed_matrix
+from ..values.kinds import kind, wrong_kind
+from ..values.literals import SettledMatrix, WrittenVector, settled
+from ..values.reading import as_list, as_scalar, is_element, is_matrix, is_module
+from ..values.types import Value
+from .scalars import ring_for
+
+
+def as_matrix(value: Value, current: Ring) -> Matrix:
+    """For arithmetic, which passes to fractions when an entry has one."""
+    if isinstance(value, Matrix):
+        return followed_matrix(value, current)
+    if not isinstance(value, list):
+        raise wrong_kind("a matrix", value, "presentation(M) is the matrix of a module" if is_module(value) else None)
+    rows = _equal_rows(value)
+    check_dense(len(rows), len(rows[0]) if rows else 0)
+    entries = [entry for row in rows for entry in row]
+    if current is ZZ and set(map(type, entries)) <= {int}:
+        return Matrix(ZZ, rows)
+    for entry in entries:
+        if not is_scalar(entry):
+            raise ModlangError(
+                f"the entries of a matrix are scalars, but one here is {kind(entry)}", "block_diag joins matrices"
+            )
+    ring = ring_for(entries, current)
+    return Matrix(ring, [[as_scalar(entry, ring) for entry in row] for row in rows])
+
+
+def _equal_rows(items: list[Value]) -> list[list[Value]]:
+    rows: list[list[Value]] = []
+    for number, row in enumerate(items, 1):
+        if is_element(row):
+            raise ModlangError(
+                "a list of vectors has two readings as a matrix: its rows or its columns",
+                "matrix(list) takes them as rows, and transpose(matrix(list)) as columns",
+            )
+        if not isinstance(row, list):
+            raise ModlangError(
+                f"a matrix is a list of rows, but item {number} here is {kind(row)}",
+                "a single row is written [[1, 2, 3]]",
+            )
+        if rows and len(row) != len(rows[0]):
+            raise ModlangError(
+                f"row {number} has {counted(len(row), 'entry', 'entries')}, but row 1 has {len(rows[0])}",
+                "every row of a matrix has the same length",
+            )
+        rows.append(row)
+    return rows
+
+
+def as_matrix_in_ring(value: Value, current: Ring) -> Matrix:
+    """For Smith forms and modules, where the ring decides the answer and so never changes silently."""
+    matrix = as_matrix(value, current)
+    return matrix if isinstance(matrix, SettledMatrix) else matrix.over(current)
+
+
+def meet_matrices(a: Matrix, b: Matrix) -> tuple[Matrix, Matrix]:
+    for ring in filter(None, (common_ring(a.ring, b.ring), a.ring, b.ring)):
+        try:
+            return a.over(ring), b.over(ring)
+        except ModlangError:
+            continue
+    raise ModlangError(
+        f"these are over different rings, {a.ring} and {b.ring}", "name one ring that holds both, with ring or over"
+    )
+
+
+def written_vector(entries: Sequence[Value], current: Ring) -> WrittenVector:
+    for entry in entries:
+        if not is_scalar(entry):
+            raise ModlangError(
+                f"the entries of a vector are scalars, but one here is {kind(entry)}", "a list goes in square brackets"
+            )
+    ring = ring_for(entries, ZZ if all(not isinstance(as_written(entry), Scalar) for entry in entries) else current)
+    return WrittenVector(ring, len(entries), vectors.from_dense(as_scalar(entry, ring) for entry in entries))
+
+
+def as_column(value: Value, current: Ring) -> Matrix:
+    """A vector, a flat list or a single scalar, as a matrix with one column."""
+    if is_matrix(value):
+        return as_matrix(value, current)
+    if isinstance(value, ModuleElement):
+        if any(value.module.relations):
+            raise ModlangError(
+                "a matrix acts on vectors, but this is an element of a module with relations", "use a map made by hom"
+            )
+        column = settled(Matrix.from_columns(value.ring, [value.vector], value.module.frame.size))
+    else:
+        if not isinstance(value, WrittenVector):
+            value = written_vector([value] if is_scalar(value) else as_list(value, current), current)
+        column = Matrix.from_columns(value.ring, [value.vector], value.size)
+    return followed_matrix(column, current)
+
+
+def vector_like(vector: Vector, matrix: Matrix) -> Value:
+    """A column of this matrix, which keeps its ring if the matrix does."""
+    if isinstance(matrix, SettledMatrix):
+        return free(matrix.ring, matrix.nrows).element(vector)
+    return WrittenVector(matrix.ring, matrix.nrows, vector)

@@ -1,0 +1,56 @@
+"""The ring in which modules and maps meet. Each keeps its own, except that a group killed by n is a Z/n-module."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ...algebra.constructions import free, is_group_ring, is_killed_by, regarded_over
+from ...algebra.maps import Map
+from ...algebra.modules import Module
+from ...errors import ModlangError
+from ...rings import ZZ, Ring, maps_into
+
+
+def _shared_ring(modules: Sequence[Module]) -> Ring:
+    rings = list(dict.fromkeys(module.ring for module in modules if module.frame.size)) or [modules[0].ring]
+    if len(rings) == 1:
+        return rings[0]
+    if not all(map(is_group_ring, rings)):
+        raise different_rings(rings[0], rings[1])
+    residues = [ring for ring in rings if ring is not ZZ]
+    groups = [module.parent for module in modules if module.ring is ZZ]
+    if len(residues) == 1 and all(is_killed_by(group, residues[0].characteristic) for group in groups):
+        return residues[0]
+    return ZZ
+
+
+def different_rings(first: Ring, second: Ring, carry: str = "(M over {})") -> ModlangError:
+    """`carry` shows how to take a module across."""
+    target = next((b for a, b in ((first, second), (second, first)) if maps_into(a, b)), None)
+    hint = None
+    if target:
+        source = second if target is first else first
+        hint = f"carry the one over {source} across, as in {carry.format(target)}"
+    return ModlangError(f"these are modules over different rings, {first} and {second}", hint)
+
+
+def over_one_ring(*modules: Module) -> list[Module]:
+    """For modules that are combined without a common parent. 0 fits any ring."""
+    ring = _shared_ring(modules)
+    return [regarded_over(module, ring) if module.frame.size else free(ring, 0) for module in modules]
+
+
+def maps_over_one_ring(f: Map, g: Map) -> tuple[Map, Map]:
+    if f.ring == g.ring or not (is_group_ring(f.ring) and is_group_ring(g.ring)):
+        return f, g
+    ring = _shared_ring([f.source, f.target, g.source, g.target])
+    return f.regarded_over(ring), g.regarded_over(ring)
+
+
+def over_current_residues(cyclic: Module, current: Ring) -> Module:
+    """Z/d under ring Z/n is a module over Z/n, if d divides n."""
+    if current.is_domain or not is_killed_by(cyclic, current.characteristic):
+        return cyclic
+    result = regarded_over(cyclic, current)
+    result.quotient_of = cyclic.quotient_of
+    return result

@@ -1,0 +1,77 @@
+"""The ring in which scalars meet."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ...errors import ModlangError
+from ...rings import ZZ, Element, PolynomialRing, Ring, Scalar, common_ring, convert, polynomial_ring, try_convert
+from ...rings.quadratic import QuadraticRing
+from ...rings.scalar import into, is_scalar, try_into, unwrap
+from ..values.following import followed
+from ..values.kinds import wrong_kind
+from ..values.reading import as_scalar
+from ..values.showing import shown
+from ..values.types import Value
+
+
+def meet_scalars(a: Value, b: Value, current: Ring) -> tuple[Ring, Element, Element]:
+    """For arithmetic, in which two plain numbers stay plain."""
+    (first, x), (second, y) = unwrap(followed(a, current)), unwrap(followed(b, current))
+    if first is second:
+        return first, x, y
+    if ring := common_ring(first, second):
+        return ring, convert(x, first, ring), convert(y, second, ring)
+    for ring in (current, first, second):
+        if (u := try_convert(x, first, ring)) is not None and (v := try_convert(y, second, ring)) is not None:
+            return ring, u, v
+    raise ModlangError(
+        f"{shown(a, current)} is in {first} and {shown(b, current)} is in {second}, so they cannot be combined",
+        "name one ring that holds both, with ring or over",
+    )
+
+
+def ring_for(entries: Sequence[Value], current: Ring) -> Ring:
+    """For the entries of a matrix: the current ring if they lie in it, or else its fractions, or else their own."""
+    others = [entry for entry in entries if type(entry) is not int]
+
+    def holds_all(ring: Ring | None) -> bool:
+        return ring is not None and all(try_into(entry, ring) is not None for entry in others)
+
+    if holds_all(current):
+        return current
+    if current.is_domain and holds_all(fractions := current.fractions()):
+        return fractions
+    own: Ring | None = ZZ
+    for source in dict.fromkeys(unwrap(entry)[0] for entry in others):
+        own = own and common_ring(own, source)
+    if own is None or not holds_all(own) or (current.characteristic and not own.characteristic):
+        for entry in others:
+            into(entry, current)
+    return own or current
+
+
+def ring_of_elements(values: Sequence[Value], current: Ring) -> Ring:
+    """For questions such as whether something is a unit. Plain numbers are in the current ring."""
+    own = [value.ring for value in (followed(value, current) for value in values) if isinstance(value, Scalar)]
+    if len(set(own)) > 1:
+        return ring_for(values, current)
+    return own[0] if own else current
+
+
+def ring_of_primes(values: Sequence[Value], current: Ring) -> Ring:
+    """Plain integers are factored as integers, except in the quadratic rings, where they have primes of their own."""
+    are_plain = all(type(followed(value, current)) is int for value in values)
+    return ZZ if are_plain and not isinstance(current, QuadraticRing) else ring_of_elements(values, current)
+
+
+def as_polynomial(value: Value, current: Ring) -> tuple[PolynomialRing, Element]:
+    """A constant is a polynomial too."""
+    if not is_scalar(value):
+        raise wrong_kind("a polynomial", value)
+    ring = ring_of_elements([value], current)
+    if isinstance(value, Scalar) and isinstance(value.ring, PolynomialRing) and not isinstance(ring, PolynomialRing):
+        ring = value.ring
+    if not isinstance(ring, PolynomialRing):
+        ring = polynomial_ring(ring.fractions(), "t" if "x" in ring.variables else "x")
+    return ring, as_scalar(value, ring)

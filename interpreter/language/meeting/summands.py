@@ -1,0 +1,71 @@
+"""Where the summands of a written direct sum go, in the module that it meets."""
+
+from __future__ import annotations
+
+from bisect import bisect_right
+from collections.abc import Sequence
+from itertools import accumulate
+
+from ...algebra import constructions
+from ...algebra.constructions import DirectSum
+from ...algebra.modules import Module
+from ...matrices.core import vectors
+from ...matrices.core.vectors import Vector
+from ..values.literals import WrittenSpan
+
+
+def is_zero_anywhere(module: Module) -> bool:
+    """0 and <0>, which have no size of their own."""
+    return not module.frame.size or (isinstance(module, WrittenSpan) and not any(i.vector for i in module.items))
+
+
+def is_homeless(module: Module) -> bool:
+    """Whether it, or a summand of it, finds its place only when it meets another module."""
+    leaves = module.leaves if isinstance(module, DirectSum) else [module]
+    return any(isinstance(leaf, WrittenSpan) or not leaf.frame.size for leaf in leaves)
+
+
+def widths(leaves: Sequence[Module], home: Module) -> list[int] | None:
+    """How many generators of `home` each summand takes. None unless there is just one way, up to where zeros end."""
+    fixed = [None if is_zero_anywhere(leaf) else leaf.frame.size for leaf in leaves]
+    parent = home.parent
+    for layout in (parent.summands, parent.leaves) if isinstance(parent, DirectSum) else ():
+        sizes = [part.frame.size for part in layout]
+        if len(sizes) == len(fixed) and all(own in (None, size) for own, size in zip(fixed, sizes, strict=True)):
+            return sizes
+    zeros = [k for k, size in enumerate(fixed) if size is None]
+    sizes = [size or 0 for size in fixed]
+    spare = home.frame.size - sum(sizes)
+    if spare > 0 and zeros and zeros[-1] - zeros[0] == len(zeros) - 1:
+        sizes[zeros[0]] = spare
+    elif spare == len(zeros):
+        sizes = [1 if size is None else size for size in fixed]
+    elif spare:
+        return None
+    return sizes
+
+
+def places(home: Module, sizes: Sequence[int]) -> tuple[list[Module], bool] | None:
+    """The parts of `home` of these sizes, each with the relations within it; and whether there are no others."""
+    frames = home.frame.split(sizes)
+    if frames is None:
+        return None
+    starts, is_their_sum = [0, *accumulate(sizes)], True
+    relations: list[list[Vector]] = [[] for _ in sizes]
+    for relation in filter(None, home.relations):
+        k = bisect_right(starts, min(relation)) - 1
+        if max(relation) < starts[k + 1]:
+            relations[k].append(vectors.shifted(relation, -starts[k]))
+        else:
+            is_their_sum = False
+    return [Module(home.ring, frame, own) for frame, own in zip(frames, relations, strict=True)], is_their_sum
+
+
+def common_element(parts: Sequence[Module]) -> Vector | None:
+    """A non-zero element that one of these submodules shares with the sum of those before it."""
+    before = parts[0]
+    for part in parts[1:]:
+        if shared := constructions.intersection(before, part).generators:
+            return shared[0]
+        before = before.submodule(before.generators + part.generators)
+    return None

@@ -1,0 +1,82 @@
+"""Operators on the elements of modules. Written vectors and tensors stay written, so they can still find their home."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ...algebra import functors
+from ...algebra.modules import ModuleElement
+from ...errors import ModlangError
+from ...matrices.core import vectors
+from ...rings import QQ, ZZ, Element, Ring
+from ...rings.conversion import OutsideRing
+from ..meeting.elements import as_element, home_of
+from ..meeting.rings_of_modules import over_one_ring
+from ..values.following import in_free_module
+from ..values.literals import PureTensor, WrittenTensor, WrittenVector
+from ..values.reading import as_scalar
+from ..values.showing import shown
+from ..values.types import Value
+from . import matrix_arithmetic
+
+
+def add_elements(values: Sequence[Value], signs: Sequence[str], current: Ring) -> ModuleElement:
+    """A whole sum at once, so that a long relation takes linear time."""
+    home = home_of(values, current)
+    factors = {"+": home.ring.one, "-": -home.ring.one}
+    pairs = [(factors[sign], value) for sign, value in zip(signs, values, strict=True)]
+    total = home.element(vectors.combination((factor, as_element(value, home)) for factor, value in pairs))
+    if not all(isinstance(value, WrittenTensor) and value.ring == home.ring for value in values):
+        return total
+    return WrittenTensor(total, [term for factor, value in pairs for term in _scaled_terms(factor, value)])
+
+
+def _scaled_terms(factor: Element, value: Value) -> list[PureTensor]:
+    terms = value.terms if isinstance(value, WrittenTensor) else []
+    return [term._replace(coefficient=factor * term.coefficient) for term in terms]
+
+
+def _scaled(factor: Element, element: ModuleElement) -> ModuleElement:
+    result = ModuleElement(element.module, vectors.scaled(factor, element.vector))
+    return WrittenTensor(result, _scaled_terms(factor, element)) if isinstance(element, WrittenTensor) else result
+
+
+def scale_element(scalar: Value, element: ModuleElement) -> ModuleElement:
+    return _scaled(as_scalar(scalar, element.ring), element)
+
+
+def scale_written(scalar: Value, item: WrittenVector | WrittenTensor, current: Ring) -> WrittenVector | WrittenTensor:
+    scaled = scale_element(scalar, item) if isinstance(item, WrittenTensor) else None
+    result = scaled or matrix_arithmetic.scale(scalar, item, current)
+    assert isinstance(result, WrittenVector | WrittenTensor)
+    return result
+
+
+def divide_element(element: ModuleElement, scalar: Value) -> ModuleElement:
+    ring = element.ring
+    divisor = as_scalar(scalar, ring)
+    if ring.is_unit(divisor):
+        return _scaled(ring.inverse(divisor), element)
+    if (
+        divisor
+        and ring.is_domain
+        and not element.module.relations
+        and all(ring.divides(divisor, c) for c in element.vector.values())
+    ):
+        return element.module.element({j: ring.quotient(c, divisor) for j, c in element.vector.items()})
+    message = (
+        f"{element.module.format(element.vector)} cannot be divided by {shown(scalar)}, which is not a unit of {ring}"
+    )
+    raise OutsideRing(message, QQ) if divisor and ring is ZZ else ModlangError(message)
+
+
+def pure_tensor(left: ModuleElement | WrittenVector, right: ModuleElement | WrittenVector, current: Ring) -> Value:
+    """A written vector takes the ring of the other factor."""
+    ring = next((factor.ring for factor in (left, right) if isinstance(factor, ModuleElement)), current)
+    homes = (
+        each.module if isinstance(each, ModuleElement) else in_free_module(each, ring).module for each in (left, right)
+    )
+    first, second = over_one_ring(*homes)
+    product = functors.tensor(first, second)
+    vector = functors.tensor_vectors(as_element(left, first), as_element(right, second), second.frame.size)
+    return WrittenTensor(product.element(vector), [PureTensor(product.ring.one, left, right)])

@@ -1,0 +1,32 @@
+"""A polynomial at a scalar or a matrix."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...matrices.frobenius import krylov
+from ...rings import Ring
+from ...rings.scalar import is_scalar
+from ..meeting.matrices import as_matrix, meet_matrices
+from ..meeting.scalars import as_polynomial
+from ..values.kinds import scalars, wrong_kind
+from ..values.literals import settled_like
+from ..values.reading import is_map, is_matrix
+from ..values.types import Value
+from . import arithmetic
+
+
+def polynomial_at(value: Value, point: Value, current: Ring) -> Value:
+    ring, element = as_polynomial(value, current)
+    coefficients = scalars(ring.base, ring.coefficients(element))
+    if is_matrix(point):
+        given = as_matrix(point, current)
+        given.require_square("evaluate")
+        row, matrix = meet_matrices(as_matrix([coefficients], ring.base), given.constants() or given)
+        return settled_like(krylov.evaluate(row.rows[0], matrix), given)
+    if not is_scalar(point):
+        raise wrong_kind("a scalar or a matrix", point, "matrix(f) is the matrix of a map" if is_map(point) else None)
+    result: Any = 0
+    for coefficient in reversed(coefficients):
+        result = arithmetic.add("+", arithmetic.multiply(result, point, current), coefficient, current)
+    return result

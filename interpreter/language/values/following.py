@@ -1,0 +1,81 @@
+"""How one scalar, vector or matrix is read in the current ring, wherever it was made."""
+
+from __future__ import annotations
+
+from flint import fmpq
+
+from ...algebra.constructions import free
+from ...algebra.modules import ModuleElement
+from ...errors import ModlangError
+from ...matrices.core import vectors
+from ...matrices.core.matrix import Matrix
+from ...rings import QQ, ZZ, Element, Ring, Scalar, maps_into, try_convert
+from ...rings.closure import CLOSURE
+from ...rings.scalar import Numeral, SettledScalar, try_into, wrap
+from .literals import SettledMatrix, WrittenVector
+from .types import Value
+
+
+def numeral(number: Value, current: Ring) -> Value:
+    """A rational number as an element of a ring of positive characteristic, where it has a value there."""
+    element = try_into(number, current) if current.characteristic else None
+    return number if element is None else Numeral(current, element, number)
+
+
+def numeral_in(number: Numeral, current: Ring) -> Value:
+    return number if number.ring == current else numeral(number.written, current)
+
+
+def followed(scalar: Value, current: Ring) -> Value:
+    """The scalar as if it had been written here, if it has a value here. Plain integers stay, as they may be counts."""
+    if not isinstance(scalar, Scalar):
+        return numeral(scalar, current) if type(scalar) is fmpq else scalar
+    if scalar.ring is current or type(scalar) is SettledScalar:
+        return scalar
+    if type(scalar) is Numeral:
+        return numeral_in(scalar, current)
+    if scalar.ring is CLOSURE and (rational := CLOSURE.as_rational(scalar.value)) is not None:
+        return followed(wrap(QQ, rational), current)
+    if not current.variables and not maps_into(scalar.ring, current):
+        return scalar
+    element = try_convert(scalar.value, scalar.ring, current)
+    result: Value = scalar if element is None else wrap(current, element)
+    return result
+
+
+def followed_matrix(matrix: Matrix, current: Ring) -> Matrix:
+    """A matrix with an entry outside the current ring stays where it is, so that arithmetic passes to fractions."""
+    is_settled = isinstance(matrix, SettledMatrix)
+    if is_settled and maps_into(current, matrix.ring):
+        return matrix
+    try:
+        return matrix.over(current)
+    except ModlangError:
+        if current.characteristic and not matrix.ring.characteristic and not is_settled:
+            raise
+        return matrix
+
+
+def reduced_in(matrix: Matrix, current: Ring) -> Matrix:
+    """For showing a matrix, whose entries look the same in any ring of characteristic 0."""
+    if isinstance(matrix, SettledMatrix) or not current.characteristic:
+        return matrix
+    try:
+        return matrix.over(current)
+    except ModlangError:
+        return matrix
+
+
+def in_free_module(written: WrittenVector, current: Ring) -> ModuleElement:
+    try:
+        return free(current, written.size).element(vectors.converted(written.vector, written.ring, current))
+    except ModlangError:
+        return free(written.ring, written.size).element(written.vector)
+
+
+def entries_in(entries: list[Element], own: Ring, current: Ring) -> list[Value]:
+    """The entries of a vector or a matrix, as scalars of the current ring."""
+    plain = [wrap(own, entry) for entry in entries]
+    if own is ZZ or own is QQ:
+        return [numeral(entry, current) for entry in plain] if current.characteristic else plain
+    return plain
