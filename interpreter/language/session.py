@@ -6,7 +6,6 @@ from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any
 
 from .. import doubts, limits
 from ..algebra.constructions import cokernel
@@ -32,6 +31,7 @@ from .syntax import tree as s
 from .syntax.parser import parse
 from .values.reading import as_string, is_written_matrix
 from .values.showing import printable
+from .values.types import Value
 
 Emit = Callable[[Output], None]
 
@@ -40,7 +40,7 @@ Emit = Callable[[Output], None]
 class _Namespace:
     """The top level of one script."""
 
-    names: dict[str, Any] = field(default_factory=dict)
+    names: dict[str, Value] = field(default_factory=dict)
     ring: Ring = ZZ
     # Bound by `ring`, and so not passed on by `use`.
     ring_variables: set[str] = field(default_factory=set)
@@ -73,7 +73,7 @@ class Session:
         self._pending: Pending = []
         self._warned: set[tuple[int, int]] = set()
         self._main = _Namespace()
-        self._loaded: dict[Path, dict[str, Any]] = {}
+        self._loaded: dict[Path, dict[str, Value]] = {}
         self._loading: list[Path] = []
         self._declared: list[tuple[str, Module, Place]] = []
         self._has_spoken = False
@@ -83,7 +83,7 @@ class Session:
         return self._main.ring
 
     @property
-    def names(self) -> dict[str, Any]:
+    def names(self) -> dict[str, Value]:
         return self._main.names
 
     @contextmanager
@@ -195,7 +195,7 @@ class Session:
                     names["_"] = value
 
     @staticmethod
-    def _printed(value: Any, scope: Scope) -> Any:
+    def _printed(value: Value, scope: Scope) -> Value:
         if is_written_matrix(value):
             try:
                 matrix = as_matrix(value, scope.ring)
@@ -284,7 +284,7 @@ def _is_presentation(node: s.Node) -> bool:
     return type(node) is s.Presentation
 
 
-def _print_arguments(nodes: list[s.Node], scope: Scope) -> list[Any]:
+def _print_arguments(nodes: list[s.Node], scope: Scope) -> list[Value]:
     """print("a", M) is accepted too; print(1, 2) prints a vector."""
     if len(nodes) == 1 and isinstance(nodes[0], s.Group) and len(nodes[0].items) != 1:
         values = [evaluate(item, scope) for item in nodes[0].items]

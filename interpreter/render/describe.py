@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from ..algebra.complexes import ChainComplex, SimplicialComplex
 from ..algebra.constructions import free
 from ..algebra.decomposition import AdaptedBasis, Decomposition
@@ -28,7 +26,7 @@ from .svg import Picture
 from .text import flat_text
 
 
-def describe(value: Any, name: str | None = None, *, primary: bool = False) -> Page:
+def describe(value: object, name: str | None = None, *, primary: bool = False) -> Page:
     """`name` goes before a module. `primary` shows modules by their elementary divisors."""
     match value:
         case Module() if name:
@@ -80,7 +78,7 @@ def describe(value: Any, name: str | None = None, *, primary: bool = False) -> P
     return [Line(Math(inline(value, primary=primary)))]
 
 
-def inline(value: Any, *, primary: bool = False) -> str:
+def inline(value: object, *, primary: bool = False) -> str:
     if is_scalar(value):
         ring, element = unwrap(value)
         return ring.format(element)

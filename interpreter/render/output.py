@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
 
 from ..matrices.core.matrix import Matrix
 from . import formulas
@@ -19,7 +19,7 @@ FORMATS = ("text", "ascii", "latex", "json")
 class Output:
     """The value of an expression, perhaps with its name; or, if `is_print`, the values of a print statement."""
 
-    values: list[Any]
+    values: Sequence[object]
     name: str | None = None
     is_print: bool = False
     primary: bool = False
@@ -33,7 +33,7 @@ class Output:
             return describe(self.values[0], self.name, primary=self.primary)
         return [Line(*[part for value in self.values for part in (" ", self._part(value))][1:], flat=True)]
 
-    def _part(self, value: Any) -> Part:
+    def _part(self, value: object) -> Part:
         if isinstance(value, Matrix):
             return formulas.matrix_part(value)
         return value if isinstance(value, str) else Math(inline(value, primary=self.primary))

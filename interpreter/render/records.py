@@ -31,7 +31,7 @@ from .text import flat_text, to_text
 Record = dict[str, Any]
 
 
-def record(value: Any, *, primary: bool = False) -> Record:
+def record(value: object, *, primary: bool = False) -> Record:
     match value:
         case bool():
             return {"type": "boolean", "value": value}
@@ -105,7 +105,7 @@ def record(value: Any, *, primary: bool = False) -> Record:
     return {"type": "scalar", "value": inline(value)}
 
 
-def _records(**named: Any) -> Record:
+def _records(**named: object) -> Record:
     return {name: record(value) for name, value in named.items()}
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Protocol, TypeAlias
 
 from flint import fmpq
 
@@ -28,7 +28,7 @@ class Numeral(Scalar):
     It is an element of that ring in arithmetic, and the written number as an index or a label, or in any other ring.
     """
 
-    written: Any
+    written: int | Rational
 
 
 class SettledScalar(Scalar):
@@ -37,6 +37,16 @@ class SettledScalar(Scalar):
     __slots__ = ()
 
 
+class Rational(Protocol):
+    """FLINT's fmpq. Its own type is unknown to the type checker, and would let anything pass as a value."""
+
+    p: int
+    q: int
+
+    def __neg__(self) -> Rational: ...
+
+
+AnyScalar: TypeAlias = int | Rational | Scalar
 SCALAR_TYPES = frozenset({int, fmpq, Scalar, Numeral, SettledScalar})
 
 
@@ -44,12 +54,11 @@ def is_scalar(value: object) -> bool:
     return type(value) in SCALAR_TYPES
 
 
-def wrap(ring: Ring, value: Element) -> Any:
-    if ring is ZZ:
-        return value
-    if ring is QQ:
-        return int(value.p) if value.q == 1 else value
-    return Scalar(ring, value)
+def wrap(ring: Ring, value: Element) -> AnyScalar:
+    if ring is not ZZ and ring is not QQ:
+        return Scalar(ring, value)
+    plain: AnyScalar = int(value.p) if ring is QQ and value.q == 1 else value
+    return plain
 
 
 def unwrap(scalar: Any) -> tuple[Ring, Element]:

@@ -15,7 +15,7 @@ from ...algebra.homology import Homology
 from ...errors import Source
 from ...language.evaluation.calls import call as call_value
 from ...language.evaluation.loading import read_entry
-from ...language.evaluation.names import lookup
+from ...language.evaluation.names import PREDEFINED
 from ...language.evaluation.scope import Scope
 from ...language.operators import access, arithmetic, comparison
 from ...language.session import Session
@@ -60,9 +60,7 @@ class Value:
             return outward(function(scope, *(inward(other, scope) for other in others)), self._ring, self._limits)
 
     def _builtin(self, name: str, *others: Any) -> Any:
-        return self._compute(
-            lambda scope, *values: call_value(lookup(name, scope), [self._raw, *values], scope), *others
-        )
+        return self._compute(lambda scope, *values: call_value(PREDEFINED[name], [self._raw, *values], scope), *others)
 
     def format(self, name: str = "text") -> str:
         """As the command line prints it: text, ascii, latex or json."""

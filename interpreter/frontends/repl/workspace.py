@@ -16,7 +16,7 @@ from ...language.operators.access import field_names
 from ...language.session import Session
 from ...language.values.kinds import kind
 from ...language.values.showing import shown
-from ...language.values.types import Routine
+from ...language.values.types import Routine, Value
 from ...matrices.core.matrix import Matrix
 from ...render.output import FORMATS
 from ...rings.scalar import is_scalar
@@ -95,7 +95,7 @@ class Workspace:
     def list_names(self, _: str) -> str:
         """Nothing is computed for this, so it is quick whatever the values are."""
 
-        def summary(value: object) -> str:
+        def summary(value: Value) -> str:
             if isinstance(value, Module):
                 return f"a module over {value.ring} with {counted(value.generator_count, 'generator')}"
             if isinstance(value, Matrix):

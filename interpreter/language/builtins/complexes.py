@@ -7,6 +7,7 @@ from typing import Any
 from ...algebra import complexes
 from ...algebra.complexes import ChainComplex
 from ...algebra.homology import Homology
+from ...algebra.modules import ModuleElement
 from ...errors import ModlangError
 from ...matrices.core.matrix import Matrix
 from ...render.describe import inline
@@ -18,10 +19,11 @@ from ..syntax import tree as s
 from ..values.kinds import wrong_kind
 from ..values.reading import as_list
 from ..values.showing import printable, shown
+from ..values.types import Value
 from .registry import builtin
 
 
-def _complex(value: Any) -> ChainComplex:
+def _complex(value: Value) -> ChainComplex:
     if not isinstance(value, ChainComplex):
         raise wrong_kind("a complex", value, "make one with simplicial(facets) or chain([d1, d2])")
     return value
@@ -32,7 +34,7 @@ def _complex(value: Any) -> ChainComplex:
     It checks that each product dk * dk+1 is 0.
     > homology(chain([[[0]], [[2]]]))[1]
     Z/2""")
-def _chain(scope: Scope, maps: list[Any]) -> ChainComplex:
+def _chain(scope: Scope, maps: list[Value]) -> ChainComplex:
     matrices = [as_matrix_in_ring(matrix, scope.ring) for matrix in maps]
     ring = matrices[0].ring if matrices else scope.ring
     return complexes.chain(ring, [matrix.over(ring) for matrix in matrices])
@@ -48,7 +50,7 @@ def _load_as_facets(nodes: list[s.Node], scope: Scope) -> tuple[list[s.Node], Sc
     return nodes, scope
 
 
-def _label_key(label: Any) -> Any:
+def _label_key(label: Value) -> tuple[int, Any]:
     try:
         return order_key(label)
     except ModlangError:
@@ -64,10 +66,10 @@ def _label_key(label: Any) -> Any:
     H1 ≅ Z""",
     _load_as_facets,
 )
-def _simplicial(scope: Scope, given: Any) -> ChainComplex:
+def _simplicial(scope: Scope, given: Value) -> ChainComplex:
     facets = [as_list(facet, ZZ) for facet in (given if isinstance(given, list) else as_list(given, ZZ))]
     are_numbers = all(type(label) is int for facet in facets for label in facet)
-    keyed = facets if are_numbers else [[_label_key(label) for label in facet] for facet in facets]
+    keyed: list[list[Any]] = facets if are_numbers else [[_label_key(label) for label in facet] for facet in facets]
     labels = {
         key: label for keys, facet in zip(keyed, facets, strict=True) for key, label in zip(keys, facet, strict=True)
     }
@@ -89,7 +91,7 @@ def _simplicial(scope: Scope, given: Any) -> ChainComplex:
     H0 ≅ GF(2)
     H1 ≅ GF(2)
     H2 ≅ GF(2)""")
-def _homology(scope: Scope, value: Any) -> Homology:
+def _homology(scope: Scope, value: Value) -> Homology:
     return Homology(_complex(value), scope.ring)
 
 
@@ -97,7 +99,7 @@ def _homology(scope: Scope, value: Any) -> Homology:
     The cohomology groups over the current ring, indexed by degree from 0.
     > cohomology(chain([[[0]], [[2]]]))[2]
     Z/2""")
-def _cohomology(scope: Scope, value: Any) -> Homology:
+def _cohomology(scope: Scope, value: Value) -> Homology:
     return Homology(_complex(value), scope.ring, is_cohomology=True)
 
 
@@ -106,8 +108,9 @@ def _cohomology(scope: Scope, value: Any) -> Homology:
     > H = homology(simplicial([[1, 2], [2, 3], [1, 3]]))
     > [abs(c) for c in cycles(H, 1)[1]]
     [1, 1, 1]""")
-def _cycles(scope: Scope, value: Any, degree: int) -> list[Any]:
-    return (value if isinstance(value, Homology) else _homology(scope, value)).cycles(degree)
+def _cycles(scope: Scope, value: Value, degree: int) -> list[ModuleElement]:
+    homology = value if isinstance(value, Homology) else _homology(scope, value)
+    return homology.cycles(degree)
 
 
 @builtin("""boundary(C, k)
@@ -115,7 +118,7 @@ def _cycles(scope: Scope, value: Any, degree: int) -> list[Any]:
     > boundary(simplicial([[1, 2]]), 1)
     [[-1],
      [ 1]]""")
-def _boundary(scope: Scope, value: Any, degree: int) -> Matrix:
+def _boundary(scope: Scope, value: Value, degree: int) -> Matrix:
     return as_matrix(_complex(value).boundary_matrix(degree), scope.ring)
 
 
@@ -123,5 +126,5 @@ def _boundary(scope: Scope, value: Any, degree: int) -> Matrix:
     The number of cells, or faces, in each degree from 0.
     > cell_counts(simplicial([[1, 2, 3]]))
     [3, 3, 1]""")
-def _cell_counts(scope: Scope, value: Any) -> list[int]:
+def _cell_counts(scope: Scope, value: Value) -> list[int]:
     return _complex(value).sizes

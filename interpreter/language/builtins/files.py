@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from ...errors import ModlangError
 from ...formats import files, matrix_files
 from ...render.svg import Picture
 from ..evaluation.loading import load_matrix
 from ..evaluation.scope import Scope
 from ..meeting.matrices import as_matrix
+from ..values.types import Value
 from .registry import NOTHING, builtin
 
 
@@ -18,7 +17,7 @@ from .registry import NOTHING, builtin
     > save([[2, 4], [6, 8]], "example.csv")
     > det(load("example.csv"))
     -8""")
-def _load(scope: Scope, name: str, what: str = "matrix") -> Any:
+def _load(scope: Scope, name: str, what: str = "matrix") -> Value:
     if what not in ("matrix", "facets"):
         raise ModlangError(
             f'load reads a "matrix" or "facets", not "{what}"', "the file's format is told from its content"
@@ -37,7 +36,7 @@ def _load(scope: Scope, name: str, what: str = "matrix") -> Any:
     > save(identity(3), "example.mtx")
     > load("example.mtx") == identity(3)
     true""")
-def _save(scope: Scope, value: Any, name: str) -> Any:
+def _save(scope: Scope, value: Value, name: str) -> Value:
     path = scope.context.folder / name
     if not isinstance(value, Picture):
         matrix_files.write_matrix(as_matrix(value, scope.ring), path)

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import math
 import re
+from collections.abc import Callable, Sequence
 from itertools import combinations
-from typing import Any
+from typing import TypeGuard
 
 from ... import limits
 from ...algebra.homology import Homology
@@ -20,6 +21,7 @@ from ..operators.comparison import order_key, same_item
 from ..values.kinds import wrong_kind
 from ..values.reading import as_bool, as_list
 from ..values.showing import printable, shown
+from ..values.types import Value
 from .registry import Count, builtin, spread
 
 
@@ -27,7 +29,7 @@ from .registry import Count, builtin, spread
     The number of items of a list, entries of a vector, or rows of a matrix.
     > len(3..7)
     5""")
-def _len(scope: Scope, value: Any) -> int:
+def _len(scope: Scope, value: Value) -> int:
     return (
         value.nrows
         if isinstance(value, Matrix)
@@ -35,12 +37,16 @@ def _len(scope: Scope, value: Any) -> int:
     )
 
 
+def _are_integers(items: Sequence[Value]) -> TypeGuard[list[int]]:
+    return set(map(type, items)) <= {int}
+
+
 @builtin("""sum(list)
     The sum of numbers, elements, matrices or submodules. That of no items is 0.
     > sum(1..100)
     5050""")
-def _sum(scope: Scope, items: list[Any]) -> Any:
-    if all(type(item) is int for item in items):
+def _sum(scope: Scope, items: list[Value]) -> Value:
+    if _are_integers(items):
         return sum(items)
     return arithmetic.add_all(items, ["+"] * len(items), scope.ring)
 
@@ -49,8 +55,8 @@ def _sum(scope: Scope, items: list[Any]) -> Any:
     The product, from left to right. That of no items is 1.
     > product(1..5)
     120""")
-def _product(scope: Scope, items: list[Any]) -> Any:
-    if all(type(item) is int for item in items):
+def _product(scope: Scope, items: list[Value]) -> Value:
+    if _are_integers(items):
         limits.check_bits(all(items) * sum(abs(item).bit_length() - 1 for item in items))
         return ZZ.product(items) if all(items) else 0
     result = items[0]
@@ -63,7 +69,7 @@ def _product(scope: Scope, items: list[Any]) -> Any:
     The lists joined. Given one list of lists, it joins those.
     > concat([1, 2], [3])
     [1, 2, 3]""")
-def _concat(scope: Scope, first: Any, *rest: Any) -> list[Any]:
+def _concat(scope: Scope, first: Value, *rest: Value) -> list[Value]:
     parts = [as_list(part, scope.ring) for part in spread((first, *rest), scope)]
     limits.check("list", sum(map(len, parts)), "this list is too long")
     return [item for part in parts for item in part]
@@ -73,7 +79,7 @@ def _concat(scope: Scope, first: Any, *rest: Any) -> list[Any]:
     The items in rising order. Lists are ordered as in a dictionary.
     > sort([3, 1/2, 2])
     [1/2, 2, 3]""")
-def _sort(scope: Scope, items: list[Any]) -> list[Any]:
+def _sort(scope: Scope, items: list[Value]) -> list[Value]:
     return sorted(items, key=order_key)
 
 
@@ -81,11 +87,11 @@ def _sort(scope: Scope, items: list[Any]) -> list[Any]:
     The items from last to first.
     > reverse(1..3)
     [3, 2, 1]""")
-def _reverse(scope: Scope, items: list[Any]) -> list[Any]:
+def _reverse(scope: Scope, items: list[Value]) -> list[Value]:
     return items[::-1]
 
 
-def _is_plain(items: list[Any]) -> bool:
+def _is_plain(items: list[Value]) -> bool:
     return all(type(item) in (int, str) or (isinstance(item, list) and _is_plain(item)) for item in items)
 
 
@@ -93,10 +99,10 @@ def _is_plain(items: list[Any]) -> bool:
     The items without repeats, each where it first stands.
     > unique([2, 1, 2, 3, 1])
     [2, 1, 3]""")
-def _unique(scope: Scope, items: list[Any]) -> list[Any]:
+def _unique(scope: Scope, items: list[Value]) -> list[Value]:
     if _is_plain(items):
         return list({order_key(item): item for item in items}.values())
-    kept: list[Any] = []
+    kept: list[Value] = []
     for item in items:
         kept += [] if any(same_item(item, other, scope.ring) for other in kept) else [item]
     return kept
@@ -106,7 +112,7 @@ def _unique(scope: Scope, items: list[Any]) -> list[Any]:
     Where each of the items first stands in the list.
     > positions(["a", "b", "c"], ["c", "a"])
     [3, 1]""")
-def _positions(scope: Scope, items: list[Any], wanted: list[Any]) -> list[int]:
+def _positions(scope: Scope, items: list[Value], wanted: list[Value]) -> list[int]:
     if _is_plain(items) and _is_plain(wanted):
         places = {order_key(item): place for place, item in reversed(list(enumerate(items, 1)))}
         found = [places.get(order_key(item), 0) for item in wanted]
@@ -119,7 +125,7 @@ def _positions(scope: Scope, items: list[Any], wanted: list[Any]) -> list[int]:
     return found
 
 
-def _extreme(pick: Any, arguments: tuple[Any, ...], scope: Scope) -> Any:
+def _extreme(pick: Callable[..., Value], arguments: tuple[Value, ...], scope: Scope) -> Value:
     if not (items := spread(arguments, scope)):
         raise ModlangError(f"an empty list has no {pick.__name__}imum")
     return pick(items, key=order_key)
@@ -129,7 +135,7 @@ def _extreme(pick: Any, arguments: tuple[Any, ...], scope: Scope) -> Any:
     The least of the values, or of one list.
     > min(3, 1, 2)
     1""")
-def _min(scope: Scope, first: Any, *rest: Any) -> Any:
+def _min(scope: Scope, first: Value, *rest: Value) -> Value:
     return _extreme(min, (first, *rest), scope)
 
 
@@ -137,7 +143,7 @@ def _min(scope: Scope, first: Any, *rest: Any) -> Any:
     The greatest of the values, or of one list.
     > max([3, 1, 2])
     3""")
-def _max(scope: Scope, first: Any, *rest: Any) -> Any:
+def _max(scope: Scope, first: Value, *rest: Value) -> Value:
     return _extreme(max, (first, *rest), scope)
 
 
@@ -145,7 +151,7 @@ def _max(scope: Scope, first: Any, *rest: Any) -> Any:
     Whether every item is true.
     > all([is_prime(p) for p in [2, 3, 5]])
     true""")
-def _all(scope: Scope, items: list[Any]) -> bool:
+def _all(scope: Scope, items: list[Value]) -> bool:
     return all(list(map(as_bool, items)))
 
 
@@ -153,7 +159,7 @@ def _all(scope: Scope, items: list[Any]) -> bool:
     Whether some item is true.
     > any([n % 7 == 0 for n in 1..6])
     false""")
-def _any(scope: Scope, items: list[Any]) -> bool:
+def _any(scope: Scope, items: list[Value]) -> bool:
     return any(list(map(as_bool, items)))
 
 
@@ -161,7 +167,7 @@ def _any(scope: Scope, items: list[Any]) -> bool:
     The ways to choose k of the items, each in the order of the list.
     > subsets(1..3, 2)
     [[1, 2], [1, 3], [2, 3]]""")
-def _subsets(scope: Scope, items: list[Any], size: Count) -> list[Any]:
+def _subsets(scope: Scope, items: list[Value], size: Count) -> list[Value]:
     if size > len(items):
         return []
     # With 40 chosen and 40 left over there are already more than any limit allows.
@@ -175,7 +181,7 @@ def _subsets(scope: Scope, items: list[Any], size: Count) -> list[Any]:
     > fn append_digit(n, d) = 10n + d
     > fold(append_digit, 0, [4, 0, 7])
     407""")
-def _fold(scope: Scope, function: Any, result: Any, items: list[Any]) -> Any:
+def _fold(scope: Scope, function: Value, result: Value, items: list[Value]) -> Value:
     if not is_callable(function):
         raise wrong_kind("a function", function)
     for item in items:
@@ -187,7 +193,7 @@ def _fold(scope: Scope, function: Any, result: Any, items: list[Any]) -> Any:
     Whole numbers from low to high that look random. The same seed gives the same list on every machine.
     > all([-9 <= n <= 9 for n in random_integers(1, 20, -9, 9)])
     true""")
-def _random_integers(scope: Scope, seed: Any, count: Count, low: int, high: int) -> list[int]:
+def _random_integers(scope: Scope, seed: Value, count: Count, low: int, high: int) -> list[int]:
     from hashlib import shake_256
 
     if low > high:
@@ -205,7 +211,7 @@ def _random_integers(scope: Scope, seed: Any, count: Count, low: int, high: int)
     The value as a string, the way it prints on one line. Strings are joined with +.
     > "The group is " + text(Z/2 ⊕ Z/3)
     The group is Z/6""")
-def _text(scope: Scope, value: Any) -> str:
+def _text(scope: Scope, value: Value) -> str:
     return value if isinstance(value, str) else inline(printable(value, scope.ring))
 
 
@@ -213,7 +219,7 @@ def _text(scope: Scope, value: Any) -> str:
     The names, numbers and single symbols of a string. Numbers become whole numbers.
     > words("a^-2 b")
     ["a", "^", -2, "b"]""")
-def _words(scope: Scope, string: str) -> list[Any]:
+def _words(scope: Scope, string: str) -> list[Value]:
     from ...formats.cells import integer
 
     found = re.findall(r"(-?[0-9]+)|([^\W\d]\w*|\S)", string)
@@ -224,7 +230,7 @@ def _words(scope: Scope, string: str) -> list[Any]:
     Whether the value is a string.
     > is_string("a")
     true""")
-def _is_string(scope: Scope, value: Any) -> bool:
+def _is_string(scope: Scope, value: Value) -> bool:
     return isinstance(value, str)
 
 
@@ -233,5 +239,5 @@ def _is_string(scope: Scope, value: Any) -> bool:
     > fn half(n) = if n % 2 == 0 then n // 2 else fail("n must be even")
     > half(6)
     3""")
-def _fail(scope: Scope, message: str) -> Any:
+def _fail(scope: Scope, message: str) -> Value:
     raise ModlangError(message or "fail was called")

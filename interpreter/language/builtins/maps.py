@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from ...algebra import decomposition, functors, maps
 from ...algebra.constructions import cokernel, free
 from ...algebra.maps import Map
@@ -18,10 +16,11 @@ from ..meeting.submodules import submodule_of
 from ..operators import module_arithmetic
 from ..values.kinds import wrong_kind
 from ..values.reading import as_list, as_map, as_module, is_map, is_matrix, is_module, is_plain_zero
+from ..values.types import Value
 from .registry import builtin
 
 
-def _map_or_matrix(value: Any, scope: Scope) -> Map:
+def _map_or_matrix(value: Value, scope: Scope) -> Map:
     if is_map(value):
         return as_map(value)
     if not isinstance(value, Matrix | list):
@@ -35,7 +34,7 @@ def _map_or_matrix(value: Any, scope: Scope) -> Map:
     > f = hom(Z/4, Z/6, [3])
     > kernel(f)
     Z/2""")
-def _hom(scope: Scope, source: Module, target: Module, given: Any) -> Map:
+def _hom(scope: Scope, source: Module, target: Module, given: Value) -> Map:
     source, target = over_one_ring(source, target)
     if is_matrix(given):
         matrix = as_matrix(given, source.ring).over(source.ring)
@@ -61,7 +60,7 @@ def _hom(scope: Scope, source: Module, target: Module, given: Any) -> Map:
     The submodule that a map, or a matrix acting on columns, sends to 0.
     > basis(kernel([[1, 2, 3], [1, 4, 9]]))
     [(3, -3, 1)]""")
-def _kernel(scope: Scope, value: Any) -> Module:
+def _kernel(scope: Scope, value: Value) -> Module:
     return _map_or_matrix(value, scope).kernel
 
 
@@ -69,7 +68,7 @@ def _kernel(scope: Scope, value: Any) -> Module:
     The submodule of the values of a map; of a matrix, the span of its columns.
     > image(hom(Z, Z/12, [8]))
     Z/3""")
-def _image(scope: Scope, value: Any) -> Module:
+def _image(scope: Scope, value: Value) -> Module:
     return _map_or_matrix(value, scope).image
 
 
@@ -77,7 +76,7 @@ def _image(scope: Scope, value: Any) -> Module:
     The target of a map modulo its image. For an m×n matrix, R^m modulo the columns: each column is a relation.
     > coker([[2, 0], [0, 3], [0, 0]])
     Z/6 ⊕ Z""")
-def _coker(scope: Scope, value: Any) -> Module:
+def _coker(scope: Scope, value: Value) -> Module:
     return as_map(value).cokernel if is_map(value) else cokernel(as_matrix_in_ring(value, scope.ring))
 
 
@@ -85,7 +84,7 @@ def _coker(scope: Scope, value: Any) -> Module:
     The submodule that f sends into S. Given an element in place of S, one element that f sends to it.
     > preimage(hom(Z, Z, [4]), 6Z) == 3Z
     true""")
-def _preimage(scope: Scope, value: Any, wanted: Any) -> Any:
+def _preimage(scope: Scope, value: Value, wanted: Value) -> Value:
     f = _map_or_matrix(value, scope)
     if is_module(wanted) or is_plain_zero(wanted):
         return f.preimage(submodule_of(f.target, wanted).generators)
@@ -99,7 +98,7 @@ def _preimage(scope: Scope, value: Any, wanted: Any) -> Any:
     Whether the kernel is 0.
     > is_injective(hom(Z/2, Z/4, [2]))
     true""")
-def _is_injective(scope: Scope, value: Any) -> bool:
+def _is_injective(scope: Scope, value: Value) -> bool:
     return _map_or_matrix(value, scope).is_injective
 
 
@@ -107,7 +106,7 @@ def _is_injective(scope: Scope, value: Any) -> bool:
     Whether the image is the whole target.
     > is_surjective(hom(Z/2, Z/4, [2]))
     false""")
-def _is_surjective(scope: Scope, value: Any) -> bool:
+def _is_surjective(scope: Scope, value: Value) -> bool:
     return _map_or_matrix(value, scope).is_surjective
 
 
@@ -115,7 +114,7 @@ def _is_surjective(scope: Scope, value: Any) -> bool:
     Whether the map is injective and surjective.
     > is_isomorphism(hom(Z/6, Z/2 ⊕ Z/3, [(1, 1)]))
     true""")
-def _is_isomorphism(scope: Scope, value: Any) -> bool:
+def _is_isomorphism(scope: Scope, value: Value) -> bool:
     f = _map_or_matrix(value, scope)
     return f.is_surjective and f.is_injective
 
@@ -132,7 +131,7 @@ def _isomorphism(scope: Scope, source: Module, target: Module) -> Map:
     The map from a submodule into the module that it lies in. inclusion(S, T) goes into a larger submodule T.
     > coker(inclusion(6Z))
     Z/6""")
-def _inclusion(scope: Scope, submodule: Module, larger: Any = None) -> Map:
+def _inclusion(scope: Scope, submodule: Module, larger: Value | None = None) -> Map:
     container = submodule.parent if larger is None else as_module(larger, scope.ring)
     return maps.inclusion(submodule if larger is None else submodule_of(container, submodule), container)
 
@@ -165,7 +164,7 @@ def _dual(scope: Scope, module: Module) -> Module:
     The tensor product, also written M ⊗ N. Given two elements, their product in it.
     > tensor(Z/4, Z/6)
     Z/2""")
-def _tensor(scope: Scope, left: Any, right: Any) -> Any:
+def _tensor(scope: Scope, left: Value, right: Value) -> Value:
     return module_arithmetic.tensor(left, right, scope.ring)
 
 

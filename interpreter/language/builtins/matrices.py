@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from ...algebra import maps
 from ...algebra.systems import System
 from ...errors import ModlangError, counted
@@ -42,7 +40,7 @@ from .registry import Count, RingMatrix, builtin, spread
     > identity(2)
     [[1, 0],
      [0, 1]]""")
-def _identity(scope: Scope, size: Any) -> Any:
+def _identity(scope: Scope, size: Value) -> Value:
     return (
         maps.identity(as_module(size, scope.ring)) if is_module(size) else Matrix.identity(scope.ring, as_count(size))
     )
@@ -61,7 +59,7 @@ def _zeros(scope: Scope, nrows: Count, ncols: Count) -> Matrix:
     > diag([6, 9])
     [[6, 0],
      [0, 9]]""")
-def _diag(scope: Scope, first: Any, *rest: Any) -> Matrix:
+def _diag(scope: Scope, first: Value, *rest: Value) -> Matrix:
     entries = [first] if is_scalar(first) and not rest else spread((first, *rest), scope)
     row = as_matrix([entries], scope.ring)
     return Matrix.diagonal(row.ring, row.rows[0], row.ncols, row.ncols)
@@ -72,7 +70,7 @@ def _diag(scope: Scope, first: Any, *rest: Any) -> Matrix:
     > block_diag([[[1, 2]], [[3]]])
     [[1, 2, 0],
      [0, 0, 3]]""")
-def _block_diag(scope: Scope, first: Any, *rest: Any) -> Matrix:
+def _block_diag(scope: Scope, first: Value, *rest: Value) -> Matrix:
     blocks = [
         as_matrix([[block]] if is_scalar(block) else block, scope.ring) for block in spread((first, *rest), scope)
     ]
@@ -88,7 +86,7 @@ def _block_diag(scope: Scope, first: Any, *rest: Any) -> Matrix:
     > sparse(2, 2, [[1, 2, 5], [1, 2, 1]])
     [[0, 6],
      [0, 0]]""")
-def _sparse(scope: Scope, nrows: Count, ncols: Count, entries: list[Any]) -> Matrix:
+def _sparse(scope: Scope, nrows: Count, ncols: Count, entries: list[Value]) -> Matrix:
     check_shape(nrows, ncols)
     triples = [as_list(entry, ZZ) for entry in entries]
     for triple in triples:
@@ -111,7 +109,7 @@ def _sparse(scope: Scope, nrows: Count, ncols: Count, entries: list[Any]) -> Mat
     Given a list of rows or vectors, the matrix of those rows.
     > matrix(hom(Z^2, Z, [2, 3]))
     [[2, 3]]""")
-def _matrix(scope: Scope, value: Any) -> Matrix:
+def _matrix(scope: Scope, value: Value) -> Matrix:
     if is_map(value):
         return settled(as_map(value).matrix, as_map(value).ring != scope.ring)
     rows = [as_list(row, ZZ) if is_element(row) else row for row in value] if isinstance(value, list) else value
@@ -122,7 +120,7 @@ def _matrix(scope: Scope, value: Any) -> Matrix:
     The vector with these entries, for one that is computed.
     > vector([k^2 for k in 1..3])
     (1, 4, 9)""")
-def _vector(scope: Scope, entries: list[Any]) -> WrittenVector:
+def _vector(scope: Scope, entries: list[Value]) -> WrittenVector:
     return written_vector(entries, scope.ring)
 
 
@@ -163,7 +161,7 @@ def _transpose(scope: Scope, matrix: Matrix) -> Matrix:
     The determinant.
     > det([[1, 2], [3, 4]])
     -2""")
-def _det(scope: Scope, matrix: Matrix) -> Any:
+def _det(scope: Scope, matrix: Matrix) -> Value:
     return wrap(matrix.ring, linear.determinant(matrix))
 
 
@@ -171,7 +169,7 @@ def _det(scope: Scope, matrix: Matrix) -> Any:
     The rank of a matrix, or the number of free summands of a module.
     > [rank([[1, 2], [2, 4]]), rank(Z^2 ⊕ Z/3)]
     [1, 2]""")
-def _rank(scope: Scope, value: Any) -> int:
+def _rank(scope: Scope, value: Value) -> int:
     if isinstance(value, Matrix | list):
         return linear.rank(as_matrix(value, scope.ring))
     return (as_map(value).image if is_map(value) else as_module(value, scope.ring)).rank
@@ -182,7 +180,7 @@ def _rank(scope: Scope, value: Any) -> int:
     > inverse([[2, 1], [1, 1]])
     [[ 1, -1],
      [-1,  2]]""")
-def _inverse(scope: Scope, value: Any) -> Any:
+def _inverse(scope: Scope, value: Value) -> Value:
     if is_scalar(value):
         raise wrong_kind("a matrix or a map", value, "the inverse of a scalar is 1/a")
     return as_map(value).inverse() if is_map(value) else matrix_arithmetic.inverse(as_matrix(value, scope.ring))
@@ -219,7 +217,7 @@ def _hermite(scope: Scope, matrix: RingMatrix) -> HermiteForm:
     The solutions of A*x = b in the current ring, with fields solvable, particular and basis.
     > solve([[2, 0], [0, 3]], (4, 9)).particular
     (2, 3)""")
-def _solve(scope: Scope, matrix: RingMatrix, right: Any) -> System:
+def _solve(scope: Scope, matrix: RingMatrix, right: Value) -> System:
     column = as_column(right, matrix.ring).over(matrix.ring)
     if column.shape != (matrix.nrows, 1):
         given = f"a {column.shape_text} matrix" if is_matrix(right) else counted(column.nrows, "entry", "entries")

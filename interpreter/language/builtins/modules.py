@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from collections.abc import Callable
 
 from ...algebra import constructions, decomposition, finite, invariants
 from ...algebra.frames import Frame
@@ -21,11 +21,11 @@ from ..operators import module_arithmetic
 from ..values.kinds import scalars, wrong_kind
 from ..values.literals import settled
 from ..values.reading import as_list, as_module, as_scalar, as_string, is_element, is_module, is_plain_zero
-from ..values.types import INFINITY
+from ..values.types import INFINITY, Value
 from .registry import builtin, spread
 
 
-def _diagonal(value: Any, scope: Scope) -> tuple[Ring, list[Element]]:
+def _diagonal(value: Value, scope: Scope) -> tuple[Ring, list[Element]]:
     if isinstance(value, Matrix | list):
         value = SmithForm(as_matrix_in_ring(value, scope.ring))
     if isinstance(value, SmithForm):
@@ -39,7 +39,7 @@ def _diagonal(value: Any, scope: Scope) -> tuple[Ring, list[Element]]:
     Of a matrix: the non-zero entries of its Smith form, units too.
     > invariant_factors(Z/4 ⊕ Z/6 ⊕ Z)
     [2, 12]""")
-def _invariant_factors(scope: Scope, value: Any) -> list[Any]:
+def _invariant_factors(scope: Scope, value: Value) -> list[Value]:
     return scalars(*_diagonal(value, scope))
 
 
@@ -47,7 +47,7 @@ def _invariant_factors(scope: Scope, value: Any) -> list[Any]:
     The prime powers in the invariant factors of a module or a matrix, by prime and then by exponent.
     > elementary_divisors(Z/4 ⊕ Z/6)
     [2, 4, 3]""")
-def _elementary_divisors(scope: Scope, value: Any) -> list[Any]:
+def _elementary_divisors(scope: Scope, value: Value) -> list[Value]:
     ring, chain = _diagonal(value, scope)
     return scalars(ring, [ring.canonical(ring.power(*pair)) for pair in invariants.elementary_divisors(ring, chain)])
 
@@ -69,11 +69,11 @@ def _presentation(scope: Scope, module: Module) -> Matrix:
     return settled(module.presentation, module.ring != scope.ring)
 
 
-def finite_or_infinity(ring: Ring, order: Element) -> Any:
+def finite_or_infinity(ring: Ring, order: Element) -> Value:
     return wrap(ring, order) if order else INFINITY
 
 
-def _order_of(value: Any, scope: Scope, of_module: Any) -> tuple[Ring, Element]:
+def _order_of(value: Value, scope: Scope, of_module: Callable[[Module], tuple[Ring, Element]]) -> tuple[Ring, Element]:
     if isinstance(value, Scalar):
         ring = ring_of_elements([value], scope.ring)
         return invariants.element_order(constructions.free(ring, 1), vectors.from_dense([as_scalar(value, ring)]))
@@ -82,8 +82,7 @@ def _order_of(value: Any, scope: Scope, of_module: Any) -> tuple[Ring, Element]:
         return invariants.element_order(home, as_element(value, home))
     if not is_module(value) and not is_plain_zero(value):
         raise wrong_kind("a module or an element of one", value, "for 2 in Z/6, write (Z/6)(2); for a matrix, coker(A)")
-    ring, order = of_module(as_module(value, scope.ring))
-    return ring, order
+    return of_module(as_module(value, scope.ring))
 
 
 @builtin("""order(x)
@@ -92,7 +91,7 @@ def _order_of(value: Any, scope: Scope, of_module: Any) -> tuple[Ring, Element]:
     > M = <a, b | 2a = 4b, 6b = 0>
     > [order(M), order(a), order(Z)]
     [12, 6, infinity]""")
-def _order(scope: Scope, value: Any) -> Any:
+def _order(scope: Scope, value: Value) -> Value:
     return finite_or_infinity(*_order_of(value, scope, invariants.order))
 
 
@@ -100,7 +99,7 @@ def _order(scope: Scope, value: Any) -> Any:
     The generator of the ideal that kills a module or an element. It is 0 unless x is torsion.
     > annihilator(Z/4 ⊕ Z/6)
     12""")
-def _annihilator(scope: Scope, value: Any) -> Any:
+def _annihilator(scope: Scope, value: Value) -> Value:
     ring, generator = _order_of(value, scope, invariants.annihilator)
     if isinstance(value, Scalar):
         own = ring_of_elements([value], scope.ring)
@@ -113,7 +112,7 @@ def _annihilator(scope: Scope, value: Any) -> Any:
     The number of elements, over any ring.
     > cardinality(Z[i]/(2 + i))
     5""")
-def _cardinality(scope: Scope, module: Module) -> Any:
+def _cardinality(scope: Scope, module: Module) -> Value:
     return invariants.cardinality(module) or INFINITY
 
 
@@ -121,7 +120,7 @@ def _cardinality(scope: Scope, module: Module) -> Any:
     The dimension over the base field, for a module over a field or over polynomials.
     > dim(Q[x]/(x^3 - 1))
     3""")
-def _dim(scope: Scope, module: Module) -> Any:
+def _dim(scope: Scope, module: Module) -> Value:
     dimension = invariants.dimension(module)
     return INFINITY if dimension is None else dimension
 
@@ -131,7 +130,7 @@ def _dim(scope: Scope, module: Module) -> Any:
     isomorphism from the standard sum to M. decompose(primary(M)) splits into prime powers.
     > decompose(<a, b | 2a = 0, 3b = 0>).orders
     [6]""")
-def _decompose(scope: Scope, module: Module) -> Any:
+def _decompose(scope: Scope, module: Module) -> Value:
     return decomposition.Decomposition(module)
 
 
@@ -147,7 +146,7 @@ def _simplify(scope: Scope, module: Module) -> Module:
     The same module, printed by its generators and relations. as_presentation(M, names) gives the generators new names.
     > as_presentation(coker([[2], [-4]]), ["a", "b"])
     <a, b | 2a - 4b = 0>""")
-def _as_presentation(scope: Scope, module: Module, given: Any = None) -> Module:
+def _as_presentation(scope: Scope, module: Module, given: Value | None = None) -> Module:
     if given is None:
         return module.styled("presentation")
     names = tuple(map(as_string, as_list(given, scope.ring)))
@@ -160,7 +159,7 @@ def _as_presentation(scope: Scope, module: Module, given: Any = None) -> Module:
     The direct sum of the modules.
     > direct_sum([Z/k for k in 2..4])
     Z/2 ⊕ Z/12""")
-def _direct_sum(scope: Scope, first: Any, *rest: Any) -> Module:
+def _direct_sum(scope: Scope, first: Value, *rest: Value) -> Module:
     return module_arithmetic.direct_sum(
         [first] if is_module(first) and not rest else spread((first, *rest), scope), scope.ring
     )
@@ -186,7 +185,7 @@ def _is_cyclic(scope: Scope, module: Module) -> bool:
     Whether a non-zero scalar kills the module or the element.
     > is_torsion(Z/2 ⊕ Z)
     false""")
-def _is_torsion(scope: Scope, value: Any) -> bool:
+def _is_torsion(scope: Scope, value: Value) -> bool:
     return bool(_order_of(value, scope, invariants.annihilator)[1])
 
 

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from ...algebra.jordan import JordanForm
 from ...algebra.modules import Module
 from ...algebra.operators import Operator, companion
@@ -15,6 +13,7 @@ from ..evaluation.scope import Scope
 from ..meeting.matrices import meet_matrices
 from ..meeting.scalars import as_polynomial
 from ..values.literals import SettledMatrix, settled, settled_like
+from ..values.types import Value
 from .registry import builtin
 
 
@@ -72,7 +71,7 @@ def _minpoly(scope: Scope, matrix: Matrix) -> Scalar:
     > companion(x^2 - 2x - 5)
     [[0, 5],
      [1, 2]]""")
-def _companion(scope: Scope, value: Any) -> Matrix:
+def _companion(scope: Scope, value: Value) -> Matrix:
     return companion(*as_polynomial(value, scope.ring))
 
 

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from ...algebra.constructions import cokernel
 from ...algebra.decomposition import Decomposition
 from ...algebra.derivations import Derivation
@@ -25,7 +23,7 @@ from ..values.following import in_free_module
 from ..values.kinds import wrong_kind
 from ..values.literals import WrittenVector
 from ..values.reading import as_module, is_module
-from ..values.types import Routine
+from ..values.types import Routine, Value
 from .registry import builtin
 
 
@@ -35,7 +33,7 @@ from .registry import builtin
     operations.
     > explain([[1, 2], [3, 7]]).steps
     ["R2 -> R2 - 3R1", "C2 -> C2 - 2C1"]""")
-def _explain(scope: Scope, subject: Any, option: Any = False) -> Any:
+def _explain(scope: Scope, subject: Value, option: Value = False) -> Value:
     if option is not True and option is not False and option != "transforms":
         raise ModlangError(
             'the one option of explain is "transforms"',
@@ -51,7 +49,7 @@ def _explain(scope: Scope, subject: Any, option: Any = False) -> Any:
     return Derivation(subject, _matrix_behind(subject, scope), strategy, transforms=bool(option))
 
 
-def _matrix_behind(subject: Any, scope: Scope) -> Matrix:
+def _matrix_behind(subject: Value, scope: Scope) -> Matrix:
     match subject:
         case Matrix() | list():
             return as_matrix_in_ring(subject, scope.ring)
@@ -109,7 +107,7 @@ def _submodule_lattice(scope: Scope, module: Module) -> Picture:
     > help(double)
     double(n)
     Twice n.""")
-def _help(scope: Scope, function: Any) -> str:
+def _help(scope: Scope, function: Value) -> str:
     if not isinstance(function, Routine):
         raise wrong_kind("a function", function, "in the REPL, :help lists the topics")
     return function.help

@@ -4,16 +4,18 @@ from __future__ import annotations
 
 import inspect
 from collections.abc import Callable
-from typing import Any, TypeAlias
+from typing import TypeAlias, TypeVar
 
 from ...errors import ModlangError, counted
 from ...matrices.core.matrix import Matrix
 from ..evaluation.names import PREDEFINED
-from ..evaluation.routines import Builtin
+from ..evaluation.routines import Builtin, Prepare
 from ..evaluation.scope import Scope
 from ..meeting.matrices import as_matrix, as_matrix_in_ring
 from ..values import reading
+from ..values.types import Value
 
+F = TypeVar("F", bound=Callable[..., Value])
 Count: TypeAlias = int
 # A matrix that must be over the current ring, where a plain Matrix may have fractions.
 RingMatrix: TypeAlias = Matrix
@@ -25,12 +27,13 @@ class _Nothing(str):
 
 NOTHING = _Nothing()
 
-_READERS: dict[str, Callable[[Any, Scope], Any]] = {
-    "Any": lambda value, scope: value,
+_READERS: dict[str, Callable[[Value, Scope], Value]] = {
+    "Value": lambda value, scope: value,
+    "Value | None": lambda value, scope: value,
     "int": lambda value, scope: reading.as_int(value),
     "Count": lambda value, scope: reading.as_count(value),
     "str": lambda value, scope: reading.as_string(value),
-    "list[Any]": lambda value, scope: reading.as_list(value, scope.ring),
+    "list[Value]": lambda value, scope: reading.as_list(value, scope.ring),
     "Map": lambda value, scope: reading.as_map(value),
     "Module": lambda value, scope: reading.as_module(value, scope.ring),
     "Matrix": lambda value, scope: as_matrix(value, scope.ring),
@@ -38,10 +41,10 @@ _READERS: dict[str, Callable[[Any, Scope], Any]] = {
 }
 
 
-def builtin(help_text: str, prepare: Any = None) -> Callable[[Callable[..., Any]], Callable[..., Any]]:
+def builtin(help_text: str, prepare: Prepare | None = None) -> Callable[[F], F]:
     """The function takes the scope and then the arguments. Its file needs `from __future__ import annotations`."""
 
-    def register(function: Callable[..., Any]) -> Callable[..., Any]:
+    def register(function: F) -> F:
         text, code = inspect.cleandoc(help_text), function.__code__
         name, is_open = text.partition("(")[0], bool(code.co_flags & inspect.CO_VARARGS)
         parameters = code.co_varnames[1 : code.co_argcount + is_open]
@@ -49,7 +52,7 @@ def builtin(help_text: str, prepare: Any = None) -> Callable[[Callable[..., Any]
         most = code.co_argcount - 1
         least = most - len(function.__defaults__ or ())
 
-        def call(scope: Scope, arguments: list[Any]) -> Any:
+        def call(scope: Scope, arguments: list[Value]) -> Value:
             if len(arguments) < least or (len(arguments) > most and not is_open):
                 wanted = counted(most, "argument") if least == most else f"{least} or {counted(most, 'argument')}"
                 raise ModlangError(
@@ -66,6 +69,6 @@ def builtin(help_text: str, prepare: Any = None) -> Callable[[Callable[..., Any]
     return register
 
 
-def spread(arguments: tuple[Any, ...], scope: Scope) -> list[Any]:
+def spread(arguments: tuple[Value, ...], scope: Scope) -> list[Value]:
     """For functions that take several values, or one list of them."""
     return reading.as_list(arguments[0], scope.ring) if len(arguments) == 1 else list(arguments)

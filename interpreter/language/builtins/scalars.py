@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from functools import reduce
-from typing import Any
 
 from flint import fmpq
 
@@ -22,11 +21,11 @@ from ..values.following import followed
 from ..values.kinds import scalars, wrong_kind
 from ..values.reading import as_scalar
 from ..values.showing import shown
-from ..values.types import INFINITY
+from ..values.types import INFINITY, Value
 from .registry import builtin, spread
 
 
-def _in_ring(values: list[Any], scope: Scope) -> tuple[Ring, list[Element]]:
+def _in_ring(values: list[Value], scope: Scope) -> tuple[Ring, list[Element]]:
     for value in values:
         if not is_scalar(value):
             raise wrong_kind("a number or a polynomial", value)
@@ -38,7 +37,7 @@ def _in_ring(values: list[Any], scope: Scope) -> tuple[Ring, list[Element]]:
     The greatest common divisor, normalised. It also takes one list.
     > gcd(12, 18, 30)
     6""")
-def _gcd(scope: Scope, first: Any, *rest: Any) -> Any:
+def _gcd(scope: Scope, first: Value, *rest: Value) -> Value:
     ring, elements = _in_ring([first] if is_scalar(first) and not rest else spread((first, *rest), scope), scope)
     return wrap(ring, reduce(ring.gcd, elements, ring.zero))
 
@@ -47,7 +46,7 @@ def _gcd(scope: Scope, first: Any, *rest: Any) -> Any:
     The least common multiple, normalised. It also takes one list.
     > lcm(1..6)
     60""")
-def _lcm(scope: Scope, first: Any, *rest: Any) -> Any:
+def _lcm(scope: Scope, first: Value, *rest: Value) -> Value:
     ring, elements = _in_ring([first] if is_scalar(first) and not rest else spread((first, *rest), scope), scope)
     return wrap(ring, reduce(lambda a, b: scalar_arithmetic.checked(ring, ring.lcm(a, b)), elements, ring.one))
 
@@ -56,7 +55,7 @@ def _lcm(scope: Scope, first: Any, *rest: Any) -> Any:
     The list [g, s, t], where g is the gcd and s*a + t*b = g.
     > xgcd(6, 9)
     [3, -1, 1]""")
-def _xgcd(scope: Scope, a: Any, b: Any) -> Any:
+def _xgcd(scope: Scope, a: Value, b: Value) -> Value:
     ring, (x, y) = _in_ring([a, b], scope)
     return scalars(ring, list(ring.xgcd(x, y)))
 
@@ -65,7 +64,7 @@ def _xgcd(scope: Scope, a: Any, b: Any) -> Any:
     The primes of a with their exponents, as [[p, e], ...]. The unit is left out.
     > factor(360)
     [[2, 3], [3, 2], [5, 1]]""")
-def _factor(scope: Scope, value: Any) -> Any:
+def _factor(scope: Scope, value: Value) -> Value:
     ring, (element,) = _in_ring([value], scope)
     if not element:
         raise ModlangError("0 has no factorisation into primes")
@@ -76,7 +75,7 @@ def _factor(scope: Scope, value: Any) -> Any:
     Whether a is prime; for a polynomial, whether it is irreducible.
     > is_prime(5) over Z[i]
     false""")
-def _is_prime(scope: Scope, value: Any) -> bool:
+def _is_prime(scope: Scope, value: Value) -> bool:
     ring, (element,) = _in_ring([value], scope)
     return ring.is_prime(element)
 
@@ -85,14 +84,14 @@ def _is_prime(scope: Scope, value: Any) -> bool:
     Whether a has an inverse in the ring.
     > [is_unit(2), is_unit(2) over Q]
     [false, true]""")
-def _is_unit(scope: Scope, value: Any) -> bool:
+def _is_unit(scope: Scope, value: Value) -> bool:
     if not is_scalar(value):
         raise wrong_kind("a number or a polynomial", value, "is_invertible(A) tests a matrix")
     ring = ring_of_elements([value], scope.ring)
     return ring.is_unit(as_scalar(value, ring))
 
 
-def _rational(value: Any, hint: str | None = None) -> fmpq:
+def _rational(value: Value, hint: str | None = None) -> fmpq:
     rational = try_into(value, QQ) if is_scalar(value) else None
     if rational is None:
         raise wrong_kind("a rational number", value, hint)
@@ -103,7 +102,7 @@ def _rational(value: Any, hint: str | None = None) -> fmpq:
     The absolute value of a rational number.
     > abs(-3/2)
     3/2""")
-def _abs(scope: Scope, value: Any) -> Any:
+def _abs(scope: Scope, value: Value) -> Value:
     return wrap(QQ, abs(_rational(value, "norm(z) is the square of the absolute value")))
 
 
@@ -111,7 +110,7 @@ def _abs(scope: Scope, value: Any) -> Any:
     The largest whole number that is not above q.
     > floor(-7/2)
     -4""")
-def _floor(scope: Scope, value: Any) -> int:
+def _floor(scope: Scope, value: Value) -> int:
     return int(_rational(value).floor())
 
 
@@ -119,7 +118,7 @@ def _floor(scope: Scope, value: Any) -> int:
     The norm of an element of an imaginary quadratic ring: z times its conjugate.
     > norm(2 + i) over Z[i]
     5""")
-def _norm(scope: Scope, value: Any) -> int:
+def _norm(scope: Scope, value: Value) -> int:
     ring, (element,) = _in_ring([value], scope)
     if not isinstance(ring, QuadraticRing):
         raise wrong_kind("an element of an imaginary quadratic ring", value)
@@ -130,7 +129,7 @@ def _norm(scope: Scope, value: Any) -> int:
     The whole number from 0 to n - 1 that stands for an element of Z/n or GF(p).
     > lift(GF(7)(1/2))
     4""")
-def _lift(scope: Scope, value: Any) -> int:
+def _lift(scope: Scope, value: Value) -> int:
     if type(value) is int:
         return value % scope.ring.characteristic if scope.ring.characteristic else value
     if scope.ring.characteristic and not scope.ring.variables:
@@ -144,7 +143,7 @@ def _lift(scope: Scope, value: Any) -> int:
     The degree of a polynomial. That of 0 is -infinity.
     > degree(x^3 - x) over Q[x]
     3""")
-def _degree(scope: Scope, value: Any) -> Any:
+def _degree(scope: Scope, value: Value) -> Value:
     ring, element = as_polynomial(value, scope.ring)
     return ring.size(element) if element else -INFINITY
 
@@ -154,7 +153,7 @@ def _degree(scope: Scope, value: Any) -> Any:
     > ring Q[x]
     > coefficients(x^2 - 3)
     [-3, 0, 1]""")
-def _coefficients(scope: Scope, value: Any) -> list[Any]:
+def _coefficients(scope: Scope, value: Value) -> list[Value]:
     own = ring_of_elements([value], scope.ring) if isinstance(value, Scalar) else None
     ring = own if isinstance(own, Generated) else as_polynomial(value, scope.ring)[0]
     return scalars(ring.base, ring.coefficients(as_scalar(value, ring)))
@@ -166,7 +165,7 @@ def _coefficients(scope: Scope, value: Any) -> list[Any]:
     > evaluate(x^2 + 1, [[0, -1], [1, 0]])
     [[0, 0],
      [0, 0]]""")
-def _evaluate(scope: Scope, value: Any, point: Any) -> Any:
+def _evaluate(scope: Scope, value: Value, point: Value) -> Value:
     return polynomial_at(value, point, scope.ring)
 
 
@@ -174,7 +173,7 @@ def _evaluate(scope: Scope, value: Any, point: Any) -> Any:
     The exact square root of a rational number, as in the eigenvalues that jordan gives.
     > sqrt(8) * sqrt(1/2)
     2""")
-def _sqrt(scope: Scope, value: Any) -> Any:
+def _sqrt(scope: Scope, value: Value) -> Value:
     if scope.ring.characteristic:
         raise ModlangError(
             f"sqrt gives a complex number, which has no meaning in {scope.ring}",
@@ -183,7 +182,7 @@ def _sqrt(scope: Scope, value: Any) -> Any:
     return _algebraic(CLOSURE.square_root(_rational(value)))
 
 
-def _algebraic(number: Element) -> Any:
+def _algebraic(number: Element) -> Value:
     rational = CLOSURE.as_rational(number)
     return Scalar(CLOSURE, number) if rational is None else wrap(QQ, rational)
 
@@ -200,7 +199,7 @@ def _with_x(nodes: list[Node], scope: Scope) -> tuple[list[Node], Scope]:
     2""",
     _with_x,
 )
-def _root(scope: Scope, value: Any, number: int) -> Any:
+def _root(scope: Scope, value: Value, number: int) -> Value:
     ring, element = as_polynomial(value, QQ)
     if ring.base is not QQ or not ring.is_prime(element):
         raise ModlangError(f"root needs an irreducible polynomial over Q, not {shown(value)}", "factor it first")

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from functools import reduce
-from typing import Any
 
 from ...algebra import constructions, decomposition, finite, invariants, torsion
 from ...algebra.modules import Module, ModuleElement
@@ -17,6 +16,7 @@ from ..meeting.submodules import nested
 from ..operators import module_arithmetic
 from ..values.kinds import scalars, verbatim
 from ..values.reading import as_list, as_module, as_scalar, is_module
+from ..values.types import Value
 from .modules import finite_or_infinity
 from .registry import builtin
 
@@ -42,11 +42,11 @@ def _basis(scope: Scope, module: Module) -> list[ModuleElement]:
     factors. With one argument, M is the module that S lies in.
     > adapted_basis(Z^2, <(2, 0), (0, 3)>).factors
     [1, 6]""")
-def _adapted_basis(scope: Scope, module: Module, inner: Any = None) -> Any:
+def _adapted_basis(scope: Scope, module: Module, inner: Value | None = None) -> Value:
     return decomposition.adapted_basis(*_nested(module, inner))
 
 
-def _nested(module: Module, inner: Any) -> tuple[Module, Module]:
+def _nested(module: Module, inner: Value | None) -> tuple[Module, Module]:
     return (module.parent, module) if inner is None else nested(module, inner)
 
 
@@ -54,7 +54,7 @@ def _nested(module: Module, inner: Any) -> tuple[Module, Module]:
     Coefficients that give v as a combination of the listed elements.
     > coordinates((5, 1), [(1, 1), (2, 0)])
     [1, 2]""")
-def _coordinates(scope: Scope, value: Any, generators: list[Any]) -> list[Any]:
+def _coordinates(scope: Scope, value: Value, generators: list[Value]) -> list[Value]:
     home = home_of([*generators, value], scope.ring)
     found = decomposition.coordinates(home, as_element(value, home), [as_element(item, home) for item in generators])
     return scalars(home.ring, vectors.to_dense(home.ring, found, len(generators)))
@@ -64,7 +64,7 @@ def _coordinates(scope: Scope, value: Any, generators: list[Any]) -> list[Any]:
     The submodule that the elements generate; the same as <u, v>.
     > span([(2, 0), (0, 3)]) == <(2, 3), (0, 3)>
     true""")
-def _span(scope: Scope, first: Any, *rest: Any) -> Module:
+def _span(scope: Scope, first: Value, *rest: Value) -> Module:
     if isinstance(first, Matrix):
         raise ModlangError(
             "the span of a matrix has two readings", "image(A) spans its columns, and image(transpose(A)) its rows"
@@ -78,7 +78,7 @@ def _span(scope: Scope, first: Any, *rest: Any) -> Module:
     The intersection of submodules of one module.
     > intersect(4Z, 6Z) == 12Z
     true""")
-def _intersect(scope: Scope, first: Any, *rest: Any) -> Module:
+def _intersect(scope: Scope, first: Value, *rest: Value) -> Module:
     modules = [first, *rest] if rest or is_module(first) else as_list(first, scope.ring)
     if not modules:
         raise ModlangError("an intersection needs at least one module")
@@ -89,7 +89,7 @@ def _intersect(scope: Scope, first: Any, *rest: Any) -> Module:
     The order of M / S.
     > index(Z^2, <(2, 0), (1, 3)>)
     6""")
-def _index(scope: Scope, module: Module, inner: Any) -> Any:
+def _index(scope: Scope, module: Module, inner: Value) -> Value:
     outer, submodule = nested(module, inner)
     return finite_or_infinity(*invariants.order(constructions.quotient(outer, submodule.generators)))
 
@@ -98,7 +98,7 @@ def _index(scope: Scope, module: Module, inner: Any) -> Any:
     The elements of which a non-zero multiple lies in S. saturate(M, S) looks for them in M alone.
     > saturate(<(2, 4, 6)>) == <(1, 2, 3)>
     true""")
-def _saturate(scope: Scope, module: Module, inner: Any = None) -> Module:
+def _saturate(scope: Scope, module: Module, inner: Value | None = None) -> Module:
     return torsion.saturation(*_nested(module, inner))
 
 
@@ -106,7 +106,7 @@ def _saturate(scope: Scope, module: Module, inner: Any = None) -> Module:
     The torsion submodule. torsion(M, r) is the submodule of the elements that r kills.
     > [torsion(Z/12 ⊕ Z), torsion(Z/12 ⊕ Z, 8)]
     [Z/12, Z/4]""")
-def _torsion(scope: Scope, module: Module, scalar: Any = None) -> Module:
+def _torsion(scope: Scope, module: Module, scalar: Value | None = None) -> Module:
     return torsion.torsion(module) if scalar is None else torsion.killed_by(module, as_scalar(scalar, module.ring))
 
 
@@ -114,7 +114,7 @@ def _torsion(scope: Scope, module: Module, scalar: Any = None) -> Module:
     The submodule of the elements that a power of the prime p kills.
     > primary_part(Z/12 ⊕ Z/18, 3)
     Z/3 ⊕ Z/9""")
-def _primary_part(scope: Scope, module: Module, prime: Any) -> Module:
+def _primary_part(scope: Scope, module: Module, prime: Value) -> Module:
     element = as_scalar(prime, module.ring)
     return torsion.primary_part(
         module, element if module.ring.is_domain else prime if type(prime) is int else int(element)

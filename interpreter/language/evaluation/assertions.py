@@ -1,12 +1,11 @@
 """assert, and its message."""
 
-from typing import Any
-
 from ...algebra.modules import Module
 from ...errors import shortened
 from ..syntax import tree as s
 from ..values.reading import as_bool
 from ..values.showing import shown
+from ..values.types import Value
 from .scope import Scope, evaluate_as
 
 
@@ -38,7 +37,7 @@ def _unwrapped(node: s.Node) -> s.Node:
     return node
 
 
-def _side(value: Any, by_structure: bool, scope: Scope) -> str:
+def _side(value: Value, by_structure: bool, scope: Scope) -> str:
     if isinstance(value, Module) and not value.is_whole and not by_structure:
         return f"{value.generators_text()} ≅ {shown(value)}"
     return shown(value, scope.ring)

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from ... import limits
 from ...algebra.maps import Map
 from ...algebra.modules import Module, ModuleElement
@@ -20,11 +18,11 @@ from .routines import Builtin, Function
 from .scope import Scope
 
 
-def is_callable(value: Any) -> bool:
+def is_callable(value: Value) -> bool:
     return isinstance(value, Routine | Module | Ring) or is_map(value)
 
 
-def call(callee: Any, arguments: list[Any], scope: Scope) -> Any:
+def call(callee: Value, arguments: list[Value], scope: Scope) -> Value:
     if isinstance(callee, Function):
         return call_function(callee, _named_arguments(callee, arguments), scope)
     if isinstance(callee, Builtin):
@@ -62,7 +60,7 @@ def call_function(function: Function, names: dict[str, Value], caller: Scope) ->
         raise
 
 
-def _element_of(module: Module, arguments: list[Any]) -> ModuleElement:
+def _element_of(module: Module, arguments: list[Value]) -> ModuleElement:
     """M(v) carries an element in; M(1, 2, 0) gives the coefficients of M's generators."""
     ring, count = module.ring, module.generator_count
     if len(arguments) == 1 and not (is_scalar(arguments[0]) and count == 1):
@@ -74,7 +72,7 @@ def _element_of(module: Module, arguments: list[Any]) -> ModuleElement:
     return module.element(module.from_own(vectors.from_dense(as_scalar(value, ring) for value in arguments)))
 
 
-def _apply(f: Map, arguments: list[Any]) -> Any:
+def _apply(f: Map, arguments: list[Value]) -> Value:
     value = arguments[0] if len(arguments) == 1 else written_vector(arguments, f.ring)
     if is_module(value):
         return f.target.submodule(map(f, submodule_of(f.source, value).generators))

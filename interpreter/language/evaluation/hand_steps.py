@@ -15,6 +15,7 @@ from ...rings import Ring, try_convert
 from ..meeting.elements import UnknownsFrame, as_element
 from ..meeting.matrices import as_matrix, as_matrix_in_ring
 from ..syntax import tree as s
+from ..values.types import Value
 from .ring_expressions import variables_of
 from .scope import Scope, evaluate_as, evaluates
 
@@ -90,7 +91,7 @@ def _combination(node: s.Node, lines: dict[str, tuple[Axis, int]], axis: Axis, r
     """Read with fractions allowed, so that one can be refused as the reason why the step is not valid."""
     field, size = ring.fractions() if ring.is_domain else ring, 1 + max(k for _, k in lines.values())
     space = Module(field, UnknownsFrame(size, tuple(f"{axis}{k + 1}" for k in range(size)), object()), [])
-    names = {name: space.element({k: field.one}) for name, (_, k) in lines.items()}
+    names: dict[str, Value] = {name: space.element({k: field.one}) for name, (_, k) in lines.items()}
     form: Vector = evaluate_as(partial(as_element, module=space), node, scope.child(names))
     converted = {k: try_convert(c, field, ring) for k, c in form.items()}
     for k, c in converted.items():

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from functools import cache, partial
-from typing import Any
 
 from ...errors import ModlangError, Source, shortened
 from ...formats.matrix_files import read_matrix
@@ -11,13 +10,14 @@ from ...matrices.core.matrix import Matrix
 from ...rings.scalar import is_scalar
 from ..syntax import tree as s
 from ..syntax.parser import parse
+from ..values.types import Value
 from .scope import Context, Scope, evaluate
 
 # A data file holds arithmetic in the ring's variables, and can call nothing.
 _ALLOWED = (s.Literal, s.Name, s.Group, s.Chain, s.Caret, s.Prefix, s.Infix, s.Sum)
 
 
-def read_entry(text: str, scope: Scope) -> Any:
+def read_entry(text: str, scope: Scope) -> Value:
     ring = scope.ring
     source, refusal = Source("<entry>", text), f"{shortened(text, 60)} is not an element of {ring}"
     try:

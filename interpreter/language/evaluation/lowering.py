@@ -9,7 +9,6 @@ import math
 from collections.abc import Callable
 from functools import partial
 from itertools import pairwise, product
-from typing import Any
 
 from ... import limits
 from ...algebra.frames import Frame
@@ -26,7 +25,7 @@ from ..meeting.rings_of_modules import over_one_ring
 from ..operators.access import generator_names
 from ..syntax import tree as s
 from ..values.reading import as_int, as_module, as_scalar
-from ..values.types import Family
+from ..values.types import Family, Value
 from .loops import Loops
 from .scope import Scope, evaluate_as, evaluates
 
@@ -73,7 +72,7 @@ def _lower(node: s.Presentation, scope: Scope, frame: Frame, empty: dict[str, Fa
         lowered.extend((difference, modulus) for difference in differences)
         return len(differences)
 
-    inner = scope.child(empty | generator_names(cover))
+    inner = scope.child({**empty, **generator_names(cover)})
     for relation in node.relations:
         if relation.modulus and not isinstance(node, s.Equations):
             raise scope.error(
@@ -150,5 +149,5 @@ def _bound_names(pattern: s.Node) -> list[str]:
     return [node.name for node in pattern.walk() if isinstance(node, s.Name)]
 
 
-def _member(module: Module, value: Any) -> Vector:
+def _member(module: Module, value: Value) -> Vector:
     return module.member(as_element(value, module))

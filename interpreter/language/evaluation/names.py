@@ -3,18 +3,25 @@
 from __future__ import annotations
 
 import re
-from typing import Any
 
 from ...algebra.modules import ModuleElement
 from ...errors import ModlangError, did_you_mean, shortened
 from ...rings import QQ, ZZ, Scalar
 from ...rings.scalar import is_scalar
 from ..library import library_defining
-from ..values.types import INFINITY, Family
+from ..values.types import INFINITY, Family, Value
 from .scope import Scope
 
 # The built-in functions add themselves.
-PREDEFINED: dict[str, Any] = {"true": True, "false": False, "infinity": INFINITY, "Z": ZZ, "ZZ": ZZ, "Q": QQ, "QQ": QQ}
+PREDEFINED: dict[str, Value] = {
+    "true": True,
+    "false": False,
+    "infinity": INFINITY,
+    "Z": ZZ,
+    "ZZ": ZZ,
+    "Q": QQ,
+    "QQ": QQ,
+}
 
 _ELSEWHERE = {
     "smith": "snf SNF smith_form smith_normal_form matsnf SmithNormalFormIntegerMat smithNormalForm",
@@ -27,7 +34,7 @@ _ELSEWHERE = {
 }  # fmt: skip
 
 
-def lookup(name: str, scope: Scope) -> Any:
+def lookup(name: str, scope: Scope) -> Value | None:
     """The value of a name, or None."""
     value = scope.find(name)
     if value is not None:

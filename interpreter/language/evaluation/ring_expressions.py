@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TypeGuard
 
 from ...algebra import invariants
 from ...algebra.constructions import is_group_ring
@@ -14,11 +14,12 @@ from ...rings.scalar import SettledScalar
 from ..syntax import tree as s
 from ..values.kinds import kind
 from ..values.reading import as_scalar
+from ..values.types import Value
 from .names import PREDEFINED, lookup
 from .scope import Scope, evaluate
 
 
-def variables_of(ring: Ring) -> dict[str, Any]:
+def variables_of(ring: Ring) -> dict[str, Value]:
     return {name: Scalar(ring, value) for name, value in ring.variables.items()}
 
 
@@ -47,7 +48,7 @@ def evaluate_as_ring_after_over(node: s.Node, scope: Scope) -> Ring:
     return ring
 
 
-def is_residue_ring(value: Any) -> bool:
+def is_residue_ring(value: Value) -> TypeGuard[Module]:
     return (
         isinstance(value, Module)
         and is_group_ring(value.ring)
@@ -57,7 +58,7 @@ def is_residue_ring(value: Any) -> bool:
     )
 
 
-def as_ring(value: Any) -> Ring:
+def as_ring(value: Value) -> Ring:
     from ...rings.construction import integers_modulo
 
     if isinstance(value, Ring):
@@ -112,7 +113,7 @@ def extend(base: Ring, part: s.Node, scope: Scope) -> Ring:
     return ring
 
 
-def variable_named_later(name: str, scope: Scope) -> Any:
+def variable_named_later(name: str, scope: Scope) -> Value | None:
     """The x of x*Q[x], which is used before the ring that binds it."""
     for node in scope.context.root.walk() if scope.context.root else ():
         if isinstance(node, s.Chain) and isinstance(head := node.parts[0], s.Name):

@@ -14,6 +14,7 @@ from ..syntax.tree import Node
 from ..values.types import Value
 
 T = TypeVar("T")
+V = TypeVar("V", bound=Value)
 N = TypeVar("N", bound=Node)
 
 
@@ -117,10 +118,10 @@ def compiles(kind: type[N]) -> Callable[[Callable[[N], Code]], Callable[[N], Cod
     return lambda compiler: _COMPILERS.setdefault(kind, compiler)
 
 
-def evaluates(kind: type[N]) -> Callable[[Callable[[N, Scope], T]], Callable[[N, Scope], T]]:
+def evaluates(kind: type[N]) -> Callable[[Callable[[N, Scope], V]], Callable[[N, Scope], V]]:
     """For the nodes whose work outweighs looking at the tree each time."""
 
-    def register(handler: Callable[[N, Scope], T]) -> Callable[[N, Scope], T]:
+    def register(handler: Callable[[N, Scope], V]) -> Callable[[N, Scope], V]:
         _COMPILERS[kind] = lambda node: lambda scope: scope.perform(node, handler, node, scope)
         return handler
 

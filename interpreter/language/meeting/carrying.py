@@ -47,8 +47,7 @@ def carry(value: Value, ring: Ring, *, was_made_here: bool = False) -> Value:
             return free(ring, value.size).element(vectors.converted(value.vector, value.ring, ring))
     if is_scalar(value) and type(value) is not int:
         own, element = unwrap(followed(value, ring))
-        result: Value = wrap(own, element) if _stays([element], own, ring) else wrap(ring, as_scalar(value, ring))
-        return result
+        return wrap(own, element) if _stays([element], own, ring) else wrap(ring, as_scalar(value, ring))
     home, carried = own_ring(value), kind_of(value).carried
     if carried is None or (was_made_here and isinstance(home, PolynomialRing) and _is_of_operators(home, ring)):
         return value

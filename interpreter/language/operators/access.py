@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from functools import lru_cache
-from typing import Any
 
 from ...algebra.homology import Homology
 from ...algebra.modules import Module, ModuleElement
@@ -15,17 +14,17 @@ from ..values.kinds import kind, kind_of
 from ..values.literals import SettledMatrix, WrittenVector, settled_like
 from ..values.reading import as_int, as_list
 from ..values.showing import shown
-from ..values.types import Family
+from ..values.types import Family, Value
 
 
-def generator_names(module: Module) -> dict[str, Any]:
+def generator_names(module: Module) -> dict[str, Value]:
     """What each name of the module's generators stands for."""
     return _named_generators(module.parent)
 
 
 @lru_cache(maxsize=32)
-def _named_generators(module: Module) -> dict[str, Any]:
-    names: dict[str, Any] = {}
+def _named_generators(module: Module) -> dict[str, Value]:
+    names: dict[str, Value] = {}
     for position, name in enumerate(module.frame.names):
         stem, bracket, indices = name.partition("[")
         element = ModuleElement(module, {position: module.ring.one})
@@ -38,11 +37,11 @@ def _named_generators(module: Module) -> dict[str, Any]:
     return names
 
 
-def field_names(value: Any) -> list[str]:
+def field_names(value: Value) -> list[str]:
     return list(generator_names(value) if isinstance(value, Module) else kind_of(value).fields)
 
 
-def field(value: Any, name: str) -> Any:
+def field(value: Value, name: str) -> Value:
     known = field_names(value) if not isinstance(value, Module) or name not in generator_names(value) else [name]
     if name not in known:
         listing = f"it has {', '.join(f'.{each}' for each in known[:12])}" if known else None
@@ -56,7 +55,7 @@ def field(value: Any, name: str) -> Any:
     return generator
 
 
-def _position(index: Any, length: int, what: str) -> int:
+def _position(index: Value, length: int, what: str) -> int:
     number = as_int(index)
     if not 1 <= number <= length:
         hint = "indices start at 1" + ("; the last item is L[len(L)]" if number < 0 else "") if number < 1 else None
@@ -64,11 +63,11 @@ def _position(index: Any, length: int, what: str) -> int:
     return number - 1
 
 
-def is_indexable(value: Any) -> bool:
+def is_indexable(value: Value) -> bool:
     return isinstance(value, list | Matrix | Family | ModuleElement | WrittenVector | Homology | str)
 
 
-def index(value: Any, indices: list[Any], current: Ring) -> Any:
+def index(value: Value, indices: list[Value], current: Ring) -> Value:
     """A list of indices picks a list of items."""
     if not indices:
         raise ModlangError("an index is missing between these brackets")
@@ -78,7 +77,7 @@ def index(value: Any, indices: list[Any], current: Ring) -> Any:
     if isinstance(first, list):
         return [index(value, [each, *rest], current) for each in first]
     if isinstance(value, Homology):
-        item: Any = value.group(as_int(first))
+        item: Value = value.group(as_int(first))
     elif isinstance(value, Matrix) and len(rest) == 1 and not isinstance(rest[0], list):
         entry = value.entry(_position(first, value.nrows, "row"), _position(rest[0], value.ncols, "column"))
         return entries_in([entry], value.ring, ZZ if isinstance(value, SettledMatrix) else current)[0]
@@ -93,7 +92,7 @@ def index(value: Any, indices: list[Any], current: Ring) -> Any:
     return index(item, rest, current) if rest else item
 
 
-def _member(family: Family, indices: list[Any]) -> Any:
+def _member(family: Family, indices: list[Value]) -> Value:
     for k, each in enumerate(indices):
         if isinstance(each, list):
             return [_member(family, [*indices[:k], one, *indices[k + 1 :]]) for one in each]

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from typing import Any
 
 from ... import limits
 from ...algebra import maps
@@ -36,7 +35,7 @@ from . import element_arithmetic, matrix_arithmetic, module_arithmetic, scalar_a
 _NOT_LINEAR = "generators and unknowns can only be added and scaled; write a group additively, as 2a = 0 for a^2 = 1"
 
 
-def _mismatch(verb: str, left: Any, right: Any, hint: str | None = None) -> ModlangError:
+def _mismatch(verb: str, left: Value, right: Value, hint: str | None = None) -> ModlangError:
     for value in (left, right):
         if isinstance(value, Routine):
             hint = f"{value.name} is a function: call it with brackets, as in {value.name}(...)"
@@ -85,7 +84,7 @@ def add(symbol: str, left: Value, right: Value, ring: Ring) -> Value:
     raise _mismatch("add" if symbol == "+" else "subtract", left, right, hint)
 
 
-def add_all(values: Sequence[Any], signs: Sequence[str], ring: Ring) -> Any:
+def add_all(values: Sequence[Value], signs: Sequence[str], ring: Ring) -> Value:
     """signs[0] is +."""
     if _is_sum_of_elements(values):
         return element_arithmetic.add_elements(values, signs, ring)
@@ -95,7 +94,7 @@ def add_all(values: Sequence[Any], signs: Sequence[str], ring: Ring) -> Any:
     return total
 
 
-def multiply(left: Any, right: Any, ring: Ring) -> Any:
+def multiply(left: Value, right: Value, ring: Ring) -> Value:
     if is_scalar(left):
         return scalar_arithmetic.combine("*", left, right, ring) if is_scalar(right) else _scale(left, right, ring)
     if is_scalar(right):
@@ -120,7 +119,7 @@ def multiply(left: Any, right: Any, ring: Ring) -> Any:
     raise _mismatch("multiply", left, right, "a map is applied with brackets, as in f(v)" if is_map(left) else hint)
 
 
-def _scale(scalar: Any, value: Any, ring: Ring) -> Any:
+def _scale(scalar: Value, value: Value, ring: Ring) -> Value:
     if isinstance(value, ModuleElement):
         return element_arithmetic.scale_element(scalar, value)
     if is_matrix(value) or isinstance(value, WrittenVector):
@@ -132,13 +131,13 @@ def _scale(scalar: Any, value: Any, ring: Ring) -> Any:
     raise _mismatch("multiply", scalar, value)
 
 
-def negate(value: Any, ring: Ring) -> Any:
+def negate(value: Value, ring: Ring) -> Value:
     if type(value) is int or type(value) is float:
         return -value
     return numeral(-value.written, ring) if isinstance(value, Numeral) else multiply(-1, value, ring)
 
 
-def divide(left: Any, right: Any, ring: Ring) -> Any:
+def divide(left: Value, right: Value, ring: Ring) -> Value:
     if is_module(left):
         return module_arithmetic.divide(as_module(left, ring), right, ring)
     if not is_scalar(right):
@@ -152,7 +151,7 @@ def divide(left: Any, right: Any, ring: Ring) -> Any:
     return _scale(scalar_arithmetic.divide(1, right, ring), left, ring)
 
 
-def power(base: Any, exponent: Any, ring: Ring) -> Any:
+def power(base: Value, exponent: Value, ring: Ring) -> Value:
     if is_scalar(base):
         return scalar_arithmetic.power(base, exponent, ring)
     if is_module(base):
@@ -178,8 +177,8 @@ def _map_power(f: Map, count: int) -> Map:
     return result
 
 
-def _remainder(symbol: str) -> Callable[[Any, Any, Ring], Any]:
-    def operation(left: Any, right: Any, ring: Ring) -> Any:
+def _remainder(symbol: str) -> Callable[[Value, Value, Ring], Value]:
+    def operation(left: Value, right: Value, ring: Ring) -> Value:
         if not is_scalar(left) or not is_scalar(right):
             raise _mismatch(
                 f"apply {symbol} to",
@@ -192,7 +191,7 @@ def _remainder(symbol: str) -> Callable[[Any, Any, Ring], Any]:
     return operation
 
 
-def _range(first: Any, last: Any, ring: Ring) -> list[int]:
+def _range(first: Value, last: Value, ring: Ring) -> list[int]:
     first, last = as_int(first), as_int(last)
     limits.check(
         "list", (last - first + 1) * (1 + max(abs(first), abs(last)).bit_length() // 256), "this range is too long"
@@ -200,7 +199,7 @@ def _range(first: Any, last: Any, ring: Ring) -> list[int]:
     return list(range(first, last + 1))
 
 
-BINARY: dict[str, Callable[[Any, Any, Ring], Any]] = {
+BINARY: dict[str, Callable[[Value, Value, Ring], Value]] = {
     "*": multiply,
     "/": divide,
     "//": _remainder("//"),

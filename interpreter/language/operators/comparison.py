@@ -50,7 +50,7 @@ ORDERS = {
 }
 
 
-def compare(symbol: str, left: Any, right: Any, ring: Ring) -> bool:
+def compare(symbol: str, left: Value, right: Value, ring: Ring) -> bool:
     if type(left) is type(right) is int and symbol in ORDERS:
         return bool(ORDERS[symbol](left, right))
     if symbol in ("==", "!="):
@@ -69,7 +69,7 @@ def compare(symbol: str, left: Any, right: Any, ring: Ring) -> bool:
     return bool(ORDERS[symbol](*keys))
 
 
-def order_key(value: Any) -> tuple[int, Any]:
+def order_key(value: Value) -> tuple[int, Any]:
     """Numbers by size, then strings, then lists as in a dictionary."""
     if type(value) in (int, fmpq):
         return 0, value
@@ -88,7 +88,7 @@ def order_key(value: Any) -> tuple[int, Any]:
     raise wrong_kind("a number", value)
 
 
-def equal(left: Any, right: Any, ring: Ring) -> bool:
+def equal(left: Value, right: Value, ring: Ring) -> bool:
     if is_scalar(left) and is_scalar(right):
         _, x, y = meet_scalars(left, right, ring)
         return bool(x == y)
@@ -188,7 +188,7 @@ def contains(container: Value, value: Value, ring: Ring) -> bool:
     return any(same_item(item, value, ring) for item in as_list(container, ring))
 
 
-def same_item(a: Any, b: Any, ring: Ring) -> bool:
+def same_item(a: Value, b: Value, ring: Ring) -> bool:
     """Equality for searching a list, which may mix numbers with strings and lists."""
     plain = (int, str, list)
     if isinstance(a, plain) and isinstance(b, plain) and any(isinstance(a, t) != isinstance(b, t) for t in plain):

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
 
 from ...errors import ModlangError
 from ...matrices import linear
@@ -33,7 +32,7 @@ def _ring_for_vectors(operands: Sequence[Value], current: Ring) -> Ring:
     return ZZ if are_plain else current
 
 
-def add(symbol: str, left: Any, right: Any, current: Ring) -> Any:
+def add(symbol: str, left: Value, right: Value, current: Ring) -> Value:
     """Two matrices, or two vectors."""
     current = _ring_for_vectors([left, right], current)
     operands = as_column(left, current), as_column(right, current)
@@ -51,7 +50,7 @@ def add(symbol: str, left: Any, right: Any, current: Ring) -> Any:
     return total if is_matrix(left) else _vector(total)
 
 
-def scale(scalar: Any, value: Any, current: Ring) -> Any:
+def scale(scalar: Value, value: Value, current: Ring) -> Value:
     current = _ring_for_vectors([scalar, value], current)
     matrix = as_column(value, current)
     factor = as_matrix([[scalar]], matrix.ring if isinstance(matrix, SettledMatrix) else current)
@@ -60,7 +59,7 @@ def scale(scalar: Any, value: Any, current: Ring) -> Any:
     return product if is_matrix(value) else _vector(product)
 
 
-def multiply(left: Any, right: Any, current: Ring) -> Any:
+def multiply(left: Value, right: Value, current: Ring) -> Value:
     """Matrix by matrix, matrix by column vector, or row vector by matrix."""
     first, second = as_column(left, current), as_column(right, current)
     a, b = meet_matrices(first if is_matrix(left) else first.transpose(), second)
@@ -91,7 +90,7 @@ def inverse(matrix: Matrix) -> Matrix:
     )
 
 
-def power(value: Any, exponent: Any, current: Ring) -> Matrix:
+def power(value: Value, exponent: Value, current: Ring) -> Matrix:
     matrix, count = as_matrix(value, current), as_int(exponent)
     matrix.require_square("a power")
     base = inverse(matrix) if count < 0 else matrix

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import operator
-from typing import Any
+from collections.abc import Callable
 
 from flint import fmpq
 
@@ -18,7 +18,11 @@ from ..values.reading import as_int
 from ..values.showing import shown
 from ..values.types import Value
 
-_RING_OPERATIONS = {"+": operator.add, "-": operator.sub, "*": operator.mul}
+_RING_OPERATIONS: dict[str, Callable[[Element, Element], Element]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+}
 # All the coefficients of a polynomial together may take as much room as this many numbers of the largest size.
 _NUMBERS_PER_POLYNOMIAL = 200
 
@@ -53,16 +57,16 @@ def check_entries(ring: Ring, entries: list[Element]) -> None:
     limits.check_bits((sum(heights) + sum(map(operator.mul, degrees, heights))) // (10 * _NUMBERS_PER_POLYNOMIAL))
 
 
-def combine(symbol: str, a: Any, b: Any, current: Ring) -> Any:
+def combine(symbol: str, a: Value, b: Value, current: Ring) -> Value:
     """a + b, a - b or a * b."""
     if type(a) is type(b) is int and a.bit_length() + b.bit_length() < 64:
-        return _RING_OPERATIONS[symbol](a, b)
+        return wrap(ZZ, _RING_OPERATIONS[symbol](a, b))
     ring, x, y = meet_scalars(a, b, current)
     result = _RING_OPERATIONS[symbol](x, y)
     return _result(ring, checked(ring, result) if symbol == "*" or ring is QQ else result, a, b)
 
 
-def divide(a: Any, b: Any, current: Ring) -> Any:
+def divide(a: Value, b: Value, current: Ring) -> Value:
     ring, x, y = meet_scalars(a, b, current)
     if not y:
         raise ModlangError(
@@ -81,7 +85,7 @@ def divide(a: Any, b: Any, current: Ring) -> Any:
     return wrap(field, checked(field, convert(x, ring, field) / convert(y, ring, field)))
 
 
-def euclidean_division(symbol: str, a: Any, b: Any, current: Ring) -> Any:
+def euclidean_division(symbol: str, a: Value, b: Value, current: Ring) -> Value:
     """a // b or a % b. Over Z the remainder is never negative."""
     ring, x, y = meet_scalars(a, b, current)
     if not y:
@@ -96,7 +100,7 @@ def euclidean_division(symbol: str, a: Any, b: Any, current: Ring) -> Any:
     return _result(ring, remainder if symbol == "%" else quotient, a, b)
 
 
-def power(base: Any, exponent: Any, current: Ring) -> Any:
+def power(base: Value, exponent: Value, current: Ring) -> Value:
     if type(exponent) is fmpq:
         raise ModlangError(f"an exponent must be a whole number, and this is {exponent}", "sqrt(q) is a square root")
     if (count := as_int(exponent)) < 0:
@@ -104,7 +108,7 @@ def power(base: Any, exponent: Any, current: Ring) -> Any:
     ring, value = unwrap(followed(base, current))
     if ring is ZZ:
         limits.check_bits((abs(value).bit_length() - 1) * count)
-        return checked(ZZ, ZZ.power(value, count))
+        return wrap(ZZ, checked(ZZ, ZZ.power(value, count)))
     _check_room(_degree(ring, value) * count, 0)
     result = ring.one
     for bit in bin(count)[2:]:

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from ...matrices.frobenius import krylov
 from ...rings import Ring
 from ...rings.scalar import is_scalar
@@ -26,7 +24,7 @@ def polynomial_at(value: Value, point: Value, current: Ring) -> Value:
         return settled_like(krylov.evaluate(row.rows[0], matrix), given)
     if not is_scalar(point):
         raise wrong_kind("a scalar or a matrix", point, "matrix(f) is the matrix of a map" if is_map(point) else None)
-    result: Any = 0
+    result: Value = 0
     for coefficient in reversed(coefficients):
         result = arithmetic.add("+", arithmetic.multiply(result, point, current), coefficient, current)
     return result

@@ -9,14 +9,14 @@ from ...algebra.modules import ModuleElement
 from ...errors import ModlangError
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
-from ...rings import QQ, ZZ, Element, Ring, Scalar, maps_into, try_convert
+from ...rings import QQ, Element, Ring, Scalar, maps_into, try_convert
 from ...rings.closure import CLOSURE
-from ...rings.scalar import Numeral, SettledScalar, try_into, wrap
+from ...rings.scalar import Numeral, Rational, SettledScalar, try_into, wrap
 from .literals import SettledMatrix, WrittenVector
 from .types import Value
 
 
-def numeral(number: Value, current: Ring) -> Value:
+def numeral(number: int | Rational, current: Ring) -> Value:
     """A rational number as an element of a ring of positive characteristic, where it has a value there."""
     element = try_into(number, current) if current.characteristic else None
     return number if element is None else Numeral(current, element, number)
@@ -28,8 +28,10 @@ def numeral_in(number: Numeral, current: Ring) -> Value:
 
 def followed(scalar: Value, current: Ring) -> Value:
     """The scalar as if it had been written here, if it has a value here. Plain integers stay, as they may be counts."""
+    if isinstance(scalar, fmpq):
+        return numeral(scalar, current)
     if not isinstance(scalar, Scalar):
-        return numeral(scalar, current) if type(scalar) is fmpq else scalar
+        return scalar
     if scalar.ring is current or type(scalar) is SettledScalar:
         return scalar
     if type(scalar) is Numeral:
@@ -39,8 +41,7 @@ def followed(scalar: Value, current: Ring) -> Value:
     if not current.variables and not maps_into(scalar.ring, current):
         return scalar
     element = try_convert(scalar.value, scalar.ring, current)
-    result: Value = scalar if element is None else wrap(current, element)
-    return result
+    return scalar if element is None else wrap(current, element)
 
 
 def followed_matrix(matrix: Matrix, current: Ring) -> Matrix:
@@ -75,7 +76,7 @@ def in_free_module(written: WrittenVector, current: Ring) -> ModuleElement:
 
 def entries_in(entries: list[Element], own: Ring, current: Ring) -> list[Value]:
     """The entries of a vector or a matrix, as scalars of the current ring."""
-    plain = [wrap(own, entry) for entry in entries]
-    if own is ZZ or own is QQ:
-        return [numeral(entry, current) for entry in plain] if current.characteristic else plain
-    return plain
+    found = [wrap(own, entry) for entry in entries]
+    if not current.characteristic:
+        return [*found]
+    return [entry if isinstance(entry, Scalar) else numeral(entry, current) for entry in found]

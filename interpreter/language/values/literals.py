@@ -48,7 +48,7 @@ class WrittenSpan(Module):
 
 
 class SettledMatrix(Matrix):
-    """A matrix whose ring was asked for, as in `A over Q`. Any other is read in the current ring."""
+    """A matrix whose ring was asked for, as in `A over Q`. Value other is read in the current ring."""
 
 
 def settled(matrix: Matrix, is_settled: bool = True) -> Matrix:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any, TypeGuard
+from typing import TypeGuard
 
 from ...algebra.constructions import free
 from ...algebra.functors import HomFrame
@@ -21,32 +21,32 @@ from .showing import shown
 from .types import BracketedRange, Family, Rows, Value
 
 
-def as_bool(value: Any) -> bool:
+def as_bool(value: Value) -> bool:
     if type(value) is not bool:
         raise wrong_kind("true or false", value, "compare it with something, as in n != 0")
     return value
 
 
-def as_int(value: Any) -> int:
+def as_int(value: Value) -> int:
     number = try_into(value, ZZ) if isinstance(value, Scalar) else value
     if type(number) is not int:
         raise wrong_kind("a whole number", value)
     return number
 
 
-def as_count(value: Any) -> int:
+def as_count(value: Value) -> int:
     if (number := as_int(value)) < 0:
         raise ModlangError(f"a count cannot be negative, and this is {shown(number)}")
     return number
 
 
-def as_string(value: Any) -> str:
+def as_string(value: Value) -> str:
     if not isinstance(value, str):
         raise wrong_kind("a string", value, 'put it in double quotes, as in "name"')
     return value
 
 
-def as_scalar(value: Any, ring: Ring) -> Element:
+def as_scalar(value: Value, ring: Ring) -> Element:
     if type(value) is int:
         return ring.from_int(value)
     if not is_scalar(value):
@@ -90,16 +90,16 @@ def is_vector(value: Value) -> bool:
     return isinstance(value, WrittenVector) or (isinstance(value, ModuleElement) and value.module.is_plain)
 
 
-def is_module(value: Any) -> TypeGuard[Module | Ring]:
+def is_module(value: Value) -> TypeGuard[Module | Ring]:
     return isinstance(value, Module | Ring)
 
 
-def is_plain_zero(value: Any) -> bool:
+def is_plain_zero(value: Value) -> bool:
     """A plain 0 stands for the zero module, map or matrix too."""
     return type(value) is int and value == 0
 
 
-def as_module(value: Any, ring: Ring) -> Module:
+def as_module(value: Value, ring: Ring) -> Module:
     if isinstance(value, Module):
         return value
     if isinstance(value, Ring):
@@ -110,11 +110,11 @@ def as_module(value: Any, ring: Ring) -> Module:
     raise wrong_kind("a module", value, "<v> is the submodule that v generates" if is_element(value) else hint)
 
 
-def is_map(value: Any) -> bool:
+def is_map(value: Value) -> bool:
     return isinstance(value, Map) or (isinstance(value, ModuleElement) and isinstance(value.module.frame, HomFrame))
 
 
-def as_map(value: Any) -> Map:
+def as_map(value: Value) -> Map:
     if isinstance(value, ModuleElement) and isinstance(value.module.frame, HomFrame):
         return value.module.frame.as_map(value.vector)
     if not isinstance(value, Map):
@@ -122,7 +122,7 @@ def as_map(value: Any) -> Map:
     return value
 
 
-def is_matrix(value: Any) -> TypeGuard[Matrix | list[Value]]:
+def is_matrix(value: Value) -> TypeGuard[Matrix | list[Value]]:
     return isinstance(value, Matrix) or (isinstance(value, list) and bool(value) and isinstance(value[0], list))
 
 

@@ -6,8 +6,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TypeAlias
 
-from flint import fmpq
-
 from ...algebra.complexes import ChainComplex
 from ...algebra.decomposition import AdaptedBasis, Decomposition
 from ...algebra.derivations import Derivation
@@ -25,6 +23,7 @@ from ...matrices.hermite.form import HermiteForm
 from ...matrices.smith.form import SmithForm
 from ...render.svg import Picture
 from ...rings import Ring, Scalar
+from ...rings.scalar import Rational
 from .literals import WrittenVector
 
 INFINITY = float("inf")
@@ -48,7 +47,7 @@ class Routine:
 
 # A sequence is always a list; the type is wider only so that a list of modules, say, counts as a value.
 Value: TypeAlias = (
-    bool | int | fmpq | float | str | Scalar | Sequence["Value"] | WrittenVector | Matrix | Ring | Module
+    bool | int | Rational | float | str | Scalar | Sequence["Value"] | WrittenVector | Matrix | Ring | Module
     | ModuleElement | Family | Map | Routine | SmithForm | HermiteForm | Operator | JordanForm | Decomposition
     | AdaptedBasis | System | ChainComplex | Homology | Derivation | ElementDerivation | RuleSystem | HandCalculation
     | Picture

@@ -1,0 +1,48 @@
+"""Every kind of value is known to every layer."""
+
+import json
+import typing
+
+import pytest
+from flint import fmpq
+from support import printed
+
+from modlang.errors import Source
+from modlang.language.session import Session
+from modlang.language.values.kinds import KINDS, kind_of, own_ring
+from modlang.language.values.types import Value
+from modlang.rings import Ring
+from modlang.rings.scalar import Rational
+
+SETUP = "M = <e[1..2] | 2e[1]>; A = [[1, 2], [3, 4]]; C = simplicial([[1, 2]])"
+SCALARS = ["2", "1/2", "infinity", "Z[i](2)"]
+OTHERS = [
+    "true", '"s"', "[1]", "(1, 2)", "matrix(A)", "Z", "M", "e[1]", "e", "gcd", "identity(M)", "smith(A)", "hermite(A)",
+    "rational_form(A)", "jordan(A)", "decompose(M)", "adapted_basis(2Z)", "{x | 2x = 4}", "C", "homology(C)",
+    "explain(A)", "explain(3e[1])", "rules(M)", "rewrite A {}", "divisor_grid(Z/6)",
+]  # fmt: skip
+
+
+def value_of(code):
+    session = Session()
+    session.run(Source("test", f"{SETUP}; value = {code}"), print)
+    return session.names["value"]
+
+
+def test_the_table_of_kinds_is_the_type_of_values():
+    members = {typing.get_origin(member) or member for member in typing.get_args(Value)}
+    assert members ^ set(KINDS) == {Rational, fmpq, typing.get_origin(typing.Sequence[int]), list}
+
+
+def test_there_is_a_sample_of_every_kind():
+    sampled = [kind_of(value_of(code)) for code in SCALARS + OTHERS]
+    assert [type_ for type_, kind in KINDS.items() if not any(kind is each for each in sampled)] == []
+
+
+@pytest.mark.parametrize("code", OTHERS)
+def test_a_kind_has_its_own_text_json_ring_and_fields(code):
+    assert json.loads(printed(f"{SETUP}; {code}", "json"))["type"] != "scalar"
+    assert printed(f"{SETUP}; {code}") and printed(f"{SETUP}; {code}", "latex")
+    value = value_of(code)
+    assert isinstance(own_ring(value), Ring) == bool(kind_of(value).ring)
+    assert all(printed(f"{SETUP}; ({code}).{name}") for name in kind_of(value).fields)
