@@ -123,7 +123,8 @@ def _meet(a: Module, b: Module, homes: Iterable[Module], may_project: bool) -> t
             refusal = refusal or error
             continue
         if first and second:
-            _warn_of_hidden_readings([a, b], home)
+            _warn_of_hidden_readings(a, home)
+            _warn_of_hidden_readings(b, home)
             return first, second
     if refusal:
         raise ModlangError(refusal.message, refusal.hint)
@@ -133,22 +134,22 @@ def _meet(a: Module, b: Module, homes: Iterable[Module], may_project: bool) -> t
     return None
 
 
-def _warn_of_hidden_readings(modules: Sequence[Module], home: Module) -> None:
-    for module in modules if any(home.relations) else ():
-        for leaf in module.leaves if isinstance(module, DirectSum) else [module]:
-            if isinstance(leaf, WrittenSpan) and leaf.name and not summands.is_zero_anywhere(leaf):
-                if not fits(leaf, home):
-                    warn(
-                        f"{leaf.name} was written with no module, so by itself it lies in {shown(leaf.parent)}; "
-                        "here its generators are read again, in a module with relations",
-                        "name that module where the span is written, as in <M(1, 2)>; "
-                        "or write the span itself here, as in M/<(1, 2)>",
-                    )
-            elif leaf.is_whole and any(leaf.relations) and leaf is module and not fits(leaf, home):
-                warn(
-                    f"{shown(leaf)} is no submodule of this module, but maps onto it; its image is taken",
-                    "write a submodule by its generators, as in <2>, or as a multiple, as in 2M",
-                )
+def _warn_of_hidden_readings(module: Module, home: Module) -> None:
+    if not any(home.relations):
+        return
+    for leaf in module.leaves if isinstance(module, DirectSum) else [module]:
+        if isinstance(leaf, WrittenSpan) and leaf.name and not fits(leaf, home):
+            warn(
+                f"{leaf.name} was written with no module, so by itself it lies in {shown(leaf.parent)}; "
+                "here its generators are read again, in a module with relations",
+                "name that module where the span is written, as in <M(1, 2)>; "
+                "or write the span itself here, as in M/<(1, 2)>",
+            )
+    if module.is_whole and any(module.relations) and not summands.is_homeless(module) and not fits(module, home):
+        warn(
+            f"{shown(module)} is no submodule of this module, but maps onto it; its image is taken",
+            "write a submodule by its generators, as in <2>, or as a multiple, as in 2M",
+        )
 
 
 def pair(left: Value, right: Value, current: Ring, action: str, hint: str | None = None) -> tuple[Module, Module]:

@@ -57,6 +57,9 @@ _DIRECT_SUM = "for the direct sum, write ++ or ⊕"
 def _sum_inside(left: Value, right: Value, current: Ring) -> Module:
     if total := _summand_by_summand(_sum_inside, left, right):
         return total
+    for kept, other in ((left, right), (right, left)):
+        if isinstance(kept, Module) and summands.is_homeless(kept) and not as_module(other, current).frame.size:
+            return kept
     a, b = pair(left, right, current, "+", _DIRECT_SUM)
     total = a.submodule(a.generators + b.generators)
     if isinstance(left, WrittenSpan) and isinstance(right, WrittenSpan) and left.frame.matches(right.frame):
@@ -67,6 +70,9 @@ def _sum_inside(left: Value, right: Value, current: Ring) -> Module:
 def intersect(left: Value, right: Value, current: Ring) -> Module:
     if shared := _summand_by_summand(intersect, left, right):
         return shared
+    both = [as_module(left, current), as_module(right, current)]
+    if all(map(summands.is_homeless, both)) and not all(module.frame.size for module in both):
+        return constructions.free(both[0].ring, 0)
     shared = constructions.intersection(*pair(left, right, current, "an intersection"))
     if isinstance(left, WrittenSpan) and isinstance(right, WrittenSpan) and shared.is_plain:
         items = [WrittenVector(shared.ring, shared.frame.size, vector) for vector in shared.generators]

@@ -1,0 +1,75 @@
+"""What is written on paper gets the mathematician's reading, with no warning. The values are worked by hand."""
+
+import pytest
+from support import failure, holds
+
+CLAIMS = [
+    # Sums of submodules
+    "gens(2Z ⊕ 3Z) == [(2, 0), (0, 3)] and coker(presentation(2(Z/4) ⊕ 3Z)) == Z/2 ⊕ Z",
+    "S = 2Z ⊕ 0; G = Z/4 ⊕ Z/6\nG/S ≅ Z/2 ⊕ Z/6 and Z^3/S ≅ Z/2 ⊕ Z^2 and Z/S ≅ Z/2",
+    "Z^3/(0 ⊕ 2Z ⊕ 0) ≅ Z/2 ⊕ Z^2 and (Z^2 ⊕ Z/3 ⊕ Z)/(0 ⊕ Z/3 ⊕ 0) ≅ Z^3 and Z^4/(2Z ⊕ 0)^2 ≅ (Z/2)^2 ⊕ Z^2",
+    "Z ⊕ 0 != 0 ⊕ Z and (Z ⊕ 0) + (0 ⊕ Z) == Z^2 and intersect(Z ⊕ 0, 0 ⊕ Z) == 0 and Z ⊕ 0 == Z",
+    "(2Z ⊕ 0) + (3Z ⊕ 0) != 0 ⊕ Z and Z^2/(2(0 ⊕ Z)) ≅ Z/2 ⊕ Z and intersect(2Z ⊕ 0, 3Z ⊕ 0) == <(6, 0)>",
+    "(2, 0) in Z ⊕ 0 and (0, 2) not in Z ⊕ 0 and Z ⊕ 0 == <(1, 0)> and Z ⊕ 0 < Z^2 and (Z ⊕ 0)/<(2, 0)> ≅ Z/2",
+    "G = Z/4 × Z/12\n<2> × Z/12 < G and index(G, <2> × Z/12) == 2 and (<2> × <0>) + (0 × <4>) == <G(2, 4)>",
+    "Z/6 == <2> ⊕ <3> and Z^2 == <(1, 1)> ⊕ <(0, 1)> and Z^2 != <(1, 1)> ⊕ <(1, -1)>",
+    "S = <(1, 1)>; T = <(1, -1)>\n(2, 0) in S ⊕ T and (1, 0) not in S ⊕ T and (1, 1, 1, -1) in S ⊕ T and (S ⊕ T)/S ≅ Z",
+    "M = <a, b | 4a, 9b>\na + 3b in <a> ⊕ <3b> and M == <a> ⊕ <b> and (M ⊕ M)/(<2a> ⊕ <b>) ≅ Z/18 ⊕ Z/4",
+    "M = <a | 4a>; N = <u | 6u>\n(M ⊕ N)/(2M ⊕ 3N) ≅ Z/6 and (M ⊕ N)/(0 ⊕ N) ≅ M and (M ⊕ Z)/(<2a> ⊕ 0) ≅ Z/2 ⊕ Z",
+    "A = [[1, 0], [1, 0]]\nkernel(A) ⊕ image(A) == Z^2 and saturate(2Z ⊕ 0Z) == <(1, 0)>",
+    "f: 2Z ⊕ 3Z -> Z = {(2, 0) -> 1, (0, 3) -> 0}\nf((4, 3)) == 2 and coker(inclusion(f.source)) ≅ Z/6",
+    "(2Z ⊕ 3Z)/(4Z ⊕ 9Z) ≅ Z/6 and direct_sum([k * Z for k in 1..3]) == image(diag([1, 2, 3]))",
+    # New generators
+    "S = 2(Z/4); u = gens(S)[1]; T = S ⊗ S\norder(T(u ⊗ u)) == 2 and order(u ⊗ u) == 1 and <u ⊗ u> == T",
+    "S = 2Z; u = gens(S)[1]\norder((S ⊗ S)/<3u ⊗ u + u ⊗ 2u>) == 5 and S ⊗ S == S ⊗ S",
+    "S = <(2, 0), (0, 1)>\n(S ⊗ Z/2)/<(2, 0) ⊗ gens(Z/2)[1]> ≅ Z/2",
+    "Z/4 ⊗ Z/6 == Z/2 and Z ⊗ Z^2 == Z^2 and (1, 2) ⊗ (0, 1) == (0, 1, 0, 2)",
+    "(Z^2 ⊗ Z^2) ⊗ Z^3 == Z^2 ⊗ (Z^2 ⊗ Z^3)",
+    "S = (1 + i) * Z[i]; T = (2Z over GF(2))\n(S over Q[i | i^2 + 1]) == Q[i | i^2 + 1] and T == (2Z over GF(2))",
+    # Ideals
+    "2Z/(6) ≅ Z/3 and <2>/6 ≅ Z/3 and 2(Z/12)/4 ≅ Z/2 and 2Z/0 ≅ Z and 2Z^2/6 ≅ (Z/6)^2",
+    "ring Z[i]\ncardinality(<1 + i>/2) == 2",
+    # Modules over Z/n
+    "ring Z/12\nrank(Z/12) == 1 and Z/4 == R/4 and Tor(Z/12, Z/2) ≅ 0 and rank(Z/8) == 0 and order(Z/8 ⊕ Z/4) == 32",
+    "ring Z/16; ring Z/8; K = Z/4; ring K\norder(R) == 4",
+    "ring Z/4; f: Z -> Z/2 = {1 -> 1}; g: Z/2 -> Z/4 = {1 -> 2}\n(g * f)(1) == 2 and g(f(1)) == 2 and image(f) == Z/2",
+    "ring Z/12\nkernel(projection(Z/6Z)) == 6Z and (Z/6)(3) in 3(Z/6 over Z)",
+    # Scalars, vectors and matrices follow the ring
+    "h = 1/2; ring GF(7)\nh == 4 and h + 1 == 5 and floor(7/2) == 3",
+    "ring GF(7); h = 1/2; A = [[h, 8]]; v = (3, 9); k = (h over GF(7)); ring Q\nh == 1/2 and A * v == 147/2 and k == 4",
+    "v = (2, 3); A = matrix([[2]]); ring GF(2)\nv[1] * v[2] == 0 and A[1, 1] == 0 and [10, 20, 30][v[2]] == 30",
+    "ring GF(2)[x]\ninvariant_factors(Q[x]/(x^2 + 3)) == [x^2 + 1] and len(elementary_divisors(Q[x]/(x^2 + 3))) == 1",
+    "ring GF(2)\nrank(homology(simplicial([[u, v] for (u, v) in [(0, 1), (1, 2), (2, 0)]]))[1]) == 1",
+    "ring GF(2)\ncell_counts(simplicial([[(0, 0), (0, 0) + (0, 2)]])) == [2, 1]",
+    "ring GF(2)\nrank(sparse(3, 3, [(3, 3, 1)])) == 1",
+    "A = [[0]]; f = 0 * identity(Z)\nA - 0 == 0 and f - 0 == 0 and (1, 2) - [1, 2] == 0 and (5,) - 5 == 0",
+]
+
+
+@pytest.mark.parametrize("code", CLAIMS)
+def test_claim(code):
+    holds(code)
+
+
+REFUSALS = [
+    ("Z/(2Z ⊕ 3Z)", "share 6"),
+    ("(Z/4)/(<2> ⊕ <1>)", "not direct"),
+    ("Z^4/(0 ⊕ Z ⊕ 0)", "zero summand"),
+    ("(Z/4 × Z/2)/(Z/2 × 0)", "not a submodule"),
+    ("2Z ⊕ 3Z == 2(Z/4 ⊕ Z/9)", "no common parent"),
+    ("2Z ⊗ 2Z == Z", "no common parent"),
+    ("(2Z ⊗ 2Z)/2Z", "not a submodule"),
+    ("gens(2Z)[1] in 2Z ⊗ 2Z", "generators of its own"),
+    ("(2Z ⊗ 2Z)/<(4,) ⊗ (1,)>", "1 is not in the submodule"),
+    ("(2Z over GF(2)) == GF(2)", "no common parent"),
+    ("(2Z over GF(2)) == (3Z over GF(2))", "no common parent"),
+    ("M = <a | 2a>; N = <u | 2u>; (M ⊕ N)/(2N ⊕ 2M)", "not a submodule"),
+    ("{x, y | x = [1, 2, 3]}", "one combination"),
+    ("rewrite [[1], [2]] { R2 -> [1, 1] }", "one combination"),
+]
+
+
+@pytest.mark.parametrize(("code", "words"), REFUSALS)
+def test_what_has_no_fair_reading_is_refused(code, words):
+    error = failure(code, strict=False)
+    assert words in f"{error.message} {error.hint}"

@@ -1,0 +1,35 @@
+"""Released input with two fair readings keeps its value and gets a warning, whose hint makes the warning go away.
+
+Each case has a set-up, the doubtful claim with ¦ where the warning points, and the readings written as the hint says.
+"""
+
+import pytest
+from support import holds, warnings_of
+
+DOUBTS = [
+    ("", "¦2Z/3 ≅ Z/3", "M/(3*M)", ["2Z/(3 * 2Z) ≅ Z/3", "2Z/intersect(2Z, <3>) ≅ Z/3"]),
+    ("", "¦4Z/6 ≅ Z/6", "not in the ideal", ["4Z/(6 * 4Z) ≅ Z/6", "4Z/intersect(4Z, <6>) ≅ Z/3"]),
+    ("ring GF(5)", "¦[[1, 7]] == [[6, 2]]", "equal", ["matrix([[1, 7]]) == [[6, 2]]", "([[1, 7]] != [[6, 2]] over Z)"]),
+    ("ring GF(5)", "¦[[7]] in [[[2]]]", "equal", ["matrix([[7]]) in [[[2]]]"]),
+    ("", "rank([[2]]) == 1 over ¦R", "real", ["rank([[2]]) == 1 over Z"]),
+    ("G = Z/12; H = <2>", "¦index(G, H) == 2", "H was written", ["index(G, <G(2)>) == 2", "index(G, <2>) == 2"]),
+    ("G = Z/4 × Z/4; H = <2> × 0", "¦H < G", "a summand of H", ["<2> × 0 < G"]),
+    ("fn q(G, H) = ¦G/H", "q(Z/12, <3>) ≅ Z/3", "H was written", ["q(Z/12, <(Z/12)(3)>) ≅ Z/3"]),
+    ("G = (Z/2)^2", "¦G/intersect(<(1, 0)>, <(1, 2)>) ≅ G", "intersection", ["G/intersect(<G(1, 0)>, <(1, 2)>) ≅ Z/2"]),
+    ("", "¦(Z/2)/(Z/4) ≅ 0", "no submodule", ["(Z/2)/<1> ≅ 0"]),
+    ("", "¦Z^2 ⊗ Z^2 == Z^4", "numbered alike", ["Z^2 ⊗ Z^2 ≅ Z^4", "coker(presentation(Z^2 ⊗ Z^2)) == Z^4"]),
+    ("H = homology(chain([[[0]], [[2]]]))", "¦H[1] == Z/2", "numbered alike", ["H[1] ≅ Z/2", "H[1] == H[1]"]),
+    ("E = Ext(Z/2, Z); f = hom(Z, E, [1])", "¦identity(Z/2) * f != 0", "numbered", ["identity(E) * f != 0"]),
+    ("S = <(1, 0)>; T = <(0, 1)>", "¦S ⊕ T != T ⊕ S", "summand by summand", ["S + T == T + S"]),
+]
+
+
+@pytest.mark.parametrize(("setup", "claim", "words", "readings"), DOUBTS, ids=[case[1] for case in DOUBTS])
+def test_two_readings(setup, claim, words, readings):
+    marked = f"{setup}\nassert {claim}"
+    (doubt,) = warnings_of(marked.replace("¦", ""))
+    before = marked.partition("¦")[0]
+    assert (doubt.line, doubt.column) == (before.count("\n") + 1, len(before.rpartition("\n")[2]) + 1)
+    assert words in f"{doubt.message} {doubt.hint}"
+    for reading in readings:
+        holds(f"{setup.replace('¦', '')}\n{reading}")
