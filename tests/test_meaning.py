@@ -43,6 +43,9 @@ CLAIMS = [
     "ring GF(2)\ncell_counts(simplicial([[(0, 0), (0, 0) + (0, 2)]])) == [2, 1]",
     "ring GF(2)\nrank(sparse(3, 3, [(3, 3, 1)])) == 1",
     "A = [[0]]; f = 0 * identity(Z)\nA - 0 == 0 and f - 0 == 0 and (1, 2) - [1, 2] == 0 and (5,) - 5 == 0",
+    # Divisors
+    "Z/2*3*5 ≅ Z/30 and Z/2*3 ⊕ Z ≅ Z/6 ⊕ Z and Z/2*Z ≅ Z/2 and (Z/4)*2 ≅ Z/2 and 12/2*3 == 18 and Z/2*3/2 ≅ Z/2",
+    "p = 2; M = Z^2\nM/p^2*3 ≅ (Z/12)^2 and M/p*M ≅ (Z/2)^2 and dim(GF(2)[t]/t*(t + 1)) == 2",
 ]
 
 

@@ -5,6 +5,8 @@ from __future__ import annotations
 import operator
 from collections.abc import Callable
 
+from ...algebra.modules import Module
+from ...rings import Ring
 from ...rings.scalar import is_scalar
 from ..operators import arithmetic, module_arithmetic
 from ..operators.comparison import ORDERS, compare
@@ -145,17 +147,28 @@ def _binary(node: s.Infix, symbol: str, left: Code, right: Code) -> Code:
 
 def _from_the_left(node: s.Infix) -> Code:
     first, *others = map(compiled, node.operands)
-    links = list(zip(node.operators, node.operands[1:], others, strict=True))
+    symbols = node.operators
 
     def run(scope: Scope) -> Value:
-        value = first(scope)
-        for symbol, operand, code in links:
-            inner = scope
-            is_written = isinstance(operand, s.SpanOf) or (isinstance(operand, s.Group) and operand.has_comma)
-            if symbol == "/" and is_module(value) and is_written:
-                # In Q[x]^2 / <(x, 1)>, the vectors are in Q[x]^2 whatever the current ring is.
-                inner = scope.child(ring=as_module(value, scope.ring).ring)
-            value = scope.perform(node, arithmetic.BINARY[symbol], value, code(inner), scope.ring)
+        value, k = first(scope), 0
+        while k < len(symbols):
+            symbol = symbols[k]
+            if symbol == "/" and is_module(value):
+                operand, k = divisor(value, k, scope)
+            else:
+                operand, k = others[k](scope), k + 1
+            value = scope.perform(node, arithmetic.BINARY[symbol], value, operand, scope.ring)
         return value
+
+    def divisor(module: Module | Ring, k: int, scope: Scope) -> tuple[Value, int]:
+        """After a module's /, a product that starts with a scalar is one divisor. Also gives the position after it."""
+        operand, inner = node.operands[k + 1], scope
+        if isinstance(operand, s.SpanOf) or (isinstance(operand, s.Group) and operand.has_comma):
+            # In Q[x]^2 / <(x, 1)>, the vectors are in Q[x]^2 whatever the current ring is.
+            inner = scope.child(ring=as_module(module, scope.ring).ring)
+        product, k = others[k](inner), k + 1
+        while k < len(symbols) and symbols[k] == "*" and is_scalar(product):
+            product, k = scope.perform(node, arithmetic.multiply, product, others[k](scope), scope.ring), k + 1
+        return product, k
 
     return run
