@@ -21,6 +21,11 @@ DOUBTS = [
     ("H = homology(chain([[[0]], [[2]]]))", "¦H[1] == Z/2", "numbered alike", ["H[1] ≅ Z/2", "H[1] == H[1]"]),
     ("E = Ext(Z/2, Z); f = hom(Z, E, [1])", "¦identity(Z/2) * f != 0", "numbered", ["identity(E) * f != 0"]),
     ("S = <(1, 0)>; T = <(0, 1)>", "¦S ⊕ T != T ⊕ S", "summand by summand", ["S + T == T + S"]),
+    ("ring Q[x]; p = x^2", "¦p(2x) == 2x^3", "evaluate(p, 2x)", ["p * (2x) == 2x^3", "evaluate(p, 2x) == 4x^2"]),
+    ("ring Q[x]; p = x^2", "¦p(1 + 2) == 3p", "evaluate(p, 1 + 2)", ["evaluate(p, 1 + 2) == 9"]),
+    ("ring Q[x]; p = x^2", "¦(p + 1)(2) == 2p + 2", "evaluate((p + 1), 2)", ["evaluate((p + 1), 2) == 5"]),
+    ("ring Q[x]; L = [x]", "¦L[1](2) == 2x", "evaluate(L[1], 2)", ["L[1] * (2) == 2x", "evaluate(L[1], 2) == 2"]),
+    ("ring Q[x]", "¦charpoly([[0]])(x - 1) == x^2 - x", "product", ["evaluate(charpoly([[0]]), x - 1) == x - 1"]),
 ]
 
 

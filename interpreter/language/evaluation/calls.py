@@ -12,6 +12,7 @@ from ...rings.scalar import is_scalar, wrap
 from ..meeting.elements import as_element, projected
 from ..meeting.matrices import written_vector
 from ..meeting.submodules import submodule_of
+from ..operators.substitution import is_polynomial, polynomial_at
 from ..values.reading import as_map, as_scalar, is_map, is_module
 from ..values.types import Routine, Value
 from .routines import Builtin, Function
@@ -27,6 +28,8 @@ def call(callee: Value, arguments: list[Value], scope: Scope) -> Value:
         return call_function(callee, _named_arguments(callee, arguments), scope)
     if isinstance(callee, Builtin):
         return callee.call(scope, arguments)
+    if is_polynomial(callee) and len(arguments) == 1:
+        return polynomial_at(callee, arguments[0], scope.ring)
     if isinstance(callee, Ring):
         if len(arguments) != 1:
             raise ModlangError(f"{callee}(a) makes one element of the ring", "a vector is written (1, 2)")

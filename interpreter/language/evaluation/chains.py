@@ -5,16 +5,19 @@ x(x - 1)^2 is a product and f(x - 1)^2 is the square of a call, so the grouping 
 
 from __future__ import annotations
 
+from ...algebra.maps import Map
 from ...algebra.modules import Module
 from ...errors import ModlangError
 from ...rings import Ring
 from ...rings.scalar import is_scalar
 from ..operators import access, arithmetic
+from ..operators.substitution import is_polynomial, polynomial_at
 from ..syntax import tree as s
 from ..values.kinds import kind
 from ..values.reading import is_matrix
 from ..values.types import Rows, Value
 from . import ring_expressions
+from .application import is_application
 from .calls import call, call_function, is_callable
 from .names import PREDEFINED
 from .routines import Builtin, Function
@@ -108,31 +111,48 @@ def _product(node: s.Chain, left: Code, right: Code) -> Code:
 
 
 def _general(node: s.Chain, parts: list[_Part], first: Value, scope: Scope) -> Value:
-    product, position = _factor(node, parts, 0, first, scope)
+    product, position, following = _factor(node, parts, 0, first, scope)
     while position < len(parts):
-        factor, position = _factor(node, parts, position, parts[position].value(scope), scope)
+        start = parts[position].value(scope) if following is None else following
+        factor, position, following = _factor(node, parts, position, start, scope)
         so_far = s.Node(node.start, parts[position - 1].node.end)
         product = scope.perform(so_far, arithmetic.multiply, product, factor, scope.ring)
     return product
 
 
-def _factor(node: s.Chain, parts: list[_Part], position: int, value: Value, scope: Scope) -> tuple[Value, int]:
-    """The factor that starts with this value at this position, and the position after it."""
-    start = parts[position].node.start
+def _factor(
+    node: s.Chain, parts: list[_Part], position: int, value: Value, scope: Scope
+) -> tuple[Value, int, Value | None]:
+    """The factor that starts with this value at this position, and the position after it.
+
+    Last comes the value of the part at that position, if it had to be evaluated to tell where the factor ends.
+    """
+    first, start = position, parts[position].node.start
     position += 1
     while position < len(parts):
         part = parts[position]
         if type(part.node) is s.Caret:
-            exponent, position = _factor(node, parts, position + 1, parts[position + 1].value(scope), scope)
+            exponent, position, _ = _factor(node, parts, position + 1, parts[position + 1].value(scope), scope)
             so_far = s.Node(start, parts[position - 1].node.end)
             if part.node.is_negative:
                 exponent = scope.perform(so_far, arithmetic.negate, exponent, scope.ring)
-            return scope.perform(so_far, arithmetic.power, value, exponent, scope.ring), position
-        result = scope.perform(s.Node(start, part.node.end), _trailer, value, part, node.parts[position - 1], scope)
+            value = scope.perform(so_far, arithmetic.power, value, exponent, scope.ring)
+            if not isinstance(value, Map):
+                break
+            # As in f^-1(v).
+            continue
+        so_far = s.Node(start, part.node.end)
+        if is_polynomial(value) and type(part.node) is s.Group and len(part.arguments) == 1 and not part.node.has_comma:
+            point = part.arguments[0](scope)
+            if not scope.perform(so_far, is_application, value, node.parts[first:position], part.node, point, scope):
+                return value, position, point
+            value, position = scope.perform(so_far, polynomial_at, value, point, scope.ring), position + 1
+            continue
+        result = scope.perform(so_far, _trailer, value, part, node.parts[position - 1], scope)
         if result is None:
             break
         value, position = result, position + 1
-    return value, position
+    return value, position, None
 
 
 def _trailer(value: Value, part: _Part, before: s.Node, scope: Scope) -> Value | None:

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from ...matrices.frobenius import krylov
-from ...rings import Ring
+from ...rings import PolynomialRing, Ring, Scalar
+from ...rings.rational_functions import RationalFunctions
 from ...rings.scalar import is_scalar
 from ..meeting.matrices import as_matrix, meet_matrices
 from ..meeting.scalars import as_polynomial
@@ -14,7 +15,18 @@ from ..values.types import Value
 from . import arithmetic
 
 
+def is_polynomial(value: Value) -> bool:
+    """Or a quotient of two."""
+    return isinstance(value, Scalar) and isinstance(value.ring, PolynomialRing | RationalFunctions)
+
+
 def polynomial_at(value: Value, point: Value, current: Ring) -> Value:
+    if isinstance(value, Scalar) and isinstance(value.ring, RationalFunctions):
+        parts = (Scalar(value.ring.polynomials, part) for part in (value.value.numerator, value.value.denominator))
+        top, bottom = (polynomial_at(part, point, current) for part in parts)
+        if is_matrix(point):
+            return arithmetic.multiply(top, arithmetic.power(bottom, -1, current), current)
+        return arithmetic.divide(top, bottom, current)
     ring, element = as_polynomial(value, current)
     coefficients = scalars(ring.base, ring.coefficients(element))
     if is_matrix(point):
