@@ -26,6 +26,15 @@ DOUBTS = [
     ("ring Q[x]; p = x^2", "¦(p + 1)(2) == 2p + 2", "evaluate((p + 1), 2)", ["evaluate((p + 1), 2) == 5"]),
     ("ring Q[x]; L = [x]", "¦L[1](2) == 2x", "evaluate(L[1], 2)", ["L[1] * (2) == 2x", "evaluate(L[1], 2) == 2"]),
     ("ring Q[x]", "¦charpoly([[0]])(x - 1) == x^2 - x", "product", ["evaluate(charpoly([[0]]), x - 1) == x - 1"]),
+    (
+        "N = 2Z; A = matrix([[2]])",
+        "¦hom(Z, N, A)(1) == 4",
+        "columns(A)",
+        [
+            "hom(Z, N, columns(A))(1) == 2",
+            "hom(Z, N, [sum([c[k] * gens(N)[k] for k in 1..len(c)]) for c in columns(A)])(1) == 4",
+        ],
+    ),
 ]
 
 

@@ -6,8 +6,10 @@ from ...algebra import decomposition, functors, maps
 from ...algebra.constructions import cokernel, free
 from ...algebra.maps import Map
 from ...algebra.modules import Module
+from ...doubts import warn
 from ...errors import ModlangError, counted
 from ...matrices.core.matrix import Matrix
+from ...matrices.core.vectors import Vector
 from ..evaluation.scope import Scope
 from ..meeting.elements import as_element
 from ..meeting.matrices import as_matrix, as_matrix_in_ring
@@ -29,6 +31,28 @@ def _map_or_matrix(value: Value, scope: Scope) -> Map:
     return Map(free(matrix.ring, matrix.ncols), free(matrix.ring, matrix.nrows), matrix.sparse_columns)
 
 
+def _images_in_columns(matrix: Matrix, given: Value, source: Module, target: Module) -> list[Vector] | None:
+    """A matrix is in the target's own generators, as matrix(f) is. Written entries are those of the target's parent."""
+    count, columns = source.generator_count, matrix.sparse_columns
+    as_own = [target.from_own(c) for c in columns] if matrix.shape == (target.generator_count, count) else None
+    are_inside = matrix.shape == (target.frame.size, count) and all(column in target for column in columns)
+    if isinstance(given, Matrix):
+        if as_own is not None and are_inside and as_own != columns:
+            warn(
+                "the columns are read as coefficients of the target's generators, but they also lie in the target",
+                "pass columns(A) if they are the images, "
+                "or [sum([c[k] * gens(N)[k] for k in 1..len(c)]) for c in columns(A)] if they are coefficients",
+            )
+        return columns if as_own is None and are_inside else as_own
+    are_images = matrix.shape == (count, target.frame.size) and all(row in target for row in matrix.sparse_rows)
+    if are_images and (as_own is not None or are_inside) and matrix != matrix.transpose():
+        raise ModlangError(
+            "these rows have two readings: one image each, or a matrix whose columns are the images",
+            "write the images as vectors, [(1, 2), (3, 4)], or the matrix as matrix(A)",
+        )
+    return columns if are_inside else as_own
+
+
 @builtin("""hom(M, N, images)
     The homomorphism that sends the generators of M to these elements of N. It is checked against the relations.
     > f = hom(Z/4, Z/6, [3])
@@ -37,16 +61,9 @@ def _map_or_matrix(value: Value, scope: Scope) -> Map:
 def _hom(scope: Scope, source: Module, target: Module, given: Value) -> Map:
     source, target = over_one_ring(source, target)
     if is_matrix(given):
-        matrix = as_matrix(given, source.ring).over(source.ring)
-        shape = target.generator_count, source.generator_count
-        fits_both_ways = matrix.shape == shape == shape[::-1] and not isinstance(given, Matrix)
-        if fits_both_ways and matrix != matrix.transpose():
-            raise ModlangError(
-                "these rows have two readings: one image each, or a matrix whose columns are the images",
-                "write the images as vectors, [(1, 2), (3, 4)], or the matrix as matrix(A)",
-            )
-        if matrix.shape == shape:
-            return Map.checked(source, target, [target.from_own(column) for column in matrix.sparse_columns])
+        columns = _images_in_columns(as_matrix(given, source.ring).over(source.ring), given, source, target)
+        if columns is not None:
+            return Map.checked(source, target, columns)
     images = as_list(given, scope.ring) if isinstance(given, list) or source.generator_count != 1 else [given]
     if len(images) != source.generator_count:
         raise ModlangError(
