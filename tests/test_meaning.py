@@ -56,6 +56,12 @@ CLAIMS = [
     "ring Q[x]; r = x/(x + 1)\nr(1) == 1/2 and r([[1]]) == [[1/2]]",
     "f = hom(Z/7, Z/7, [2])\nf^2(3) == 5 and f^-1(1) == 4",
     "hom(Z^2, 2Z, [[2, 4]])((0, 1)) == 4 and hom(Z, <(2, 2)>, [[4], [4]])(1) == (4, 4) and hom(Z, 2Z, [[1]])(1) == 2",
+    # over
+    "ring Q[x]; fn g(n) = x^n + 1; fn f(n) = g(n)\n[(is_prime(f(2)) over GF(p)[x]) for p in [2, 3]] == [false, true]",
+    "fn f() = degree(t^2)\n(f() over Q[t]) == 2 and (1/2 over Z) == 1/2 and (rank(1/2 * [[1]]) over Z) == 1",
+    "A = [[0, 1], [1, 0]]\n[is_cyclic(operator(A) over K) for K in [Z, GF(2), Z[i], Z/3]] == [true, true, true, true]",
+    "M = Z/2 ⊕ Z\n(rank(presentation(M)) over GF(2)) == 0 and (M/2M over Q) ≅ 0 and (dim(Q[x]/(x^2)) over Q) == 2",
+    "M = Z/6\n(is_unit(order(M)) over GF(5)) and (order(M) == det([[1]]) over GF(5)) and (rank(M over Q) over Q) == 0",
 ]
 
 

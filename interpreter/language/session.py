@@ -17,7 +17,7 @@ from ..render.output import Output
 from ..rings import ZZ, Ring
 from ..rings.scalar import is_scalar
 from . import builtins
-from .evaluation import chains, expressions, hand_steps, loops, operations  # noqa: F401  (each registers its nodes)
+from .evaluation import chains, expressions, hand_steps, loops, operations, over  # noqa: F401  (they register nodes)
 from .evaluation.assertions import check_assertion
 from .evaluation.loading import load_matrix
 from .evaluation.lowering import define_map

@@ -19,9 +19,9 @@ def check_assertion(node: s.Node, scope: Scope) -> None:
     if evaluate_as(as_bool, node, scope):
         return
     compared = scope.setting.compared
-    if compared is None or not node.start <= compared[0].start < node.end:
+    if not compared or not node.start <= compared[0][0].start < node.end:
         raise scope.error(node, f"assertion failed: {shortened(scope.text(node), 100)} is false")
-    comparison, left, right = compared
+    comparison, left, right = compared[0]
     by_structure = isinstance(comparison, s.Comparison) and comparison.operators[0] in "≅≇"
     first, second = (_side(value, by_structure, scope) for value in (left, right))
     sides = f"the left side is {first}, and the right side is {second}"

@@ -7,13 +7,14 @@ from ...algebra.maps import Map
 from ...algebra.modules import Module, ModuleElement
 from ...errors import ModlangError, counted
 from ...matrices.core import vectors
-from ...rings import Ring
+from ...rings import Ring, Scalar
 from ...rings.scalar import is_scalar, wrap
 from ..meeting.elements import as_element, projected
 from ..meeting.matrices import written_vector
 from ..meeting.submodules import submodule_of
 from ..operators.substitution import is_polynomial, polynomial_at
-from ..values.reading import as_map, as_scalar, is_map, is_module
+from ..values.kinds import own_ring
+from ..values.reading import as_map, as_scalar, is_map, is_matrix, is_module
 from ..values.types import Routine, Value
 from .routines import Builtin, Function
 from .scope import Scope
@@ -27,6 +28,8 @@ def call(callee: Value, arguments: list[Value], scope: Scope) -> Value:
     if isinstance(callee, Function):
         return call_function(callee, _named_arguments(callee, arguments), scope)
     if isinstance(callee, Builtin):
+        if scope.setting.watch:
+            _show_arguments(callee, arguments, scope)
         return callee.call(scope, arguments)
     if is_polynomial(callee) and len(arguments) == 1:
         return polynomial_at(callee, arguments[0], scope.ring)
@@ -35,6 +38,15 @@ def call(callee: Value, arguments: list[Value], scope: Scope) -> Value:
             raise ModlangError(f"{callee}(a) makes one element of the ring", "a vector is written (1, 2)")
         return wrap(callee, as_scalar(arguments[0], callee))
     return _element_of(callee, arguments) if isinstance(callee, Module) else _apply(as_map(callee), arguments)
+
+
+def _show_arguments(builtin: Builtin, arguments: list[Value], scope: Scope) -> None:
+    """Rows and plain numbers have no ring of their own, so it is the function that shows whether the ring is used."""
+    scope.show_to_watch(arguments)
+    reads_rows = builtin.topic != "lists" and any(isinstance(each, list) and is_matrix(each) for each in arguments)
+    reads_numbers = builtin.topic == "scalars" and not any(map(own_ring, arguments))
+    if reads_rows or reads_numbers:
+        scope.show_to_watch([Scalar(scope.ring, scope.ring.one)])
 
 
 def _named_arguments(function: Function, arguments: list[Value]) -> dict[str, Value]:
@@ -52,6 +64,8 @@ def call_function(function: Function, names: dict[str, Value], caller: Scope) ->
         error = limits.exceeded("recursion", f"{function.name} is called too deeply")
         error.hint = f"does the recursion reach a case that stops it? {error.hint}"
         raise error
+    if setting.variables and id(home.names) in setting.variables:
+        home = home.child(setting.variables[id(home.names)])
     try:
         return function.body(Scope(names, home, caller.ring, home.context, setting, caller.depth + 1))
     except ModlangError as error:

@@ -6,7 +6,6 @@ from flint import fmpq
 
 from ...algebra.constructions import DirectSum
 from ...errors import ModlangError
-from ..meeting.carrying import carry
 from ..meeting.matrices import written_vector
 from ..operators import arithmetic, module_arithmetic
 from ..syntax import tree as s
@@ -14,7 +13,7 @@ from ..values.literals import WrittenSpan
 from ..values.reading import as_bool, as_list, is_element
 from ..values.types import BracketedRange, Rows, Value
 from .names import lookup, unknown_name
-from .ring_expressions import evaluate_as_ring_after_over, variable_named_later, variables_of
+from .ring_expressions import variable_named_later
 from .scope import Code, Scope, compiled, compiles, evaluate, evaluates
 
 
@@ -109,12 +108,6 @@ def _choice(node: s.Choice) -> Code:
         return if_true(scope)
 
     return run
-
-
-@evaluates(s.Over)
-def _over(node: s.Over, scope: Scope) -> Value:
-    ring = evaluate_as_ring_after_over(node.ring, scope)
-    return carry(evaluate(node.body, scope.child(variables_of(ring), ring)), ring)
 
 
 @evaluates(s.SpanOf)

@@ -86,7 +86,7 @@ def _comparison(node: s.Comparison) -> Code:
             right = code(scope)
             holds = scope.perform(node, compare, symbol, left, right, scope.ring)
             if node.is_asserted:
-                scope.setting.compared = node, left, right
+                scope.setting.compared[:] = [(node, left, right)]
             if not holds:
                 return False
             left = right

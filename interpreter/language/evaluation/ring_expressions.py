@@ -7,7 +7,6 @@ from typing import TypeGuard
 from ...algebra import invariants
 from ...algebra.constructions import is_group_ring
 from ...algebra.modules import Module
-from ...doubts import warn
 from ...errors import ModlangError
 from ...rings import Ring, Scalar
 from ...rings.scalar import SettledScalar
@@ -34,18 +33,6 @@ def evaluate_ring(node: s.Node, scope: Scope) -> Ring:
 def is_current_ring(node: s.Node, scope: Scope) -> bool:
     """Whether this is R, which on paper is more often the real numbers."""
     return isinstance(node, s.Name) and node.name == "R" and not isinstance(scope.find("R"), Ring)
-
-
-def evaluate_as_ring_after_over(node: s.Node, scope: Scope) -> Ring:
-    ring = evaluate_ring(node, scope)
-    if is_current_ring(node, scope):
-        scope.perform(
-            node,
-            warn,
-            f"R is the current ring, {ring}, and not the real numbers",
-            f"write over {ring} if that is meant; with no over, jordan(A) finds real and complex eigenvalues exactly",
-        )
-    return ring
 
 
 def is_residue_ring(value: Value) -> TypeGuard[Module]:

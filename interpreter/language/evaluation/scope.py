@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, TypeAlias, TypeVar
 
 from ...doubts import Pending
 from ...errors import ModlangError, Place, Source
 from ...rings import Ring
+from ..meeting.watching import RingWatch
 from ..syntax.tree import Node
 from ..values.types import Value
 
@@ -36,8 +37,13 @@ class Setting:
     warn: Callable[[str, str, Place], None]
     pending: Pending
     most_calls: int
-    # The two sides of the last comparison inside an assert, for its message.
-    compared: tuple[Node, Value, Value] | None = None
+    # The two sides of the last comparison inside an assert, for its message. It has at most one item.
+    compared: list[tuple[Node, Value, Value]] = field(default_factory=list)
+    # What the innermost `over` asked for, and what watches whether that matters.
+    asked_ring: Ring | None = None
+    watch: RingWatch | None = None
+    # The variables that `over` has bound, for each script by the identity of its names.
+    variables: dict[int, dict[str, Value]] = field(default_factory=dict)
 
 
 class Scope:
@@ -98,7 +104,13 @@ class Scope:
             raise
         if self.setting.pending:
             self._place_warnings(node)
+        if self.setting.watch and not self.setting.watch.has_seen_use:
+            self.show_to_watch([*operands, result])
         return result
+
+    def show_to_watch(self, values: Iterable[object]) -> None:
+        if self.setting.watch:
+            self.setting.watch.see(values, notes_outsiders=not self.context.is_library)
 
     def _place_warnings(self, node: Node) -> None:
         """A warning is about how a text reads, so the library's own text gets none."""

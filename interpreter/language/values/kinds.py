@@ -103,7 +103,7 @@ KINDS: dict[type, Kind] = {
     float: Kind("infinity"),
     str: Kind("a string"),
     list: Kind("a list"),
-    Scalar: Kind("an element of a ring", _OWN),
+    Scalar: Kind("a scalar", _OWN),
     WrittenVector: Kind("a vector"),
     Matrix: Kind("a matrix", _OWN),
     Ring: Kind("a ring", carried=lambda own, ring: base_change(free(own, 1), ring)),

@@ -1,0 +1,40 @@
+"""`e over K`, which is `ring K; e` with the result carried to K."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ...doubts import warn
+from ..meeting.carrying import carry
+from ..meeting.watching import RingWatch, idle_over
+from ..syntax import tree as s
+from ..values.types import Value
+from .ring_expressions import evaluate_ring, is_current_ring, variables_of
+from .scope import Scope, evaluate, evaluates
+
+
+@evaluates(s.Over)
+def _over(node: s.Over, scope: Scope) -> Value:
+    ring = evaluate_ring(node.ring, scope)
+    if is_current_ring(node.ring, scope):
+        scope.perform(
+            node.ring,
+            warn,
+            f"R is the current ring, {ring}, and not the real numbers",
+            f"write over {ring} if that is meant; with no over, jordan(A) finds real and complex eigenvalues exactly",
+        )
+    variables, watch = variables_of(ring), RingWatch(ring)
+    inner = scope.child(variables, ring)
+    inner.setting = replace(scope.setting, asked_ring=ring, watch=watch, variables=_rebound(variables, scope))
+    result = carry(evaluate(node.body, inner), ring, was_made_here=watch.has_seen_use)
+    if (kept := watch.ring_kept(result)) is not None:
+        scope.perform(node.ring, warn, *idle_over(kept, ring))
+    return result
+
+
+def _rebound(variables: dict[str, Value], scope: Scope) -> dict[int, dict[str, Value]]:
+    """`ring` would bind the variables at the top of this script, where its functions see them."""
+    top, known = scope, scope.setting.variables
+    while top.parent is not None:
+        top = top.parent
+    return known | {id(top.names): known.get(id(top.names), {}) | variables} if variables else known

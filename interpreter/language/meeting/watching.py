@@ -1,0 +1,90 @@
+"""Noticing an `over` that changes nothing, because all that it was asked about keeps a ring of its own."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from ...algebra.complexes import ChainComplex
+from ...algebra.maps import Map
+from ...algebra.modules import Module, ModuleElement
+from ...matrices.core.matrix import Matrix
+from ...rings import PolynomialRing, Ring, Scalar, maps_into
+from ..values.following import followed
+from ..values.kinds import kind_of, own_ring
+from ..values.literals import SettledMatrix, WrittenVector
+from ..values.types import Value
+from .carrying import is_built_on
+
+
+class RingWatch:
+    """Is shown the operands and results of everything that is done under one `over`."""
+
+    def __init__(self, ring: Ring) -> None:
+        self._ring = ring
+        self.has_seen_use = False
+        self._outsider: object = None
+
+    def see(self, values: Iterable[object], *, notes_outsiders: bool = True) -> None:
+        for value in values:
+            home = self._home(value)
+            if home == self._ring:
+                self.has_seen_use = True
+            elif notes_outsiders and self._outsider is None and self._is_outsider(value, home):
+                self._outsider = value
+
+    def _home(self, value: object) -> Ring | None:
+        if isinstance(value, WrittenVector):
+            return self._ring
+        if isinstance(value, Scalar):
+            return own_ring(followed(value, self._ring)) or self._ring
+        if isinstance(value, Matrix):
+            keeps_ring = isinstance(value, SettledMatrix) and maps_into(self._ring, value.ring)
+            is_out_of_reach = value.ring.characteristic and not maps_into(value.ring, self._ring)
+            return value.ring if keeps_ring or is_out_of_reach else self._ring
+        return own_ring(value)
+
+    def _is_outsider(self, value: object, home: Ring | None) -> bool:
+        # Homology is taken over the current ring, whatever that of the complex is.
+        if home is None or home == self._ring or isinstance(value, ChainComplex):
+            return False
+        if isinstance(value, Module | ModuleElement | Map) and not isinstance(home, PolynomialRing):
+            return True
+        return not is_built_on(home, self._ring)
+
+    def ring_kept(self, result: Value) -> object:
+        """The value whose own ring made the `over` idle, if there is one."""
+        home = own_ring(result)
+        is_uncarried = home is not None and home != self._ring and not is_built_on(home, self._ring)
+        if is_uncarried and isinstance(result, ChainComplex):
+            return result
+        if self.has_seen_use:
+            return None
+        if is_uncarried:
+            return result
+        return self._outsider if self._is_bare(result) else None
+
+    def _is_bare(self, result: Value) -> bool:
+        """Whether some of it is a number or a truth value, which `over` does not carry."""
+        if isinstance(result, list):
+            return not result or any(map(self._is_bare, result))
+        return isinstance(result, int | float | str)
+
+
+def idle_over(value: object, ring: Ring) -> tuple[str, str]:
+    """The warning's message and hint."""
+    own = own_ring(value)
+    assert own is not None
+    if isinstance(value, ChainComplex):
+        return (
+            f"over {ring} changes nothing here: homology is taken over the ring that is current when it is asked for",
+            f"leave it out here, and write homology(C) over {ring}",
+        )
+    hint = "leave it out"
+    if isinstance(value, Scalar) and isinstance(own, PolynomialRing) and ring.is_field and not own.base.variables:
+        if own.variable not in ring.variables and own.characteristic in (0, ring.characteristic):
+            hint += f", or write over {ring}[{own.variable}] for the polynomial with those coefficients"
+    elif kind_of(value).carried and maps_into(own, ring):
+        hint += f", or carry that value across first, as in rank(M over {ring})"
+    elif not kind_of(value).carried and not isinstance(value, Scalar):
+        hint += f", or add over {ring} where that value is computed"
+    return f"over {ring} changes nothing here, since {kind_of(value).name} over {own} keeps its own ring", hint
