@@ -53,6 +53,27 @@ DOUBTS = [
         "homology(C) over",
         ["homology(C)[0] ≅ R over GF(2)"],
     ),
+    (
+        "ring GF(2)",
+        "¦elementary_divisors([[1]]) == []",
+        "operator(A)",
+        ["len(elementary_divisors(operator([[1]]))) == 1", "elementary_divisors(smith([[1]])) == []"],
+    ),
+    (
+        "ring Q[x]",
+        "¦invariant_factors([[2]]) == [1]",
+        "operator(A)",
+        ["invariant_factors(operator([[2]])) == [x - 2]", "invariant_factors([[x]]) == [x]"],
+    ),
+    ("", "¦is_free(Q)", "abelian group it is not free", ["is_free(Q) over Q", "is_free(Z[i])"]),
+    ("", "¦is_cyclic(Z[i])", "not cyclic", ["is_cyclic(Z[i]) over Z[i]", "is_cyclic(GF(5)) and not is_cyclic(Q^2)"]),
+    ("", "not ¦is_torsion(GF(2)^2)", "it is torsion", ["not (is_torsion(GF(2)^2) over GF(2))"]),
+    (
+        "M = Z/4; N = Z/2; ring Z/4",
+        "¦Ext(M, N) ≅ N",
+        "taken over Z",
+        ["(Ext(M, N) over Z) ≅ N", "Ext(M over Z/4, N over Z/4) ≅ 0"],
+    ),
 ]
 
 

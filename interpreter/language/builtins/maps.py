@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from ...algebra import decomposition, functors, maps
-from ...algebra.constructions import cokernel, free
+from ...algebra.constructions import cokernel, free, is_killed_by
 from ...algebra.maps import Map
 from ...algebra.modules import Module
 from ...doubts import warn
 from ...errors import ModlangError, counted
 from ...matrices.core.matrix import Matrix
 from ...matrices.core.vectors import Vector
+from ...rings import ZZ, Ring
 from ..evaluation.scope import Scope
 from ..meeting.elements import as_element
 from ..meeting.matrices import as_matrix, as_matrix_in_ring
@@ -185,12 +186,24 @@ def _tensor(scope: Scope, left: Value, right: Value) -> Value:
     return module_arithmetic.tensor(left, right, scope.ring)
 
 
+def _for_derived_functor(name: str, left: Module, right: Module, current: Ring) -> list[Module]:
+    """Unlike Hom and the tensor product, Ext and Tor of two groups depend on whether the ring is Z or Z/n."""
+    modules = over_one_ring(left, right)
+    may_be_over_current = not current.is_domain and modules[0].ring is ZZ and left.frame.size and right.frame.size
+    if may_be_over_current and all(is_killed_by(module, current.characteristic) for module in modules):
+        warn(
+            f"{name} is taken over Z, where these modules were made, and not over the current ring, {current}",
+            f"write {name}(M, N) over Z, or {name}(M over {current}, N over {current})",
+        )
+    return modules
+
+
 @builtin("""Ext(M, N)
     The first Ext module, which classifies the extensions of M by N.
     > Ext(Z/4, Z)
     Z/4""")
 def _ext(scope: Scope, left: Module, right: Module) -> Module:
-    return functors.ext(*over_one_ring(left, right))
+    return functors.ext(*_for_derived_functor("Ext", left, right, scope.ring))
 
 
 @builtin("""Tor(M, N)
@@ -198,4 +211,4 @@ def _ext(scope: Scope, left: Module, right: Module) -> Module:
     > Tor(Z/4, Z/6)
     Z/2""")
 def _tor(scope: Scope, left: Module, right: Module) -> Module:
-    return functors.tor(*over_one_ring(left, right))
+    return functors.tor(*_for_derived_functor("Tor", left, right, scope.ring))

@@ -5,13 +5,16 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from ...algebra import constructions, decomposition, finite, invariants
+from ...algebra.constructions import is_group_ring
 from ...algebra.frames import Frame
 from ...algebra.modules import Module
+from ...doubts import warn
 from ...errors import ModlangError, counted
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
 from ...matrices.smith.form import SmithForm
-from ...rings import Element, Ring, Scalar
+from ...rings import ZZ, Element, PrimeField, Ring, Scalar
+from ...rings.quadratic import QuadraticRing
 from ...rings.scalar import wrap
 from ..evaluation.scope import Scope
 from ..meeting.elements import as_element, home_of
@@ -21,13 +24,27 @@ from ..operators import module_arithmetic
 from ..values.kinds import scalars, wrong_kind
 from ..values.literals import settled
 from ..values.reading import as_list, as_module, as_scalar, as_string, is_element, is_module, is_plain_zero
+from ..values.showing import shown
 from ..values.types import INFINITY, Value
 from .registry import builtin, spread
 
 
-def _diagonal(value: Value, scope: Scope) -> tuple[Ring, list[Element]]:
+def _warn_if_operator(matrix: Matrix, function: str) -> None:
+    """In a course on canonical forms, the invariant factors of A are those of xI - A."""
+    ring = matrix.ring
+    is_over_field = ring.is_field or (not ring.is_domain and ZZ.is_prime(ring.characteristic))
+    if matrix.nrows == matrix.ncols > 0 and (is_over_field or matrix.constants()):
+        warn(
+            "this is read as the Smith form of the matrix itself, which over a field shows only its rank; "
+            "it may mean that of x*I - A, which gives the canonical forms",
+            f"write {function}(operator(A)) for x*I - A, or {function}(smith(A)) for the matrix itself",
+        )
+
+
+def _diagonal(value: Value, scope: Scope, function: str) -> tuple[Ring, list[Element]]:
     if isinstance(value, Matrix | list):
         value = SmithForm(as_matrix_in_ring(value, scope.ring))
+        _warn_if_operator(value.matrix, function)
     if isinstance(value, SmithForm):
         return value.matrix.ring, value.diagonal
     module = as_module(value, scope.ring)
@@ -40,7 +57,7 @@ def _diagonal(value: Value, scope: Scope) -> tuple[Ring, list[Element]]:
     > invariant_factors(Z/4 ⊕ Z/6 ⊕ Z)
     [2, 12]""")
 def _invariant_factors(scope: Scope, value: Value) -> list[Value]:
-    return scalars(*_diagonal(value, scope))
+    return scalars(*_diagonal(value, scope, "invariant_factors"))
 
 
 @builtin("""elementary_divisors(x)
@@ -48,7 +65,7 @@ def _invariant_factors(scope: Scope, value: Value) -> list[Value]:
     > elementary_divisors(Z/4 ⊕ Z/6)
     [2, 4, 3]""")
 def _elementary_divisors(scope: Scope, value: Value) -> list[Value]:
-    ring, chain = _diagonal(value, scope)
+    ring, chain = _diagonal(value, scope, "elementary_divisors")
     return scalars(ring, [ring.canonical(ring.power(*pair)) for pair in invariants.elementary_divisors(ring, chain)])
 
 
@@ -165,11 +182,28 @@ def _direct_sum(scope: Scope, first: Value, *rest: Value) -> Module:
     )
 
 
+def _warn_if_ring_as_group(value: Value, scope: Scope, quality: str, holds_as_group: Callable[[Ring], bool]) -> None:
+    """Under Z, a reader may take Q for the abelian group, and not for the free module of rank 1 over itself."""
+    if scope.ring is not ZZ or not is_module(value):
+        return
+    module = as_module(value, ZZ)
+    ring = module.ring
+    if is_group_ring(ring) or not (module.is_whole and module.is_plain and module.rank):
+        return
+    if holds_as_group(ring) != {"free": True, "cyclic": module.rank == 1, "torsion": False}[quality]:
+        warn(
+            f"{shown(module)} is taken as a module over {ring}; "
+            f"as an abelian group it is {'' if holds_as_group(ring) else 'not '}{quality}",
+            f"add over {ring} to ask about the module over {ring}",
+        )
+
+
 @builtin("""is_free(M)
     Whether the module has a basis.
     > is_free(<a, b | a = 2b>)
     true""")
 def _is_free(scope: Scope, module: Module) -> bool:
+    _warn_if_ring_as_group(module, scope, "free", lambda ring: isinstance(ring, QuadraticRing))
     return not module.invariant_factors
 
 
@@ -178,6 +212,7 @@ def _is_free(scope: Scope, module: Module) -> bool:
     > is_cyclic(Z/2 ⊕ Z/3)
     true""")
 def _is_cyclic(scope: Scope, module: Module) -> bool:
+    _warn_if_ring_as_group(module, scope, "cyclic", lambda ring: isinstance(ring, PrimeField) and module.rank == 1)
     return len(module.invariant_factors) + module.rank <= 1
 
 
@@ -186,6 +221,7 @@ def _is_cyclic(scope: Scope, module: Module) -> bool:
     > is_torsion(Z/2 ⊕ Z)
     false""")
 def _is_torsion(scope: Scope, value: Value) -> bool:
+    _warn_if_ring_as_group(value, scope, "torsion", lambda ring: bool(ring.characteristic))
     return bool(_order_of(value, scope, invariants.annihilator)[1])
 
 
