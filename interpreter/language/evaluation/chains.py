@@ -7,7 +7,8 @@ from __future__ import annotations
 
 from ...algebra.maps import Map
 from ...algebra.modules import Module
-from ...errors import ModlangError
+from ...doubts import warn
+from ...errors import ModlangError, shortened
 from ...rings import Ring
 from ...rings.scalar import is_scalar
 from ..operators import access, arithmetic
@@ -173,11 +174,29 @@ def _trailer(value: Value, part: _Part, before: s.Node, scope: Scope) -> Value |
         return None
     if isinstance(value, Ring) or ring_expressions.is_residue_ring(value) or items is None:
         return ring_expressions.extend(ring_expressions.as_ring(value), node, scope)
-    if (is_scalar(value) and (part.is_rows or type(node) is s.Comprehension)) or (part.is_rows and is_matrix(value)):
+    if is_scalar(value) and (part.is_rows or type(node) is s.Comprehension):
+        return None
+    if part.is_rows and is_matrix(value):
+        _warn_if_submatrix(value, part, scope)
         return None
     if not access.is_indexable(value):
         raise ModlangError(f"{kind(value)} cannot be indexed", _instead_of_index(value, items))
     return access.index(value, [code(scope) for code in part.arguments], scope.ring)
+
+
+def _warn_if_submatrix(matrix: Value, part: _Part, scope: Scope) -> None:
+    """A[[1, 2], [2, 1]] is a product, but A[rows, columns] with two named lists picks a submatrix."""
+    if len(part.arguments) != 2:
+        return
+    try:
+        access.index(matrix, [code(scope) for code in part.arguments], scope.ring)
+    except ModlangError:
+        return
+    rows, columns = (shortened(scope.text(item), 30) for item in part.items or ())
+    warn(
+        "this is read as a product of matrices, but may mean the submatrix with these rows and columns",
+        f"write A * [{rows}, {columns}] for the product, or A[({rows}), ({columns})] for the submatrix",
+    )
 
 
 def _instead_of_index(value: Value, items: list[s.Node]) -> str | None:

@@ -6,6 +6,7 @@ import operator
 from collections.abc import Callable
 
 from ...algebra.modules import Module
+from ...doubts import warn
 from ...rings import Ring
 from ...rings.scalar import is_scalar
 from ..operators import arithmetic, module_arithmetic
@@ -110,7 +111,22 @@ def _direct_sum(node: s.DirectSum, scope: Scope) -> Value:
         if not is_module(value) and not is_plain_zero(value):
             hint = "write * to multiply" if is_scalar(value) else "block_diag joins matrices, and concat joins lists"
             raise scope.error(operand, f"{node.operators[0]} is the direct sum, and this is not a module", hint)
+    _warn_if_quotient_of_sum(node, values, scope)
     return module_arithmetic.direct_sum(values, scope.ring)
+
+
+def _warn_if_quotient_of_sum(node: s.DirectSum, values: list[Value], scope: Scope) -> None:
+    """Z × Z/(2, 4) divides the last summand by an ideal, where a book may divide the whole sum by a vector."""
+    last = node.operands[-1]
+    if type(last) is not s.Infix or last.operators[-1] != "/" or not isinstance(group := last.operands[-1], s.Group):
+        return
+    sizes = [as_module(value, scope.ring).frame.size for value in values]
+    if sizes[-1] == 1 and 1 < len(group.items) == sum(sizes):
+        whole, divisor = scope.text(s.Node(node.start, last.operands[-2].end)), scope.text(group)
+        warn(
+            f"only the last summand is divided, by the ideal {divisor}; this may mean the whole sum modulo that vector",
+            f"write ({scope.text(last)}) for the last summand, or ({whole})/{divisor} for the whole sum",
+        )
 
 
 @compiles(s.Infix)
