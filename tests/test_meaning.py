@@ -62,6 +62,7 @@ CLAIMS = [
     "A = [[0, 1], [1, 0]]\n[is_cyclic(operator(A) over K) for K in [Z, GF(2), Z[i], Z/3]] == [true, true, true, true]",
     "M = Z/2 ⊕ Z\n(rank(presentation(M)) over GF(2)) == 0 and (M/2M over Q) ≅ 0 and (dim(Q[x]/(x^2)) over Q) == 2",
     "M = Z/6\n(is_unit(order(M)) over GF(5)) and (order(M) == det([[1]]) over GF(5)) and (rank(M over Q) over Q) == 0",
+    "x = 5\n[[x, dim(Q[x]/(x))] for k in 1..2] == [[5, 1], [5, 1]] and [rank(Z[i]^2) for i in 1..2] == [2, 2]",
 ]
 
 

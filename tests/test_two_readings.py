@@ -85,6 +85,13 @@ DOUBTS = [
         ],
     ),
     ("", "¦Z/4 × Z/6/(2, 3) ≅ Z/4", "(Z/4 × Z/6)/(2, 3)", ["Z/4 × (Z/6/(2, 3)) ≅ Z/4", "(Z/4 × Z/6)/(2, 3) ≅ Z/12"]),
+    (
+        "",
+        "[cardinality(¦Z[i]/(i)) for i in 1..2] == [1, 1]",
+        "hides",
+        ["[cardinality(Z[i]/(k)) for k in 1..2] == [1, 4]"],
+    ),
+    ("fn f(x) = degree(x^2) over ¦Q[x]", "f(3) == 2", "hides", ["(let y = 3 in degree(x^2) over Q[x]) == 2"]),
 ]
 
 

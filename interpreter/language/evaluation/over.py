@@ -9,7 +9,7 @@ from ..meeting.carrying import carry
 from ..meeting.watching import RingWatch, idle_over
 from ..syntax import tree as s
 from ..values.types import Value
-from .ring_expressions import evaluate_ring, is_current_ring, variables_of
+from .ring_expressions import evaluate_ring, is_current_ring, variables_of, warn_if_hiding
 from .scope import Scope, evaluate, evaluates
 
 
@@ -23,6 +23,7 @@ def _over(node: s.Over, scope: Scope) -> Value:
             f"R is the current ring, {ring}, and not the real numbers",
             f"write over {ring} if that is meant; with no over, jordan(A) finds real and complex eigenvalues exactly",
         )
+    scope.perform(node.ring, warn_if_hiding, ring, node.body, scope)
     variables, watch = variables_of(ring), RingWatch(ring)
     inner = scope.child(variables, ring)
     inner.setting = replace(scope.setting, asked_ring=ring, watch=watch, variables=_rebound(variables, scope))

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import TypeGuard
 
 from ...algebra import invariants
 from ...algebra.constructions import is_group_ring
 from ...algebra.modules import Module
+from ...doubts import warn
 from ...errors import ModlangError
 from ...rings import Ring, Scalar
 from ...rings.scalar import SettledScalar
@@ -26,7 +28,10 @@ def evaluate_ring(node: s.Node, scope: Scope) -> Ring:
     """After `ring` and `over`, where Z, Q and GF mean the rings whatever else they have been bound to."""
     if isinstance(node, s.Chain):
         refuse_analysis(node.parts, scope, is_ring_expected=True)
-    value = evaluate(node, scope.child({name: PREDEFINED[name] for name in ("Z", "Q", "GF")}))
+    inner = scope.child({name: PREDEFINED[name] for name in ("Z", "Q", "GF")})
+    # The variables of this ring reach no further than its own text.
+    inner.context = replace(scope.context, root=node)
+    value = evaluate(node, inner)
     return scope.perform(node, as_ring, value)
 
 
@@ -96,8 +101,40 @@ def extend(base: Ring, part: s.Node, scope: Scope) -> Ring:
         inner = scope.child(variables_of(polynomials), polynomials)
         left, *right = (as_scalar(evaluate(side, inner), polynomials) for side in sides)
         ring = construction.with_root(base, polynomials, left - right[0] if right else left)
+    warn_if_hiding(ring, scope.context.root, scope)
     scope.names = scope.names | {name: SettledScalar(ring, value) for name, value in ring.variables.items()}
     return ring
+
+
+def warn_if_hiding(ring: Ring, user: s.Node | None, scope: Scope) -> None:
+    """In [Z[i]/(i) for i in 1..3], the ring's variable hides a local name that `user` goes on to mention."""
+    for name in ring.variables:
+        local = scope.find_local(name)
+        if local is None or (isinstance(local, Scalar) and local.ring.variables.get(name, name) == local.value):
+            continue
+        if user and _is_mentioned(name, user):
+            warn(
+                f"{name} is read as the variable of {ring}, which hides the local {name}",
+                f"give the local {name} another name; that makes either reading clear",
+            )
+
+
+def _is_mentioned(name: str, root: s.Node) -> bool:
+    """Other than where it is bound."""
+    nodes, binders = list(root.walk()), list[s.Node]()
+    for node in nodes:
+        if isinstance(node, s.Clause) and node.pattern:
+            binders += node.pattern.walk()
+        elif isinstance(node, s.Adjoin):
+            binders += node.walk()
+        elif isinstance(node, s.Chain) and _starts_with_ring(node):
+            binders += [item for part in node.parts if isinstance(part, s.Listing) for item in part.items]
+    return any(isinstance(node, s.Name) and node.name == name and node not in binders for node in nodes)
+
+
+def _starts_with_ring(chain: s.Chain) -> bool:
+    head = chain.parts[0]
+    return isinstance(head, s.Name) and (head.name == "GF" or isinstance(PREDEFINED.get(head.name), Ring))
 
 
 def variable_named_later(name: str, scope: Scope) -> Value | None:
@@ -109,6 +146,7 @@ def variable_named_later(name: str, scope: Scope) -> Value | None:
                 variable = part.variable if isinstance(part, s.Adjoin) else (s.bracket_items(part) or [part])[0]
                 if variable is not part and isinstance(variable, s.Name) and variable.name == name:
                     inner = scope.child({name: 0})
+                    inner.context = replace(scope.context, root=None)
                     evaluate(s.Chain(node.start, part.end, node.parts[: k + 1]), inner)
                     return inner.names[name] or None
     return None
