@@ -92,6 +92,13 @@ DOUBTS = [
         ["[cardinality(Z[i]/(k)) for k in 1..2] == [1, 4]"],
     ),
     ("fn f(x) = degree(x^2) over ¦Q[x]", "f(3) == 2", "hides", ["(let y = 3 in degree(x^2) over Q[x]) == 2"]),
+    (
+        "A = [[3, 4], [1, 1]]; B = [[3, 2], [2, 1]]",
+        "¦is_similar(A, B) over Z",
+        "over Q",
+        ["is_similar(A, B)", "is_similar(A, B) over Q"],
+    ),
+    ("ring Q", "1/3 in {x | 2x = 1/2 mod ¦1}", "always holds", ["not ({x | 4x = 1 mod 2} over Z).solvable"]),
 ]
 
 

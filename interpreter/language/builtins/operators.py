@@ -5,9 +5,10 @@ from __future__ import annotations
 from ...algebra.jordan import JordanForm
 from ...algebra.modules import Module
 from ...algebra.operators import Operator, companion
+from ...doubts import warn
 from ...errors import ModlangError
 from ...matrices.core.matrix import Matrix
-from ...rings import PolynomialRing, Scalar, polynomial_ring
+from ...rings import ZZ, PolynomialRing, Scalar, polynomial_ring
 from ...rings.closure import CLOSURE
 from ..evaluation.scope import Scope
 from ..meeting.matrices import meet_matrices
@@ -93,12 +94,22 @@ def _jordan(scope: Scope, matrix: Matrix) -> JordanForm:
     return JordanForm(_operator(matrix, scope))
 
 
+def _warn_if_over_integers(scope: Scope) -> None:
+    if scope.setting.asked_ring is ZZ:
+        warn(
+            "this is similarity over Q; the matrices need not be similar over Z",
+            "write over Q, or leave out over Z",
+        )
+
+
 @builtin("""is_similar(A, B)
     Whether the matrices are similar over the current field, or over Q under Z.
     > is_similar([[1, 1], [0, 1]], identity(2))
     false""")
 def _is_similar(scope: Scope, first: Matrix, second: Matrix) -> bool:
     a, b = _pair(first, second, scope)
+    if a.is_similar(b) and first != second:
+        _warn_if_over_integers(scope)
     return a.is_similar(b)
 
 
@@ -109,4 +120,6 @@ def _is_similar(scope: Scope, first: Matrix, second: Matrix) -> bool:
     true""")
 def _similarity(scope: Scope, first: Matrix, second: Matrix) -> Matrix:
     a, b = _pair(first, second, scope)
-    return settled(a.similarity(b))
+    change = a.similarity(b)
+    _warn_if_over_integers(scope)
+    return settled(change)

@@ -15,11 +15,12 @@ from ...algebra.frames import Frame
 from ...algebra.maps import Map
 from ...algebra.modules import Module
 from ...algebra.systems import System
+from ...doubts import warn
 from ...errors import ModlangError, shortened
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
 from ...matrices.core.vectors import Vector
-from ...rings import Element
+from ...rings import Element, Ring
 from ..meeting.elements import AffineFrame, as_element
 from ..meeting.rings_of_modules import over_one_ring
 from ..operators.access import generator_names
@@ -68,6 +69,8 @@ def _lower(node: s.Presentation, scope: Scope, frame: Frame, empty: dict[str, Fa
     def lower(relation: s.Relation, inner: Scope) -> int:
         sides = [evaluate_as(element, side, inner) for side in relation.sides]
         modulus = evaluate_as(partial(as_scalar, ring=ring), relation.modulus, inner) if relation.modulus else None
+        if modulus and ring.is_field:
+            inner.perform(relation.modulus or relation, _warn_of_unit_modulus, ring)
         differences = [vectors.combination([(ring.one, a), (-ring.one, b)]) for a, b in pairwise(sides)] or sides
         lowered.extend((difference, modulus) for difference in differences)
         return len(differences)
@@ -82,6 +85,13 @@ def _lower(node: s.Presentation, scope: Scope, frame: Frame, empty: dict[str, Fa
             )
         _repeat(relation, inner, lower)
     return lowered
+
+
+def _warn_of_unit_modulus(field: Ring) -> None:
+    warn(
+        f"every element of {field} is a multiple of this modulus, so the congruence always holds",
+        "for whole unknowns, work over Z and clear the denominators; or leave this congruence out",
+    )
 
 
 def _repeat(relation: s.Relation, scope: Scope, action: Callable[[s.Relation, Scope], int]) -> None:
