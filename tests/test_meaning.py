@@ -63,6 +63,10 @@ CLAIMS = [
     "M = Z/2 ⊕ Z\n(rank(presentation(M)) over GF(2)) == 0 and (M/2M over Q) ≅ 0 and (dim(Q[x]/(x^2)) over Q) == 2",
     "M = Z/6\n(is_unit(order(M)) over GF(5)) and (order(M) == det([[1]]) over GF(5)) and (rank(M over Q) over Q) == 0",
     "x = 5\n[[x, dim(Q[x]/(x))] for k in 1..2] == [[5, 1], [5, 1]] and [rank(Z[i]^2) for i in 1..2] == [2, 2]",
+    # What prints reads back
+    "ring GF(3); J = jordan([[0, -1], [1, 0]])\nJ.J == [[z, 0], [0, 2z]] and [[z, 1], [2z, 1]] == J.blocks",
+    "A = [[1, 2], [3, 1]]\ncharpoly(A) == x^2 - 2x - 5 and [x^2 - 2x - 5] == invariant_factors(operator(A))",
+    "ring GF(2)[a | a^2 + a + 1]; A = [[0, a], [1, 1]]; ring GF(2)[z | z^4 + z + 1]; P = [[z + 1, z], [1, 1]]\nA * P == P * [[z, 0], [0, z + 1]]",
 ]
 
 

@@ -2,12 +2,12 @@
 
 import math
 
-from ..rings import QQ, Element, PolynomialRing, PrimeField, Ring, convert, polynomial_ring
+from ..rings import QQ, Element, PolynomialRing, Ring, convert, polynomial_ring
 from ..rings.closure import CLOSURE, AlgebraicNumber
-from ..rings.construction import irreducible_polynomial
 from ..rings.conversion import horner
 from ..rings.extension_polynomials import ExtensionPolynomialRing
 from ..rings.extensions import ExtensionField
+from ..rings.finite_fields import LETTERS, roots_in, standard_field
 
 
 def splitting_field(polynomials: PolynomialRing, primes: list[Element]) -> Ring:
@@ -16,13 +16,9 @@ def splitting_field(polynomials: PolynomialRing, primes: list[Element]) -> Ring:
         return field
     if not field.characteristic:
         return CLOSURE
-    letter = next(letter for letter in "zyw" if letter not in polynomials.variables)
-    over_prime = polynomial_ring(PrimeField(field.characteristic), letter)
-    if not isinstance(field, ExtensionField):
-        return ExtensionField(over_prime, irreducible_polynomial(over_prime, degree))
-    result = ExtensionField(over_prime, irreducible_polynomial(over_prime, degree * field.degree))
-    result.subfields[field] = roots(field.polynomials, field.modulus, result)[0]
-    return result
+    letter = next(letter for letter in LETTERS if letter not in polynomials.variables)
+    below = field.degree if isinstance(field, ExtensionField) else 1
+    return standard_field(field.characteristic, degree * below, letter)
 
 
 def roots(polynomials: PolynomialRing, prime: Element, field: Ring) -> list[Element]:
@@ -30,11 +26,7 @@ def roots(polynomials: PolynomialRing, prime: Element, field: Ring) -> list[Elem
     if len(coefficients) == 2:
         return [-coefficients[0]]
     if field.characteristic:
-        # Not the cached ring: equal fields may differ in where their subfields lie.
-        split = ExtensionPolynomialRing(field, polynomials.variable)
-        return sorted(
-            (-p.coeffs()[0] for p, _ in split.factor(split.from_coefficients(coefficients))), key=field.sort_key
-        )
+        return roots_in(field, coefficients)
     if not isinstance(polynomials, ExtensionPolynomialRing):
         return CLOSURE.roots(prime)
     candidates = CLOSURE.roots(polynomial_ring(QQ, "x").factor(polynomials.norm(prime))[0][0])

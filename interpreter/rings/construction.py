@@ -1,7 +1,6 @@
 """Build the rings that users name, or say why a ring cannot be used."""
 
 import math
-from itertools import count
 
 from flint import fmpz
 
@@ -9,6 +8,7 @@ from .. import limits
 from ..errors import ModlangError, shortened
 from .base import Element, Ring
 from .extensions import ExtensionField
+from .finite_fields import irreducible_polynomial
 from .integers import ZZ, IntegersMod
 from .polynomial_rings import polynomial_ring
 from .polynomials import PolynomialRing
@@ -37,18 +37,6 @@ def galois_field(order: int) -> PrimeField:
         f"there is no field with {shown} elements: the size of a finite field is a power of a prime",
         f"for the integers modulo {shown}, write ring Z/{shown}" if order > 1 else None,
     )
-
-
-def irreducible_polynomial(polynomials: PolynomialRing, degree: int) -> Element:
-    """A monic irreducible polynomial over a prime field, with small coefficients; always the same one."""
-    for attempt in count(1):
-        # A slowly growing radix, since for some large p no x^n + c is irreducible.
-        radix = min(polynomials.characteristic, 2 + attempt.bit_length())
-        digits = [attempt // radix**k % radix for k in range(degree)]
-        candidate = polynomials.from_coefficients([*digits, 1])
-        if polynomials.is_prime(candidate):
-            break
-    return candidate
 
 
 def integers_modulo(modulus: int) -> Ring:

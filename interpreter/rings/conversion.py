@@ -9,6 +9,7 @@ from ..errors import ModlangError, shortened
 from .base import Element, Generated, Ring
 from .closure import AlgebraicNumbers
 from .extensions import ExtensionField
+from .finite_fields import standard_embedding
 from .integers import ZZ
 from .polynomials import PolynomialRing
 from .prime_fields import QQ
@@ -88,9 +89,10 @@ def _substitute(a: Element, source: Generated, target: Ring) -> Element | None:
 def _image_of_variable(source: Generated, target: Ring) -> Element | None:
     if isinstance(target, AlgebraicNumbers):
         return target.embed(source.relation) if source.relation and not source.characteristic else None
-    if isinstance(target, ExtensionField) and source in target.subfields:
-        return target.subfields[source]
-    return _namesake(source, target)
+    point = _namesake(source, target)
+    if point is None and isinstance(source, ExtensionField) and isinstance(target, ExtensionField):
+        return standard_embedding(source, target)
+    return point
 
 
 @cache

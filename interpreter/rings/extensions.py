@@ -8,7 +8,7 @@ from typing import Any
 
 from flint import fmpz_mod_poly_ctx, fq_default_ctx
 
-from .base import Element, Field, Generated, Ring
+from .base import Element, Field, Generated
 from .polynomials import PolynomialRing
 
 
@@ -52,8 +52,6 @@ class ExtensionField(Field, Generated):
         self.characteristic = self.base.characteristic
         self.zero, self.one = self.from_int(0), self.from_int(1)
         self.generator = self.residue(polynomials.generator)
-        # Where the generators of smaller fields go, when this is a splitting field built over them.
-        self.subfields: dict[Ring, Residue] = {}
 
     def residue(self, polynomial: Element) -> Residue:
         return Residue(polynomial % self.modulus, self.modulus)

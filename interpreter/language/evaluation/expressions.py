@@ -12,7 +12,7 @@ from ..syntax import tree as s
 from ..values.literals import WrittenSpan
 from ..values.reading import as_bool, as_list, is_element
 from ..values.types import BracketedRange, Rows, Value
-from .names import lookup, unknown_name
+from .names import UnknownName, lookup, unknown_name
 from .ring_expressions import variable_named_later
 from .scope import Code, Scope, compiled, compiles, evaluate, evaluates
 
@@ -114,10 +114,8 @@ def _choice(node: s.Choice) -> Code:
 def _span(node: s.SpanOf, scope: Scope) -> Value:
     try:
         value = evaluate(node.items, scope)
-    except ModlangError as error:
-        if error.message.endswith("is not defined") and all(
-            isinstance(item, s.Name) for item in getattr(node.items, "items", [None])
-        ):
+    except UnknownName as error:
+        if isinstance(node.items, s.Listing) and all(isinstance(item, s.Name) for item in node.items.items):
             error.hint = "with no bar this is the span of known elements; a free module on new generators is <a, b | >"
         raise
     # e[1..3] inside a span is a list of elements.

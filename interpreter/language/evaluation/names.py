@@ -34,6 +34,12 @@ _ELSEWHERE = {
 }  # fmt: skip
 
 
+class UnknownName(ModlangError):
+    def __init__(self, name: str, hint: str) -> None:
+        super().__init__(f"{shortened(name, 60)} is not defined", hint)
+        self.name = name
+
+
 def lookup(name: str, scope: Scope) -> Value | None:
     """The value of a name, or None."""
     value = scope.find(name)
@@ -48,10 +54,9 @@ def lookup(name: str, scope: Scope) -> Value | None:
 
 
 def unknown_name(name: str, scope: Scope, start: int) -> ModlangError:
-    message = f"{shortened(name, 60)} is not defined"
     if re.fullmatch(r"[eE]\d*", name) and scope.context.source.text[start - 1 : start].isdigit():
-        return ModlangError(message, "numbers have no exponent notation: write 2*10^3")
-    return ModlangError(message, _hint(name[:100], scope))
+        return UnknownName(name, "numbers have no exponent notation: write 2*10^3")
+    return UnknownName(name, _hint(name[:100], scope))
 
 
 def _hint(name: str, scope: Scope) -> str:

@@ -12,14 +12,18 @@ from ...rings.scalar import is_scalar
 from ..operators import arithmetic, module_arithmetic
 from ..operators.comparison import ORDERS, compare
 from ..syntax import tree as s
+from ..values.kinds import own_ring
 from ..values.reading import as_bool, as_module, is_module, is_plain_zero
 from ..values.types import Value
+from .names import UnknownName, lookup
+from .ring_expressions import variables_of
 from .scope import Code, Scope, compiled, compiles, evaluate, evaluates
 
 # Integers below this are multiplied and divided without a look at the limit on digits.
 SMALL = 2**62
 # The code of a longer product is a loop, not a nest of calls.
 _LONGEST_NESTED = 8
+_EQUALITIES = ("==", "!=")
 
 
 @compiles(s.Prefix)
@@ -56,7 +60,12 @@ def _on_integers(node: s.Infix, quick: Callable[[int, int], Value], general: Cal
     left, right, symbol, last = *map(compiled, node.operands), node.operators[0], node.operands[1]
 
     def run(scope: Scope) -> Value:
-        a, b = left(scope), right(scope)
+        try:
+            a, b = left(scope), right(scope)
+        except UnknownName as error:
+            if symbol not in _EQUALITIES:
+                raise
+            a, b = _with_borrowed_variable(error, left, right, scope)
         if type(a) is int and type(b) is int:
             return quick(a, b)
         return scope.perform(node, general, symbol, a, b, scope.ring)
@@ -74,6 +83,29 @@ def _on_integers(node: s.Infix, quick: Callable[[int, int], Value], general: Cal
     return run_with_number
 
 
+def _with_borrowed_variable(error: UnknownName, left: Code, right: Code, scope: Scope) -> tuple[Value, Value]:
+    """In charpoly(A) == x^2 - 1, or for the z that jordan prints, one side tells the other what the variable is."""
+    if not (error.place and error.place.source is scope.context.source):
+        raise error
+    for known, unknown in ((left, right), (right, left)):
+        try:
+            value = known(scope)
+        except UnknownName:
+            continue
+        if (ring := _ring_with_variable(error.name, value)) is not None:
+            variables = {name: each for name, each in variables_of(ring).items() if lookup(name, scope) is None}
+            other = unknown(scope.child(variables))
+            return (value, other) if known is left else (other, value)
+    raise error
+
+
+def _ring_with_variable(name: str, value: Value) -> Ring | None:
+    if isinstance(value, list):
+        return next(filter(None, (_ring_with_variable(name, item) for item in value)), None)
+    ring = own_ring(value)
+    return ring if ring and name in ring.variables else None
+
+
 @compiles(s.Comparison)
 def _comparison(node: s.Comparison) -> Code:
     if len(node.operators) == 1 and node.operators[0] in ORDERS and not node.is_asserted:
@@ -82,9 +114,12 @@ def _comparison(node: s.Comparison) -> Code:
     links = list(zip(node.operators, others, strict=True))
 
     def run(scope: Scope) -> Value:
-        left = first(scope)
-        for symbol, code in links:
-            right = code(scope)
+        try:
+            left, right = first(scope), others[0](scope)
+        except UnknownName as error:
+            left, right = _with_borrowed_variable(error, first, others[0], scope)
+        for k, (symbol, code) in enumerate(links):
+            right = code(scope) if k else right
             holds = scope.perform(node, compare, symbol, left, right, scope.ring)
             if node.is_asserted:
                 scope.setting.compared[:] = [(node, left, right)]
