@@ -38,8 +38,11 @@ fn random_matrix(seed, m, n, diagonal) =
 ## A presentation of the module M, with n generators a, b, c, ... It prints as its generators and relations.
 ## > random_presentation(1, Z/6 ⊕ Z, 3) ≅ Z/6 ⊕ Z
 ## true
-fn random_presentation(seed, M, n) =
-  let factors = invariant_factors(M), spare = n - rank(M) - len(factors),
+fn random_presentation(seed, M, n) = let _given = [seed, M, n] in (_random_presentation(_given) over ring_of(M))
+
+# The arguments come as one list under a name that no ring's variable hides.
+fn _random_presentation(given) =
+  let [seed, M, n] = given, factors = invariant_factors(M), spare = n - rank(M) - len(factors),
       letters = [letter for letter in "abcdefghjklmnpqruvwyz" if not (letter in words(text(R)))] in
   if spare < 0 then fail("this module needs at least " + text(n - spare) + " generators")
   else as_presentation(

@@ -4,12 +4,15 @@
 ## The vertices, sorted. This is the order of the rows of the Laplacian.
 ## > vertices([[3, 1], [1, 2]])
 ## [1, 2, 3]
-fn vertices(edges) =
+fn vertices(edges) = _vertices(edges) over Z
+
+# Labels are compared over Z, so that no current ring takes two of them for one.
+fn _vertices(edges) =
   if all([len(edge) == 2 for edge in edges]) then sort(unique(concat(edges)))
   else fail("every edge of a graph has two ends, as in [[1, 2], [2, 3]]")
 
 fn _laplacian_entries(edges) =
-  let ends = positions(vertices(edges), concat(edges)) in
+  let ends = (positions(_vertices(edges), concat(edges)) over Z) in
   concat([let u = ends[2k - 1], v = ends[2k] in [[u, u, 1], [v, v, 1], [u, v, -1], [v, u, -1]] for k in 1..len(edges)])
 
 ## The degrees on the diagonal, minus the adjacency matrix. It is sparse.

@@ -1,11 +1,17 @@
 """The standard library against theorems and published values."""
 
+import contextlib
 import math
 from collections import Counter
 
 import pytest
 import sympy
 from support import failure, holds, printed
+
+from modlang.errors import ModlangError, Source
+from modlang.frontends import reference
+from modlang.language.library import libraries
+from modlang.language.session import Session
 
 
 def test_there_is_one_group_for_each_choice_of_partitions():
@@ -122,3 +128,17 @@ def test_the_random_stream_is_shake_256():
 
     stream = shake_256(b"1").digest(27)
     holds(f"random_integers(1, 3, 0, 99) == {[int.from_bytes(stream[k : k + 9]) % 100 for k in (0, 9, 18)]}")
+
+
+@pytest.mark.parametrize("ring", ["Z", "Q", "GF(2)", "Z/4", "Z[i]", "GF(3)[x]"])
+@pytest.mark.parametrize("name", libraries())
+def test_the_library_raises_no_warning_even_when_used_as_a_plain_file(name, ring):
+    examples = [reference.split_help(routine.help)[1] for routine in reference.library_functions(name)]
+    ran = 0
+    for code in examples:
+        session = Session()
+        with contextlib.suppress(ModlangError):
+            session.run(Source("test", "\n".join([f'use "{libraries()[name]}"', f"ring {ring}", *code])), str)
+            ran += 1
+        assert not session.warnings
+    assert ran == len(examples) if ring == "Z" else ran >= len(examples) // 2

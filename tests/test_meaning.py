@@ -67,6 +67,11 @@ CLAIMS = [
     "ring GF(3); J = jordan([[0, -1], [1, 0]])\nJ.J == [[z, 0], [0, 2z]] and [[z, 1], [2z, 1]] == J.blocks",
     "A = [[1, 2], [3, 1]]\ncharpoly(A) == x^2 - 2x - 5 and [x^2 - 2x - 5] == invariant_factors(operator(A))",
     "ring GF(2)[a | a^2 + a + 1]; A = [[0, a], [1, 1]]; ring GF(2)[z | z^4 + z + 1]; P = [[z + 1, z], [1, 1]]\nA * P == P * [[z, 0], [0, z + 1]]",
+    # The library
+    "use exercises\nrandom_presentation(1, GF(2)^2, 3) ≅ GF(2)^2 and random_presentation(1, Q[n]/(n), 2) ≅ Q[n]/(n)",
+    "use exercises; M = Z/6; ring Q[x]\nrandom_presentation(1, M, 2) ≅ M",
+    "use graphs; ring GF(2); E = [(0, 1), (1, 2), (2, 3), (3, 0)]\nvertices(E) == 0..3 and rank(laplacian(E)) == 2 and sandpile(E) ≅ Z/4",
+    "use graphs; ring GF(2); E = [[(0, 0), (0, 2)], [(0, 2), (2, 2)], [(2, 2), (0, 0)]]\nnrows(laplacian(E)) == 3 and spanning_trees(E) == 3",
 ]
 
 

@@ -13,12 +13,13 @@ from ...algebra.homology import Homology
 from ...errors import ModlangError
 from ...matrices.core.matrix import Matrix
 from ...render.describe import inline
-from ...rings import ZZ
+from ...rings import ZZ, Ring
 from ..evaluation.calls import call, is_callable
 from ..evaluation.scope import Scope
 from ..operators import arithmetic
 from ..operators.comparison import order_key, same_item
 from ..values.kinds import wrong_kind
+from ..values.literals import WrittenVector
 from ..values.reading import as_bool, as_list
 from ..values.showing import printable, shown
 from ..values.types import Value
@@ -95,12 +96,19 @@ def _is_plain(items: list[Value]) -> bool:
     return all(type(item) in (int, str) or (isinstance(item, list) and _is_plain(item)) for item in items)
 
 
+def _have_keys(items: list[Value], current: Ring) -> bool:
+    """Whether they are equal exactly when `order_key` says so, which makes a search quick."""
+    if current.characteristic:
+        return _is_plain(items)
+    return _is_plain([item for item in items if not (isinstance(item, WrittenVector) and item.ring is ZZ)])
+
+
 @builtin("""unique(list)
     The items without repeats, each where it first stands.
     > unique([2, 1, 2, 3, 1])
     [2, 1, 3]""")
 def _unique(scope: Scope, items: list[Value]) -> list[Value]:
-    if _is_plain(items):
+    if _have_keys(items, scope.ring):
         return list({order_key(item): item for item in items}.values())
     kept: list[Value] = []
     for item in items:
@@ -113,7 +121,7 @@ def _unique(scope: Scope, items: list[Value]) -> list[Value]:
     > positions(["a", "b", "c"], ["c", "a"])
     [3, 1]""")
 def _positions(scope: Scope, items: list[Value], wanted: list[Value]) -> list[int]:
-    if _is_plain(items) and _is_plain(wanted):
+    if _have_keys(items + wanted, scope.ring):
         places = {order_key(item): place for place, item in reversed(list(enumerate(items, 1)))}
         found = [places.get(order_key(item), 0) for item in wanted]
     else:

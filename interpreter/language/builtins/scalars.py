@@ -13,13 +13,15 @@ from ...rings.closure import CLOSURE
 from ...rings.quadratic import QuadraticRing
 from ...rings.scalar import is_scalar, try_into, wrap
 from ..evaluation.scope import Scope
+from ..meeting.matrices import as_column
 from ..meeting.scalars import as_polynomial, ring_of_elements, ring_of_primes
 from ..operators import scalar_arithmetic
 from ..operators.substitution import polynomial_at
 from ..syntax.tree import Node
 from ..values.following import followed
-from ..values.kinds import scalars, wrong_kind
-from ..values.reading import as_scalar
+from ..values.kinds import own_ring, scalars, wrong_kind
+from ..values.literals import WrittenVector
+from ..values.reading import as_scalar, is_matrix
 from ..values.showing import shown
 from ..values.types import INFINITY, Value
 from .registry import builtin, spread
@@ -214,6 +216,21 @@ def _root(scope: Scope, value: Value, number: int) -> Value:
     7""")
 def _characteristic(scope: Scope) -> int:
     return scope.ring.characteristic
+
+
+@builtin("""ring_of(x)
+    The ring that a module, a map, a matrix or a scalar is over. For a plain number, that is the current ring.
+    > ring_of(Z[i]/(2))
+    Z[i]""")
+def _ring_of(scope: Scope, value: Value) -> Ring:
+    if is_scalar(value):
+        return ring_of_elements([value], scope.ring)
+    if is_matrix(value) or isinstance(value, WrittenVector):
+        return as_column(value, scope.ring).ring
+    ring = value if isinstance(value, Ring) else own_ring(value)
+    if ring is None:
+        raise wrong_kind("something that is over a ring", value)
+    return ring
 
 
 @builtin("""GF(p)
