@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, TextIO
 
 from .. import progress
 from ..render.output import Output
-from ..render.text import to_ascii
+from ..render.text import to_ascii, to_text
 
 if TYPE_CHECKING:
     from .ticker import Ticker
@@ -37,6 +37,12 @@ class Console:
         # Rendering in ASCII from the start keeps matrices aligned.
         is_narrow = self.format == "text" and not takes_unicode(sys.stdout)
         self.write(output.render("ascii" if is_narrow else self.format), sys.stdout)
+
+    def show_with_aside(self, output: Output) -> None:
+        """Where a program reads standard output, the aside keeps out of its way."""
+        self.show(output)
+        if self.format in ("text", "ascii") and (page := output.aside()):
+            self.write(to_text(page), sys.stdout if is_interactive(sys.stdout) else sys.stderr)
 
     def say(self, text: str) -> None:
         self.write(text, sys.stdout)

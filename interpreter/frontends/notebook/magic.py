@@ -8,13 +8,15 @@ from typing import Any
 from ...errors import ModlangError, Source
 from ...language.session import Session
 from ...render.output import Output
+from ...render.text import to_text
 
 
 def display_bundle(output: Output) -> dict[str, str]:
     """Formulas go as LaTeX, which every notebook typesets; anything with prose goes as HTML with MathML."""
     from ...render import latex, mathml
 
-    page, bundle = output.page(), {"text/plain": output.render()}
+    page = output.page() + output.aside()
+    bundle = {"text/plain": to_text(page)}
     if output.picture:
         return bundle | {"image/svg+xml": output.picture.svg}
     if all(isinstance(part, str) for line in page for part in line.parts):

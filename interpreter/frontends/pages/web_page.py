@@ -29,7 +29,10 @@ _POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:"
 
 
 def output_html(output: Output) -> str:
-    return f"<figure>{output.picture.svg}</figure>" if output.picture else mathml.to_html(output.page())
+    if output.picture:
+        return f"<figure>{output.picture.svg}</figure>"
+    aside = output.aside()
+    return mathml.to_html(output.page()) + (f'\n<div class="aside">{mathml.to_html(aside)}</div>' if aside else "")
 
 
 def _code(text: str, language: str) -> str:

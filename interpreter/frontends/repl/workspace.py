@@ -69,7 +69,7 @@ class Workspace:
         return self.reply()
 
     def _run(self, source: Source, folder: Path) -> None:
-        self.session.run(source, self.console.show, folder)
+        self.session.run(source, self.console.show_with_aside, folder)
         self.entries += [Entry(source.text.strip("\n"), folder)] if source.text.strip() else []
 
     def _command(self, name: str, argument: str) -> None:
