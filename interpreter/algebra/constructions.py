@@ -8,7 +8,7 @@ from ..errors import ModlangError
 from ..matrices.core import vectors
 from ..matrices.core.matrix import Matrix
 from ..matrices.core.vectors import Vector, lifted
-from ..rings import ZZ, Element, PolynomialRing, Ring, maps_into
+from ..rings import ZZ, Element, PolynomialRing, Ring, maps_into, try_convert
 from .frames import Frame, Origin
 from .modules import Module
 
@@ -101,9 +101,11 @@ def base_change(module: Module, ring: Ring) -> Module:
     if not old.is_domain and not maps_into(old, ring):
         return base_change(regarded_over(module, ZZ), ring)
     if not maps_into(old, ring):
+        entries = (entry for relation in module.own_relations for entry in relation.values())
+        can_be_rewritten = all(try_convert(entry, old, ring) is not None for entry in entries)
         raise ModlangError(
             f"a module over {old} cannot be carried to {ring}: there is no natural map between the rings",
-            f"write the module's own presentation followed by over {ring}",
+            f"to read the same relations there, write coker(presentation(M) over {ring})" if can_be_rewritten else None,
         )
 
     def carried(rows: list[Vector]) -> list[Vector]:

@@ -21,6 +21,7 @@ from .evaluation import chains, expressions, hand_steps, loops, operations, over
 from .evaluation.assertions import check_assertion
 from .evaluation.loading import load_matrix
 from .evaluation.lowering import define_map
+from .evaluation.ring_advice import advise
 from .evaluation.ring_expressions import evaluate_ring, is_current_ring, variables_of
 from .evaluation.routines import Function
 from .evaluation.scope import Context, Scope, Setting, compiled, evaluate
@@ -159,7 +160,12 @@ class Session:
         for statement in parse(context.source):
             top = self._top(namespace, replace(context, root=statement))
             with _located(top.place(statement)):
-                top.perform(statement, self._execute, statement, top, namespace, emit)
+                try:
+                    top.perform(statement, self._execute, statement, top, namespace, emit)
+                except ModlangError as error:
+                    if not (isinstance(statement, s.Statement) and statement.keyword == "use"):
+                        advise(error, statement, top)
+                    raise
 
     def _execute(self, statement: s.Node, top: Scope, namespace: _Namespace, emit: Emit) -> None:
         scope, names, is_main = top.child(), namespace.names, namespace is self._main

@@ -17,11 +17,11 @@ from .rational_functions import RationalFunctions
 
 
 class OutsideRing(ModlangError):
-    """A scalar lies outside the ring, and inside the `wider` one. Whether a change of ring helps depends on where."""
+    """A scalar of `source` is not in `target`. Whether a change of ring helps depends on where that is."""
 
-    def __init__(self, message: str, wider: Ring) -> None:
-        super().__init__(message, f"put ring {wider} on a line before, or over {wider} at the end")
-        self.wider = wider
+    def __init__(self, message: str, source: Ring, target: Ring) -> None:
+        super().__init__(message, f"put ring {source} on a line before, or over {source} at the end")
+        self.source, self.target = source, target
 
 
 def try_convert(a: Element, source: Ring, target: Ring) -> Element | None:
@@ -60,7 +60,7 @@ def not_in_ring(a: Element, source: Ring, target: Ring) -> ModlangError:
         return ModlangError(f"{shown} is not in {target}, where {shortened(str(a.q))} has no inverse")
     if isinstance(source, RationalFunctions | AlgebraicNumbers):
         return ModlangError(f"{shown} is not in {target}")
-    return OutsideRing(f"{shown} is in {source}, not in {target}", source)
+    return OutsideRing(f"{shown} is in {source}, not in {target}", source, target)
 
 
 def _fraction(target: Ring, numerator: Element | None, denominator: Element | None) -> Element | None:

@@ -177,9 +177,10 @@ def _evaluate(scope: Scope, value: Value, point: Value) -> Value:
     2""")
 def _sqrt(scope: Scope, value: Value) -> Value:
     if scope.ring.characteristic:
+        hint = f"factor(x^2 - a) over {scope.ring}[x] finds square roots in that field"
         raise ModlangError(
             f"sqrt gives a complex number, which has no meaning in {scope.ring}",
-            "factor(x^2 - a) finds square roots in a finite field",
+            hint if scope.ring.is_field and "x" not in scope.ring.variables else None,
         )
     return _algebraic(CLOSURE.square_root(_rational(value)))
 

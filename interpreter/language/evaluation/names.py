@@ -7,6 +7,7 @@ import re
 from ...algebra.modules import ModuleElement
 from ...errors import ModlangError, did_you_mean, shortened
 from ...rings import QQ, ZZ, Scalar
+from ...rings.construction import galois_field
 from ...rings.scalar import is_scalar
 from ..library import library_defining
 from ..values.types import INFINITY, Family, Value
@@ -25,9 +26,11 @@ PREDEFINED: dict[str, Value] = {
 
 _ELSEWHERE = {
     "smith": "snf SNF smith_form smith_normal_form matsnf SmithNormalFormIntegerMat smithNormalForm",
-    "hermite": "hnf HNF hermite_form hermite_normal_form mathnf echelon_form rref",
+    "hermite": "hnf HNF hermite_form hermite_normal_form mathnf echelon_form",
+    "hermite(A).H, over a field such as Q": "rref",
     "coker": "cokernel", "kernel": "ker nullspace", "image": "im", "det": "determinant", "inverse": "inv",
-    "identity(n)": "I eye Id identity_matrix", "len": "length", "jordan": "jordan_form eigenvalues",
+    "identity(n)": "I eye Id identity_matrix", "len": "length", "jordan": "jordan_form",
+    "jordan(A).blocks, each an eigenvalue and a size": "eigenvalues",
     "rational_form": "frobenius matfrobenius rcf", "true": "True", "false": "False", "infinity": "oo inf Infinity",
     "fn name(x) = ...": "def function lambda", "use name": "import", "a range such as 1..n": "range",
     "M ++ N": "oplus", "tensor(M, N)": "otimes", "transpose(A)": "T", "annihilator": "ann Ann",
@@ -35,9 +38,10 @@ _ELSEWHERE = {
 
 
 class UnknownName(ModlangError):
-    def __init__(self, name: str, hint: str) -> None:
+    def __init__(self, name: str, hint: str | None) -> None:
+        """With no hint, the name may be the variable of a ring, and ring_advice.py finds one."""
         super().__init__(f"{shortened(name, 60)} is not defined", hint)
-        self.name = name
+        self.name, self.may_be_variable = name, hint is None
 
 
 def lookup(name: str, scope: Scope) -> Value | None:
@@ -59,11 +63,14 @@ def unknown_name(name: str, scope: Scope, start: int) -> ModlangError:
     return UnknownName(name, _hint(name[:100], scope))
 
 
-def _hint(name: str, scope: Scope) -> str:
+def _hint(name: str, scope: Scope) -> str | None:
     if found := re.fullmatch(r"(?:ZZ?|C)_?(\d+)", name):
         return f"the cyclic group of order {found[1]} is written Z/{found[1]}"
     if found := re.fullmatch(r"(?:G?F|FF)_?(\d+)", name):
-        return f"the field with {found[1]} elements is written GF({found[1]})"
+        try:
+            return f"the field with {found[1]} elements is written {galois_field(int(found[1]))}"
+        except ModlangError as error:
+            return error.hint or error.message
     if found := re.fullmatch(r"(\w+?)_?(\d+)|(\w+)_(\w)", name):
         stem, number = found[1] or found[3], found[2] or found[4]
         if isinstance(lookup(stem, scope), Family):
@@ -81,9 +88,8 @@ def _hint(name: str, scope: Scope) -> str:
         return "numbers here are exact: use Q or Q[x], and jordan(A) for eigenvalues that are real or complex"
     generators = [key for key, value in scope.names.items() if isinstance(value, ModuleElement | Family)]
     suggestion = did_you_mean(name, {*scope.visible_names(), *PREDEFINED} if len(name) > 2 else scope.visible_names())
-    if name in ("x", "t", "i") and not suggestion:
-        role, base = ("the imaginary unit", "Z") if name == "i" else ("a variable", "Q")
-        return f"to use it as {role}, put ring {base}[{name}] on a line before"
+    if not suggestion and (name in ("x", "t", "i") or (name == "z" and scope.ring.characteristic and not generators)):
+        return None
     if generators and not suggestion:
         return f"the generators here are {shortened(', '.join(generators), 80)}; list a new one before the bar"
     return suggestion or f"give it a value first, as in {shortened(name, 60)} = ..."

@@ -15,7 +15,7 @@ from ...errors import ModlangError, counted
 from ...matrices.core import vectors
 from ...matrices.core.vectors import Vector
 from ...rings import ZZ, Ring, convert, maps_into
-from ...rings.scalar import is_scalar
+from ...rings.scalar import is_scalar, try_into
 from ..values.kinds import kind, wrong_kind
 from ..values.literals import PureTensor, WrittenTensor, WrittenVector
 from ..values.reading import as_scalar, is_vector
@@ -62,11 +62,12 @@ def as_element(value: Value, module: Module) -> Vector:
 
 
 def _constant(value: Value, module: Module) -> Vector:
-    frame, scalar = module.frame, as_scalar(value, module.ring)
-    if not scalar:
-        return {}
+    frame = module.frame
     if isinstance(frame, AffineFrame) or (frame.size == 1 and not frame.names):
-        return {frame.size - 1: scalar}
+        scalar = as_scalar(value, module.ring)
+        return {frame.size - 1: scalar} if scalar else {}
+    if (known := try_into(value, module.ring)) is not None and not known:
+        return {}
     raise ModlangError(
         f"{shown(value, module.ring)} is a constant, not an element of the module",
         "every term needs a generator: 2a = 0 is a relation, and 2a = 1 is not"

@@ -74,9 +74,7 @@ def meet_matrices(a: Matrix, b: Matrix) -> tuple[Matrix, Matrix]:
             return a.over(ring), b.over(ring)
         except ModlangError:
             continue
-    raise ModlangError(
-        f"these are over different rings, {a.ring} and {b.ring}", "name one ring that holds both, with ring or over"
-    )
+    raise ModlangError(f"these are over different rings, {a.ring} and {b.ring}")
 
 
 def written_vector(entries: Sequence[Value], current: Ring) -> WrittenVector:

@@ -27,7 +27,6 @@ def meet_scalars(a: Value, b: Value, current: Ring) -> tuple[Ring, Element, Elem
             return ring, u, v
     raise ModlangError(
         f"{shown(a, current)} is in {first} and {shown(b, current)} is in {second}, so they cannot be combined",
-        "name one ring that holds both, with ring or over",
     )
 
 

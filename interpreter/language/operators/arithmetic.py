@@ -10,7 +10,7 @@ from ...algebra.maps import Map
 from ...algebra.modules import ModuleElement
 from ...errors import ModlangError
 from ...matrices.core.matrix import Matrix
-from ...rings import Ring
+from ...rings import PolynomialRing, Ring
 from ...rings.scalar import Numeral, is_scalar
 from ..meeting.parents import composable, parallel
 from ..values.following import numeral
@@ -137,13 +137,19 @@ def negate(value: Value, ring: Ring) -> Value:
     return numeral(-value.written, ring) if isinstance(value, Numeral) else multiply(-1, value, ring)
 
 
+def _by_inverse(ring: Ring) -> str:
+    if ring.is_field or not ring.is_domain or isinstance(ring, PolynomialRing):
+        return "multiply by inverse(A)"
+    return f"multiply by (inverse(A) over {ring.fractions()})"
+
+
 def divide(left: Value, right: Value, ring: Ring) -> Value:
     if is_module(left):
         return module_arithmetic.divide(as_module(left, ring), right, ring)
     if not is_scalar(right):
         if is_element(right):
-            raise ModlangError("dividing by an element of a module is not linear", "for a fraction of it, write (1/n)a")
-        raise _mismatch("divide", left, right, "multiply by inverse(A)" if is_matrix(right) else None)
+            raise ModlangError("dividing by an element of a module is not linear")
+        raise _mismatch("divide", left, right, _by_inverse(ring) if is_matrix(right) else None)
     if is_scalar(left):
         return scalar_arithmetic.divide(left, right, ring)
     if isinstance(left, ModuleElement):

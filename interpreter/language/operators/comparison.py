@@ -114,7 +114,8 @@ def equal(left: Value, right: Value, ring: Ring) -> bool:
             return _equal_elements(a, b, ring)
     if type(left) is type(right) and isinstance(left, bool | str):
         return bool(left == right)
-    hint = "to compare modules, write ≅ or ~=" if is_module(left) or is_module(right) else None
+    is_size = (is_module(left) or is_module(right)) and (is_scalar(left) or is_scalar(right))
+    hint = "order(M) and rank(M) are numbers to compare" if is_size else None
     raise ModlangError(f"cannot compare {kind(left)} with {kind(right)}", hint)
 
 

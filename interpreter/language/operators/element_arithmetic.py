@@ -67,7 +67,7 @@ def divide_element(element: ModuleElement, scalar: Value) -> ModuleElement:
     message = (
         f"{element.module.format(element.vector)} cannot be divided by {shown(scalar)}, which is not a unit of {ring}"
     )
-    raise OutsideRing(message, QQ) if divisor and ring is ZZ else ModlangError(message)
+    raise OutsideRing(message, QQ, ZZ) if divisor and ring is ZZ else ModlangError(message)
 
 
 def pure_tensor(left: ModuleElement | WrittenVector, right: ModuleElement | WrittenVector, current: Ring) -> Value:
