@@ -7,12 +7,12 @@ from collections.abc import Iterable
 from ...algebra.constructions import free
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
-from ...rings import ZZ, Element, PolynomialRing, Ring, maps_into, try_convert
+from ...rings import QQ, ZZ, Element, PolynomialRing, Ring, maps_into, try_convert
 from ...rings.closure import CLOSURE
 from ...rings.scalar import is_scalar, unwrap, wrap
 from ..values.following import followed
 from ..values.kinds import kind_of, own_ring
-from ..values.literals import WrittenVector, settled
+from ..values.literals import WrittenTensor, WrittenVector, settled
 from ..values.reading import as_scalar, is_written_matrix
 from ..values.types import BracketedRange, Value
 from .matrices import as_matrix
@@ -21,11 +21,13 @@ from .matrices import as_matrix
 def is_built_on(own: Ring, ring: Ring) -> bool:
     """Whether work over the ring passes to `own` by itself: to fractions, to eigenvalues, or to an operator's x."""
     field = ring.fractions() if ring.is_domain or ZZ.is_prime(ring.characteristic) else ring
-    return own is CLOSURE or own == field or (bool(own.variables) and maps_into(field, own))
+    constants = ring.base if isinstance(ring, PolynomialRing) else field
+    return own is CLOSURE or own == field or (bool(own.variables) and maps_into(constants, own))
 
 
 def _stays(entries: Iterable[Element], own: Ring, ring: Ring) -> bool:
     is_beyond = is_built_on(own, ring) or (bool(own.variables) and maps_into(ring, own))
+    is_beyond = is_beyond or (own is QQ and not ring.characteristic)
     return own != ring and is_beyond and any(try_convert(entry, own, ring) is None for entry in entries)
 
 
@@ -41,6 +43,10 @@ def carry(value: Value, ring: Ring, *, was_made_here: bool = False) -> Value:
         case Matrix():
             entries = (entry for row in value.sparse_rows for entry in row.values())
             return value if value.ring.is_field and _stays(entries, value.ring, ring) else settled(value.over(ring))
+        case Ring() if was_made_here and value != ring and is_built_on(value, ring):
+            return value
+        case WrittenTensor() if _stays(value.vector.values(), value.ring, ring):
+            return value
         case WrittenVector():
             if _stays(value.vector.values(), value.ring, ring):
                 return value
