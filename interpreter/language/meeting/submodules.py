@@ -137,7 +137,7 @@ def _meet(a: Module, b: Module, homes: Iterable[Module], may_project: bool) -> t
 def _warn_of_hidden_readings(module: Module, home: Module) -> None:
     if not any(home.relations):
         return
-    for leaf in module.leaves if isinstance(module, DirectSum) else [module]:
+    for leaf in summands.leaves_of(module):
         if isinstance(leaf, WrittenSpan) and leaf.name and not fits(leaf, home):
             warn(
                 f"{leaf.name} was written with no module, so by itself it lies in {shown(leaf.parent)}; "

@@ -19,10 +19,22 @@ def is_zero_anywhere(module: Module) -> bool:
     return not module.frame.size or (isinstance(module, WrittenSpan) and not any(i.vector for i in module.items))
 
 
+def leaves_of(module: Module) -> list[Module]:
+    return module.leaves if isinstance(module, DirectSum) else [module]
+
+
+def _is_written(leaf: Module) -> bool:
+    return isinstance(leaf, WrittenSpan) or not leaf.frame.size
+
+
 def is_homeless(module: Module) -> bool:
     """Whether it, or a summand of it, finds its place only when it meets another module."""
-    leaves = module.leaves if isinstance(module, DirectSum) else [module]
-    return any(isinstance(leaf, WrittenSpan) or not leaf.frame.size for leaf in leaves)
+    return any(map(_is_written, leaves_of(module)))
+
+
+def is_only_written(module: Module) -> bool:
+    """Whether nothing in it names a module."""
+    return all(map(_is_written, leaves_of(module)))
 
 
 def widths(leaves: Sequence[Module], home: Module) -> list[int] | None:

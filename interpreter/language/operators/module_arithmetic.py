@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 
 from ... import limits
 from ...algebra import constructions, functors
-from ...algebra.constructions import DirectSum
+from ...algebra.constructions import DirectSum, is_group_ring
 from ...algebra.frames import Frame
 from ...algebra.modules import Module
 from ...doubts import warn
@@ -131,9 +131,21 @@ def power(module: Module, exponent: Value) -> Module:
     return constructions.direct_sum(module.ring, [module] * count)
 
 
+def _written_over(module: Module, ring: Ring) -> Module:
+    """A written span takes the ring of the summands beside it, unless the two can already meet."""
+    if module.ring == ring or not summands.is_only_written(module) or all(map(is_group_ring, [module.ring, ring])):
+        return module
+    if isinstance(module, DirectSum):
+        return direct_sum([_written_over(part, ring) for part in module.summands], ring)
+    return span(module.items, ring) if isinstance(module, WrittenSpan) else module
+
+
 def direct_sum(values: Sequence[Value], current: Ring) -> Module:
     written = [as_module(value, current) for value in values]
-    parts = over_one_ring(*written) if written else []
+    rings = [module.ring for module in written if not summands.is_only_written(module)]
+    parts = (
+        over_one_ring(*(_written_over(module, rings[0]) if rings else module for module in written)) if written else []
+    )
     return constructions.direct_sum(parts[0].ring if parts else current, parts, written)
 
 
