@@ -131,7 +131,7 @@ def regarded_over(group: Module, ring: Ring) -> Module:
     """The same abelian group in the same parent, as a module over Z, or over Z/n where n kills the parent."""
     if group.ring == ring:
         return group
-    relations = [vectors.converted(lifted(relation), ZZ, ring) for relation in group.relations]
+    relations = [image for relation in group.relations if (image := vectors.converted(lifted(relation), ZZ, ring))]
     if order := ring.from_int(group.ring.characteristic):
         relations += [{j: order} for j in range(group.frame.size)]
     parent = Module(ring, group.frame.over_another_ring(), relations)

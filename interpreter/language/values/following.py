@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
+
 from flint import fmpq
 
 from ...algebra.constructions import free
@@ -9,7 +11,7 @@ from ...algebra.modules import ModuleElement
 from ...errors import ModlangError
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
-from ...rings import QQ, Element, Ring, Scalar, maps_into, try_convert
+from ...rings import QQ, ZZ, Element, Ring, Scalar, maps_into, try_convert
 from ...rings.closure import CLOSURE
 from ...rings.scalar import Numeral, Rational, SettledScalar, try_into, wrap
 from .literals import SettledMatrix, WrittenVector
@@ -58,20 +60,18 @@ def followed_matrix(matrix: Matrix, current: Ring) -> Matrix:
 
 
 def reduced_in(matrix: Matrix, current: Ring) -> Matrix:
-    """For showing a matrix, whose entries look the same in any ring of characteristic 0."""
-    if isinstance(matrix, SettledMatrix) or not current.characteristic:
+    """For showing an integer matrix, whose entries look the same in any ring of characteristic 0."""
+    if isinstance(matrix, SettledMatrix) or matrix.ring is not ZZ or not current.characteristic:
         return matrix
-    try:
-        return matrix.over(current)
-    except ModlangError:
-        return matrix
+    return matrix.over(current)
 
 
 def in_free_module(written: WrittenVector, current: Ring) -> ModuleElement:
-    try:
-        return free(current, written.size).element(vectors.converted(written.vector, written.ring, current))
-    except ModlangError:
-        return free(written.ring, written.size).element(written.vector)
+    """In R^n; or if an entry is not in R, over its fractions or else where the entries are."""
+    for ring in (current, current.fractions()) if current.is_domain else (current,):
+        with suppress(ModlangError):
+            return free(ring, written.size).element(vectors.converted(written.vector, written.ring, ring))
+    return free(written.ring, written.size).element(written.vector)
 
 
 def entries_in(entries: list[Element], own: Ring, current: Ring) -> list[Value]:
