@@ -99,6 +99,13 @@ DOUBTS = [
         ["is_similar(A, B)", "is_similar(A, B) over Q"],
     ),
     ("ring Q", "1/3 in {x | 2x = 1/2 mod ¦1}", "always holds", ["not ({x | 4x = 1 mod 2} over Z).solvable"]),
+    (
+        "ring Q[x]; A = [[2]]",
+        "¦(x + 1)(A) == [[2x + 2]]",
+        "evaluate((x + 1), A)",
+        ["(x + 1) * (A) == [[2x + 2]]", "evaluate((x + 1), A) == [[3]]"],
+    ),
+    ("ring Q[x]; p = x^2; f = 2identity(R)", "¦p(f) == p * f", "evaluate(p, f)", ["evaluate(p, f) == 2f"]),
 ]
 
 

@@ -162,7 +162,7 @@ def _coefficients(scope: Scope, value: Value) -> list[Value]:
 
 
 @builtin("""evaluate(p, a)
-    A polynomial at a scalar or a square matrix. For one number, name or matrix, p(a) is the same.
+    A polynomial at a scalar, a square matrix or a map. For one number, name or matrix, p(a) is the same.
     > ring Q[x]
     > evaluate(x^2 + 1, [[0, -1], [1, 0]])
     [[0, 0],

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+from ...algebra.maps import Map
 from ...doubts import warn
 from ...errors import ModlangError, shortened
-from ...rings import Scalar
-from ...rings.scalar import is_scalar
+from ...matrices.core.matrix import Matrix
+from ...rings import PolynomialRing, Scalar
+from ...rings.scalar import is_scalar, try_into
+from ..meeting.matrices import as_matrix
 from ..meeting.scalars import meet_scalars
 from ..operators.substitution import is_polynomial
 from ..syntax import tree as s
@@ -40,16 +43,17 @@ def _names_a_polynomial(node: s.Node, scope: Scope) -> bool:
 
 def is_application(polynomial: Value, written: list[s.Node], group: s.Group, point: Value, scope: Scope) -> bool:
     """Whether the brackets apply the polynomial, which the links in `written` gave. A doubtful product is warned of."""
-    if not is_scalar(point) and not is_matrix(point):
+    if not is_scalar(point) and not is_matrix(point) and not isinstance(point, Map):
         return False
     last, argument = written[-1], group.items[0]
-    is_simple = is_matrix(point) or isinstance(argument, s.Name) or _is_number(argument)
+    is_simple = is_matrix(point) or (is_scalar(point) and (isinstance(argument, s.Name) or _is_number(argument)))
     if len(written) == 1 and isinstance(last, s.Name):
         if _is_variable(last, polynomial):
             return False
         is_function = True
     elif len(written) == 1:
-        if not is_simple or not _names_a_polynomial(last, scope):
+        is_constant_matrix = is_matrix(point) and _is_constant(as_matrix(point, scope.ring))
+        if not is_constant_matrix and not (is_simple and _names_a_polynomial(last, scope)):
             return False
         is_function = False
     else:
@@ -68,7 +72,13 @@ def is_application(polynomial: Value, written: list[s.Node], group: s.Group, poi
     return False
 
 
+def _is_constant(matrix: Matrix) -> bool:
+    return not isinstance(matrix.ring, PolynomialRing) or matrix.constants() is not None
+
+
 def _can_be_multiplied(polynomial: Value, point: Value, scope: Scope) -> bool:
+    if isinstance(point, Map):
+        return try_into(polynomial, point.ring) is not None
     try:
         meet_scalars(polynomial, point, scope.ring)
     except ModlangError:
