@@ -96,6 +96,9 @@ FOLLOWED = [
     ("ring Q[x]; <a | xa>", "x*a", "ring Q[x]\ndim(<a | x*a>) == 1"),
     ("sandpile([[1, 2]])", "use graphs", "use graphs\nsandpile([[1, 2]]) ≅ 0"),
     ("homology(chain([[[1/2]]]) over Q)", "add over Q", "homology(chain([[[1/2]]]) over Q)[0] ≅ 0 over Q"),
+    ("Q[x]/<x>^2", "<a^2>", "dim(Q[x]/<x^2>) == 2"),
+    ("Z × Z/<(2, 4)>", "(Z × Z)/S", "(Z × Z)/<(2, 4)> ≅ Z/2 ⊕ Z"),
+    ("Z[i]/(1/2)", "(Z[i] over Q[i | i^2 + 1])", "(Z[i] over Q[i | i^2 + 1])/(1/2) ≅ 0"),
 ]
 
 

@@ -73,6 +73,7 @@ CLAIMS = [
     "use graphs; ring GF(2); E = [(0, 1), (1, 2), (2, 3), (3, 0)]\nvertices(E) == 0..3 and rank(laplacian(E)) == 2 and sandpile(E) ≅ Z/4",
     "use graphs; ring GF(2); E = [[(0, 0), (0, 2)], [(0, 2), (2, 2)], [(2, 2), (0, 0)]]\nnrows(laplacian(E)) == 3 and spanning_trees(E) == 3",
     "T = hom(Q^2, Q^2, [(0, 1), (-1, 0)]); ring Q[x]; p = x^2 + 1\np(T) == 0 and (x + 1)([[x]]) == [[x^2 + x]]",
+    "dim(Q[x]^2/(<x> ⊕ <x^2>)) == 3 and cardinality(Z[i]^2/(<2> ⊕ <1 + i>)) == 8",
 ]
 
 

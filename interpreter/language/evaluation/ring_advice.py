@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from itertools import pairwise
+from collections.abc import Callable
+from itertools import pairwise, takewhile
 
 from ...algebra.maps import Map
 from ...algebra.modules import Module, ModuleElement
@@ -19,6 +20,14 @@ from .scope import Scope
 
 
 def advise(error: ModlangError, statement: s.Node, scope: Scope) -> None:
+    try:
+        _advise(error, statement, scope)
+    except ModlangError:
+        # A ring of the statement cannot be made out here, so there is no telling what would help.
+        error.hint = None
+
+
+def _advise(error: ModlangError, statement: s.Node, scope: Scope) -> None:
     if not isinstance(error, OutsideRing) and not (isinstance(error, UnknownName) and error.may_be_variable):
         return
     if any(_is_between_modules(node, scope) for node in _around(error, statement, scope)):
@@ -51,11 +60,20 @@ def _with_own_ring(statement: s.Node, scope: Scope) -> tuple[str, Ring] | None:
         value = None if node.name in {"R", *declared} or node in elsewhere else lookup(node.name, scope)
         if isinstance(value, Family):
             value = next(iter(value.members.values()), None)
-        if isinstance(value, Ring):
-            return node.name, value
+        if isinstance(value, Ring) or node.name == "GF":
+            named = next((chain for chain in nodes if isinstance(chain, s.Chain) and chain.parts[0] is node), None)
+            brackets = takewhile(_builds_a_ring(node), named.parts[1:]) if named else ()
+            text = s.Chain(node.start, node.end, [node, *brackets])
+            text.end = text.parts[-1].end
+            if node not in elsewhere:
+                return scope.text(text), evaluate_ring(text if text.parts[1:] else node, scope.child())
         if isinstance(value, Module | ModuleElement | Map):
             return node.name, value.ring
     return None
+
+
+def _builds_a_ring(head: s.Name) -> Callable[[s.Node], bool]:
+    return lambda part: isinstance(part, s.Listing | s.Adjoin) or (head.name == "GF" and part.start == head.end)
 
 
 def _names(nodes: list[s.Node]) -> list[s.Name]:

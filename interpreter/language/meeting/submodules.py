@@ -16,7 +16,7 @@ from ...doubts import warn
 from ...errors import ModlangError, counted
 from ...matrices.core import vectors
 from ...matrices.core.vectors import Vector
-from ...rings import Ring
+from ...rings import Ring, Scalar, maps_into, try_convert
 from ...rings.scalar import is_scalar
 from ..values.literals import WrittenSpan, WrittenTensor, WrittenVector
 from ..values.reading import as_module, is_element, is_module, is_plain_zero
@@ -82,7 +82,9 @@ def _read_inside(total: DirectSum, home: Module, may_project: bool) -> Module | 
     if (shared := summands.common_element(parts)) is not None:
         raise _NotDirect(
             f"inside the module that they lie in, this sum is not direct: the summands share {home.format(shared)}",
-            "their sum in that module is written with +",
+            "a power of an ideal is written as in <a^2>"
+            if home.frame.size == 1 and all(leaf is total.leaves[0] for leaf in total.leaves)
+            else "their sum in that module is written with +",
         )
     return home.submodule(vector for part in parts for vector in part.generators)
 
@@ -194,6 +196,7 @@ def _found(found: tuple[Module, Module] | None, module: Module, inner: Module) -
         hint = "say how wide each zero summand is, as in 0Z^2, and write the others as submodules, as in <2>"
     elif inner.frame.size != module.frame.size:
         hint = f"its elements have {counted(inner.frame.size, 'coordinate')}, and the module's have {module.frame.size}"
+        hint += "; a whole sum is divided in brackets, as in (Z × Z)/S" if inner.frame.size > module.frame.size else ""
     elif set(inner.frame.names) & set(module.frame.names):
         hint = "the names may belong to a later presentation: M.a is M's own a"
     else:
@@ -202,11 +205,21 @@ def _found(found: tuple[Module, Module] | None, module: Module, inner: Module) -
 
 
 def span(values: Sequence[Value], current: Ring) -> Module:
-    home = home_of(values, current)
+    home = home_of(values, _ring_of_span(values, current))
     submodule = home.submodule(as_element(value, home) for value in values)
     if any(type(value) is ModuleElement for value in values):
         return submodule
     return WrittenSpan(submodule, [_as_written(value, home, current) for value in values])
+
+
+def _ring_of_span(values: Sequence[Value], current: Ring) -> Ring:
+    """The current ring, unless an entry has a variable that it lacks, as the x of Q[x]/<x> has under Z."""
+    for value in values:
+        if isinstance(value, Scalar | WrittenVector) and not value.ring.variables.keys() <= current.variables.keys():
+            entries = [value.value] if isinstance(value, Scalar) else value.vector.values()
+            if maps_into(current, value.ring) and any(try_convert(e, value.ring, current) is None for e in entries):
+                return value.ring
+    return current
 
 
 def _as_written(value: Value, home: Module, current: Ring) -> WrittenVector | WrittenTensor:

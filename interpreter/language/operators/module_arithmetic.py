@@ -143,6 +143,7 @@ def _written_over(module: Module, ring: Ring) -> Module:
 def direct_sum(values: Sequence[Value], current: Ring) -> Module:
     written = [as_module(value, current) for value in values]
     rings = [module.ring for module in written if not summands.is_only_written(module)]
+    rings += [module.ring for module in written if module.ring != current and module.ring.variables]
     parts = (
         over_one_ring(*(_written_over(module, rings[0]) if rings else module for module in written)) if written else []
     )
