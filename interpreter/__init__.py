@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from .frontends.python.api import Result, call, coker, hermite, matrix, run, smith
     from .frontends.python.values import Element, Matrix, Module, Ring, Scalar, Value
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 __all__ = [
     "Element", "Matrix", "ModlangError", "Module", "Result", "Ring", "Scalar", "Value",
