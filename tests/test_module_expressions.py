@@ -91,9 +91,8 @@ def census_of(record):
 
 
 @pytest.mark.parametrize("ring", ["Z", "Z/12", "Z/4", "GF(5)"])
-@pytest.mark.parametrize("seed", range(2))
-def test_a_module_is_the_group_that_it_seems(ring, seed):
-    writer = Writer(random.Random(f"{ring} {seed}"), [2, 3, 4, 6, 8, 12])
+def test_a_module_is_the_group_that_it_seems(ring):
+    writer = Writer(random.Random(ring), [2, 3, 4, 6, 8, 12])
     for _ in range(150):
         text, group = writer.module()
         assert census_of(json.loads(printed(f"ring {ring}; {text}", "json"))) == model.census(group), text

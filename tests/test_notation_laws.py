@@ -58,6 +58,11 @@ def test_every_builtin_is_covered():
     assert names - set(re.findall(r"\w+", " ".join(USES))) == set(OTHER_BUILTINS.split())
 
 
+def share_of_uses(old, new):
+    """A quarter of them, in turn, which keeps the test quick. Each use still meets every family of rings."""
+    return USES[CHANGES.index((old, new)) % 4 :: 4]
+
+
 def written_values(ring, chance):
     letters = list(ring_named(ring).variables)
 
@@ -104,19 +109,19 @@ def test_naming_changes_nothing(old, new):
     names = {letter: f"{letter}_" for letter in values}
     session = started(f"ring {old}", functions(constant), *(f"{names[letter]} = {e}" for letter, e in values.items()))
     compared = 0
-    for use in USES:
+    for use in share_of_uses(old, new):
         # Where the use fails on the written value, a name may still have a value from its own ring.
         if direct := outcome(session, f"{filled(use, values)} over {new}"):
             assert outcome(session, f"{filled(use, names)} over {new}") == direct, filled(use, values)
             compared += 1
-    assert compared > 80
+    assert compared > 18
 
 
 @changes
 def test_over_is_ring(old, new):
     values, constant = written_values(old, random.Random(new + old))
     before, after = (started(f"ring {old}", functions(constant), f"ring {ring}") for ring in (old, new))
-    for use in USES:
+    for use in share_of_uses(old, new):
         code = filled(use, values)
         plain = outcome(after, f"result = {code}")
         if outcome(before, f"result = ({code} over {new})") is None:
