@@ -2,13 +2,15 @@
 
 import gzip
 import io
+import json
 import random
 
 import openpyxl
 import pytest
-from support import RINGS, failure, holds, on, random_matrix, ring_named, source_of
+from support import RINGS, ROOT, failure, holds, modlang, on, random_matrix, record, ring_named, source_of
 
 from modlang.errors import ModlangError
+from modlang.formats.cells import Options
 from modlang.formats.files import read_stream
 from modlang.language.evaluation.loading import load_matrix
 from modlang.language.session import Session
@@ -17,13 +19,17 @@ WANTED = [["1", "-2", "30"], ["4", "0", "-6"]]
 MARKET = "%%MatrixMarket matrix "
 
 
-def read(data, ring="Z"):
+def read(data, ring="Z", **options):
+    """The rows, and the notes and warnings."""
     notes = []
-    session = Session(note=notes.append)
+    session = Session(note=notes.append, warn=notes.append)
     session.use_ring(ring_named(ring))
     with session.guarded():
         matrix = load_matrix(
-            read_stream(io.BytesIO(data.encode() if isinstance(data, str) else data), "m"), "m", session.scope()
+            read_stream(io.BytesIO(data.encode() if isinstance(data, str) else data), "m"),
+            "m",
+            session.scope(),
+            Options(**options),
         )
     return [[matrix.ring.format(entry) for entry in row] for row in matrix.rows], notes
 
@@ -74,6 +80,33 @@ SPELLINGS = [
     *(PLAIN.encode(encoding) for encoding in ("utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32")),
     "1,–2,30\n4,0,–6".encode("cp1252"),
     gzip.compress(PLAIN.encode(), mtime=0),
+    # As GAP, PARI, R, Octave and Macaulay2 printed it.
+    "gap> Display(A);\n[ [   1,  -2,  3\\\n0 ],\n  [   4,   0,  -6 ] ]",
+    "? A\n%3 = \n[1 -2 30]\n\n[4  0 -6]\n",
+    "     [,1] [,2] [,3]\n[1,]    1   -2   30\n[2,]    4    0   -6\n",
+    "     [,1] [,2]\n[1,]    1   -2\n[2,]    4    0\n     [,3]\n[1,]   30\n[2,]   -6\n",
+    "A =\n\n    1   -2   30\n    4    0   -6\n\n",
+    "A =\n\n Columns 1 and 2:\n\n   1  -2\n   4   0\n\n Column 3:\n\n  30\n  -6\n",
+    "# name: A\n# type: matrix\n# rows: 2\n# columns: 3\n 1 -2 30\n 4 0 -6\n\n\n",
+    "i1 : A\n\no1 = | 1 -2 30 |\n     | 4 0  -6 |\n\n              2        3\no1 : Matrix ZZ  <--- ZZ\n",
+    "o8 = | 1 -2\n     | 4 0 \n     ------------\n     30 |\n     -6 |\n",
+    "o5 = matrix {{1, -2, 30}, {4, 0, -6}}",
+    # In the documented forms of Julia, MATLAB, Maple, Mathematica, Sage and Magma.
+    "julia> A\n2×3 Matrix{Int64}:\n 1  -2  30\n 4   0  -6\n",
+    "2×3 SparseMatrixCSC{Int64, Int64} with 5 stored entries:\n 1  -2  30\n 4   ⋅  -6",
+    "Rational{Int64}[1//1 -2 30; 4 0 -6]",
+    "[1 -2 ...\n 30; 4 0 -6]",
+    "[1 4; -2 0\n30 -6]'",
+    "        [1    -2    30]\n   A := [             ]\n        [4     0    -6]",
+    "Matrix(2, 3, [[1, -2, 30], [4, 0, -6]], storage = rectangular):",
+    "\\left[ \\begin {array}{ccc} 1&-2&30\\\\ \\noalign{\\medskip}4&0&-6\\end {array} \\right]",
+    "Out[2]= Transpose[{{1, 4}, {-2, 0}, {30, -6}}]",
+    "sage: matrix(ZZ, 2, [1, -2, 30, 4, 0, -6])",
+    "Matrix(Integers(), 2, 3, [1, -2, 30, 4, 0, -6]);",
+    "np.array([[1, 4], [-2, 0], [30, -6]]).T",
+    "\\pmatrix{1 & -2 & 30 \\cr 4 & 0 & -6 \\cr}",
+    "\\[ A = -\\frac{1}{2} \\begin{bmatrix} -2 & -8 \\\\ 4 & 0 \\\\ -60 & 12 \\end{bmatrix}^{\\top}. \\]",
+    MARKET + "array real general\n2 3\n1\n4\n-2\n0\n3E1\n-6\n",
 ]
 
 
@@ -87,7 +120,18 @@ def test_spellings(data):
     [
         ("Relations, week 3\n\n" + PLAIN, ["title"]),
         ("Relations of the group,,\n" + PLAIN, ["title"]),
-        ("My matrix 2\n1 -2 30\n4 0 -6", ["header"]),
+        ("Relations\n[[1, -2, 30], [4, 0, -6]]", ["title"]),
+        ("Week 3\n⎡1, -2, 30⎤\n⎣4, 0, -6⎦", ["title"]),
+        ("The matrix is \\begin{pmatrix} 1&-2&30\\\\4&0&-6 \\end{pmatrix}", ["text round the formula"]),
+        ("My matrix\n1 -2 30\n4 0 -6", ["title"]),
+        (",a,b,c\n7,1,-2,30\n-2.5,4,0,-6", ["header", "row labels"]),
+        ("#,a,b,c\n7,1,-2,30\n2,4,0,-6", ["header", "row labels"]),
+        ("left middle right\n7 1 -2 30\n2 4 0 -6", ["header", "row labels"]),
+        (",,a,b,c\n1,1,1,-2,30\n1,2,4,0,-6", ["header", "row labels"]),
+        ('"7" 1 -2 30\n"2" 4 0 -6', ["row labels"]),
+        ("  V1 V2 V3\n9  1 -2 30\n2  4  0 -6", ["header", "row labels"]),
+        ("   V1  V2\n1   1  -2\n2   4   0\n   V3\n1  30\n2  -6", ["header", "row labels"]),
+        ("Let $A = \\begin{pmatrix} 1&-2&30\\\\4&0&-6 \\end{pmatrix}$ be given.", ["text round the formula"]),
         ("a,b,c\n" + PLAIN, ["header"]),
         ("Title\nr 1;r 2;r 3\n1;-2;30\n4;0;-6", ["title", "header"]),
         (",r1,r2,r3\na,1,-2,30\nb,4,0,-6", ["header", "row labels"]),
@@ -101,6 +145,64 @@ def test_spellings(data):
 def test_what_is_skipped_is_mentioned(text, skipped):
     rows, notes = read(text)
     assert rows == WANTED and [note.split("skipped the ")[1].split(":")[0] for note in notes] == skipped
+
+
+@pytest.mark.parametrize(
+    ("text", "words", "rows", "settled"),
+    [
+        ("1.2346e+05,1", "rounded", [[123460, 1]], {"is_exact": [[123460, 1]]}),
+        ("1.0000e+06 1", "rounded", [[1000000, 1]], {"is_exact": [[1000000, 1]]}),
+        ("0.3333333333333333", "rounded", [["3333333333333333/10000000000000000"]], {}),
+        ("1.000;2", "may be 1000", [[1, 2]], {"is_exact": [[1, 2]]}),
+        ("1,000\n2,500", "one number", [[1, 0], [2, 500]], {"is_exact": [[1, 0], [2, 500]]}),
+        ("0,1,2\n5,6,7", "may be a header", [[0, 1, 2], [5, 6, 7]], {"header": [[5, 6, 7]]}),
+        ("0,5\n1,6\n2,7", "row labels", [[0, 5], [1, 6], [2, 7]], {"labels": [[5], [6], [7]]}),
+        ("k,a\n1,5\n2,6\n3,7", "row labels", [[1, 5], [2, 6], [3, 7]], {"labels": [[5], [6], [7]]}),
+        ("weight\n2 5\n1 6", "one cell short", [[2, 5], [1, 6]], {"labels": [[5], [6]]}),
+        ("My matrix 2\n1 -2 30", "may be a row", [[1, -2, 30]], {"header": [[1, -2, 30]]}),
+    ],
+)
+def test_a_doubt_is_warned_of_and_an_option_settles_it(text, words, rows, settled):
+    def texts(entries):
+        return [list(map(str, row)) for row in entries]
+
+    found, messages = read(text, "Q")
+    assert found == texts(rows) and [words in message for message in messages if "warning:" in message] == [True]
+    for name, wanted in settled.items():
+        found, messages = read(text, "Q", **{name: True})
+        assert found == texts(wanted) and not any("warning:" in message for message in messages)
+
+
+def test_options_can_keep_what_would_be_skipped():
+    assert read("0,1,2\n5,6,7", header=False) == ([["0", "1", "2"], ["5", "6", "7"]], [])
+    assert read("id,a\n5,6", labels=False)[0] == [["5", "6"]]
+    assert read("1.23457E+18", is_exact=True) == ([["1234570000000000000"]], [])
+    assert read("My pair\n7 1 2\n9 3 4", header=True)[0] == [["1", "2"], ["3", "4"]]
+
+
+def test_the_options_of_load_and_of_the_command(tmp_path):
+    (tmp_path / "m.csv").write_text("5,6\n7,2\n8,3")
+    holds(
+        'load("m.csv", "header", "labels") == [[2], [3]] and load("m.csv", "facets", "header")[1] == [7, 2]',
+        folder=tmp_path,
+    )
+    assert modlang("matrix", tmp_path / "m.csv", "--header", "--labels")[:2] == (0, "Z\n")
+    assert "its options are" in failure('load("m.csv", "heder")', folder=tmp_path).hint
+    assert "no sheets" in failure('load("m.csv", "sheet 2")', folder=tmp_path).message
+    assert modlang("-e", "1", "--no-header")[0] == 2
+
+
+CASES = ROOT / "tests" / "cases" / "files"
+
+
+@pytest.mark.parametrize(("name", "wanted"), json.loads((CASES / "expected.json").read_text()).items())
+def test_the_acceptance_files(name, wanted):
+    code = f'ring {wanted["ring"]}; coker(load("{name}"))'
+    if wanted.get("doubtful") or name == "xw_formula.xlsx":
+        assert failure(code, folder=CASES)
+    else:
+        found = record(code, folder=CASES)
+        assert (found["rank"], found["invariant_factors"]) == (wanted["rank"], wanted["invariant_factors"])
 
 
 def test_a_diagonal_entry_of_a_skew_file_is_kept_and_mentioned():
@@ -123,6 +225,22 @@ def test_workbooks():
         ("\\begin{bmatrix} x^{10} & \\frac{1}{2} \\end{bmatrix}", "Q[x]", [["x^10", "1/2"]]),
         ("0.1 1/3", "Q", [["1/10", "1/3"]]),
         ("7", "Z", [["7"]]),
+        ("Mat(5)", "Z", [["5"]]),
+        ("[1, 2]~", "Z", [["1"], ["2"]]),
+        ("DiagonalMat([2, 3]);", "Z", [["2", "0"], ["0", "3"]]),
+        ("matrix(GF(5), [[7]])", "GF(5)", [["7"]]),
+        ("1.000 2.000\n3.000 4.000", "Z", [["1", "2"], ["3", "4"]]),
+        ("1e5,2.5e3\n1,2", "Z", [["100000", "2500"], ["1", "2"]]),
+        ("{{2 x}, {3 x}}", "Q[x]", [["2x"], ["3x"]]),
+        (
+            "o3 = {1} | x2+3x-1/2 -x13 |\n     {2} | 2/3x      1    |",
+            "Q[x]",
+            [["x^2 + 3x - 1/2", "-x^13"], ["2/3*x", "1"]],
+        ),
+        ("| t1^2 t1 |", "Q[t1]", [["t1^2", "t1"]]),
+        ("[ 2   3]\n[x   x ]", "Q[x]", [["x^2", "x^3"]]),
+        ("[2 3]\n[x x]", "Q[x]", [["2", "3"], ["x", "x"]]),
+        ("\\begin{pmatrix} \\lambda^2 - 2\\lambda \\end{pmatrix}", "Q[λ]", [["λ^2 - 2λ"]]),
         ("1\n2", "Z", [["1"], ["2"]]),
         ("123456789012345678901234567890.0", "Z", [["123456789012345678901234567890"]]),
         (MARKET + "coordinate pattern symmetric\n2 2 2\n2 1\n2 2", "Z", [["0", "1"], ["1", "1"]]),
@@ -157,7 +275,7 @@ def test_entries(text, ring, rows):
         ("1,O\n3,4", 1, "not an element"),
         ("l,2\n3,4", 1, "not an element"),
         ("NaN,NaN\n3,4", 1, "not an element"),
-        ("#REF!,2\n3,4", 1, "not an element"),
+        ("#REF!,2\n3,4", 1, "spreadsheet"),
         ("x,1\nx,2", 1, "--ring"),
         ("x,x\n1,2", 1, "--ring"),
         ("x-1,-x\n1,2", 1, "--ring"),
@@ -179,6 +297,31 @@ def test_entries(text, ring, rows):
         (MARKET + "coordinate complex general\n1 1 1\n1 1 1 1", 3, "Z[i]"),
         (MARKET + "tensor integer general\n1 1", 1, "coordinate, array"),
         ("\n", 1, "no matrix"),
+        ("Matrix([2, 3])", 1, "a column in SymPy"),
+        ("inverse([[2]])", 1, "may change the matrix"),
+        ("np.diag([[1, 2], [3, 4]])", 1, "may change the matrix"),
+        ("matrix(2, [1, 2, 3])", 1, "does not fit"),
+        ("matrix(GF(5), [[7]])", 1, "ring GF(5)"),
+        ("Matrix([[1]], scan = columns)", 1, "not understood"),
+        ("[[1, 2], [3, 4]]^-1", 1, "after the end"),
+        ("x \\begin{pmatrix} 1 \\end{pmatrix}", 1, "may change it"),
+        ("$\\begin{pmatrix} 1 \\end{pmatrix}^{-1}$", 1, "may change it"),
+        ("$$\\det\n\\begin{pmatrix} 1 \\end{pmatrix}$$", 1, "may change it"),
+        ("\\begin{pmatrix} 2\\frac{1}{2} \\end{pmatrix}", 1, "not an element"),
+        ("A =\n\n   1.0e+03 *\n\n    1.0000    0.0020\n", 3, "scale factor"),
+        ("A =\n Columns 2 and 3:\n 1 2\n", 2, "missing"),
+        ("3×2 Matrix{Int64}:\n 1 2\n 3 4", 1, "3×2"),
+        ("9×9 Matrix{Int64}:\n 1 … 2\n 3   4", 2, "left out"),
+        ("    0  ...  9\n0   1  ...  1\n", 2, "left out"),
+        ("o1 = | 1 2 |\n\n          2     2\no1 : Matrix ZZ <--- ZZ", 3, "2×2"),
+        ("⎡x   1⎤\n⎢ 2   ⎥\n⎢     ⎥\n⎣1   1⎦", 1, "not understood"),
+        ("2;4\n#¡DIV/0!;3", 2, "spreadsheet"),
+        ("2 4\n#NV 3\n1 1", 2, "spreadsheet"),
+        ("2\n#ДЕЛ/0!\n3", 2, "spreadsheet"),
+        ("Err:502,3\n1,2", 1, "spreadsheet"),
+        ("1,7 % 2\n3,4", 1, "not an element"),
+        (",5\n3,4", 1, '"header"'),
+        (MARKET + "array real general\n1 1\n1E22", 3, "rounded"),
         (workbook([[1, 2], [3, None]]), 2, "empty"),
         (workbook([[1, 2], [3, 1234567890123456789]]), 2, "rounded"),
         (workbook([[1, "=A1+1"]]), None, "formula"),

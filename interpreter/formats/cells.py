@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from flint import fmpq, fmpz
@@ -13,10 +13,12 @@ from .. import limits
 from ..errors import ModlangError, Place, Source, shortened
 from ..matrices.core.matrix import Matrix
 from ..rings import QQ, ZZ, Ring
+from ..rings.conversion import OutsideRing
 from ..rings.scalar import into, wrap
 
 _DECIMAL = re.compile(r"([-+]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eEdD]([-+]?\d{1,9}))?", re.ASCII)
-_FRACTION = re.compile(r"([-+]?\d+)/(\d*[1-9]\d*)", re.ASCII)
+# Julia writes 1//2.
+_FRACTION = re.compile(r"([-+]?\d+)//?(\d*[1-9]\d*)", re.ASCII)
 _INTEGER = re.compile(r"[-+]?\d+", re.ASCII)
 # These would parse as arithmetic, and so be misread in silence.
 _DOUBTFUL = [
@@ -45,6 +47,30 @@ LOOKALIKES = str.maketrans(
 )
 # A double holds every whole number below this exactly.
 _EXACT_IN_FLOAT = 2**53
+# A fraction with this many digits is most likely a double that was printed in full, such as a third.
+_DIGITS_OF_A_FLOAT = 12
+_ELISION = re.compile(r"\.{2,}|[…⋯⋮⋱]|\\[clvd]?dots")
+LEFT_OUT = "the matrix was printed with parts left out", "print it in full, or save it as CSV"
+_IN_FULL = (
+    "save the numbers in full, in a spreadsheet as text; "
+    'if they are exact, add "exact" to load, or --exact on the command line'
+)
+
+
+@dataclass(frozen=True)
+class Options:
+    """How the user settles a doubt. None leaves it to the reader."""
+
+    header: bool | None = None
+    labels: bool | None = None
+    sheet: str | None = None
+    # Whether every number means just what it shows.
+    is_exact: bool = False
+
+
+def option(word: str) -> str:
+    """For hints: an option in both of its spellings."""
+    return f'"{word}" to load, or --{word.replace(" ", "-")} on the command line'
 
 
 @dataclass(frozen=True)
@@ -55,6 +81,18 @@ class Reading:
     ring: Ring
     parse: Callable[[str], Any]
     note: Callable[[str], None]
+    on_warning: Callable[[str, str, Place], None]
+    options: Options
+    _warned: set[str] = field(default_factory=set)
+
+    def warn(self, message: str, start: int, length: int, hint: str) -> None:
+        """Once a file for each kind of doubt."""
+        if hint not in self._warned:
+            self._warned.add(hint)
+            self.on_warning(message, hint, Place(self.source, start, start + length))
+
+    def tell(self, start: int, text: str) -> None:
+        self.note(f"{self.source.name}:{self.line_number(start)}: note: {text}")
 
     def error(self, message: str, start: int, length: int = 1, hint: str | None = None) -> ModlangError:
         return ModlangError(message, hint, Place(self.source, start, start + length))
@@ -62,22 +100,43 @@ class Reading:
     def line_number(self, position: int) -> int:
         return Place(self.source, position, position).line
 
-    def scalar(self, text: str, start: int) -> Any:
-        """The value of a cell, which must fit the ring."""
+    def scalar(self, text: str, start: int, *, is_shortest: bool = False) -> Any:
+        """The value of a cell, which must fit the ring. `is_shortest` says that its writer drops only zeros."""
+        if len(text) < 100 and _INTEGER.fullmatch(text):
+            return int(text)
+        if not self.options.is_exact and (decimal := _DECIMAL.fullmatch(text)):
+            self._check_rounding(decimal, start, is_shortest)
         try:
-            value = number(text)
+            value = exact_number(text)
             if value is None:
                 value = self._expression(text)
             if type(value) is not int:
                 into(value, self.ring)
         except ModlangError as error:
-            hint = error.hint and error.hint.replace(
-                " on a line before", " on a line before (or --ring on the command line)"
-            )
+            hint = error.hint
+            if isinstance(error, OutsideRing):
+                wider = error.source if self.ring is ZZ else self.ring.fractions()
+                hint = f'put ring {wider} on a line before, or --ring "{wider}" on the command line'
             raise self.error(error.message, start, len(text), hint) from None
         return value
 
+    def _check_rounding(self, decimal: re.Match[str], start: int, is_shortest: bool) -> None:
+        text, (_, whole, part, exponent) = decimal[0], decimal.groups("")
+        digits, shift = (whole + part).lstrip("0"), int(exponent or 0) - len(part)
+        if exponent and _is_surely_doubtful(digits, shift, is_shortest):
+            raise self.error(_rounded_message(text), start, len(text), _IN_FULL)
+        # Short mantissas such as 1e3 and 2.5e2 are how people write round numbers.
+        hides_units = shift > 0 and len(digits) > 2 and not is_shortest
+        significant = digits.rstrip("0")
+        is_long_fraction = len(significant) >= _DIGITS_OF_A_FLOAT and shift + len(digits) - len(significant) < 0
+        if hides_units or is_long_fraction:
+            self.warn(f"{shortened(text)} may have been rounded; it is taken as exact", start, len(text), _IN_FULL)
+
     def _expression(self, text: str) -> Any:
+        if is_spreadsheet_error(text):
+            raise ModlangError(f"{shortened(text)} is a spreadsheet's error, not a number", "mend the cell's formula")
+        if _ELISION.fullmatch(text):
+            raise ModlangError(*LEFT_OUT)
         for pattern, readings, hint in _DOUBTFUL:
             if pattern.fullmatch(text):
                 raise ModlangError(f"{shortened(text)} has more than one reading: {readings}", hint)
@@ -99,6 +158,12 @@ class Reading:
         return Matrix.sparse(ring, [{j: entry for j, entry in row.items() if entry} for row in converted], ncols)
 
 
+def is_spreadsheet_error(text: str) -> bool:
+    """Such as #REF!, #¡DIV/0! and #NV in any language, LibreOffice's Err:502, and the #### of a narrow column."""
+    is_code = re.fullmatch(r"#[¡¿]?[^\W\d_][^\s]*( \S+)?", text) and (text == text.upper() or text[-1] in "!?")
+    return bool(is_code or re.fullmatch(r"#{3,}|[^\W\d]+: ?5\d\d", text))
+
+
 def looks_numeric(text: str) -> bool:
     return bool(_DECIMAL.fullmatch(text) or _FRACTION.fullmatch(text))
 
@@ -110,7 +175,7 @@ def integer(digits: str) -> int:
     return int(fmpz(digits.lstrip("+")))
 
 
-def number(text: str) -> Any:
+def exact_number(text: str) -> Any:
     """The exact value of a whole number, a decimal or a fraction; None for any other text."""
     if _INTEGER.fullmatch(text):
         return integer(text)
@@ -122,16 +187,25 @@ def number(text: str) -> Any:
     sign, whole, part, exponent = decimal.groups("")
     shift = int(exponent or 0) - len(part)
     limits.check("digits", abs(shift), "this number is too long")
-    value = integer(sign + whole + part) * fmpq(10) ** shift
-    # Short mantissas such as 1e3 and 2.5e2 are how people and Matrix Market write round numbers.
-    lost_digits = shift > 0 and len((whole + part).strip("0")) > 2 and abs(value) >= 10**6
-    if exponent and (lost_digits or abs(value) >= _EXACT_IN_FLOAT):
-        raise rounded(text)
-    return wrap(QQ, value)
+    return wrap(QQ, integer(sign + whole + part) * fmpq(10) ** shift)
 
 
-def rounded(text: str) -> ModlangError:
-    return ModlangError(
-        f"{shortened(text)} may have been rounded: this notation does not keep all the digits of so large a number",
-        "save the numbers in full; in a spreadsheet, format the cells as text before entering them",
-    )
+def number(text: str) -> Any:
+    """As `exact_number`, where there is no file to warn of; what has surely lost digits is refused."""
+    if (decimal := _DECIMAL.fullmatch(text)) and decimal[4]:
+        _, whole, part, exponent = decimal.groups("")
+        if _is_surely_doubtful((whole + part).lstrip("0"), int(exponent) - len(part), False):
+            raise ModlangError(_rounded_message(text), "write the number in full")
+    return exact_number(text)
+
+
+def _is_surely_doubtful(digits: str, shift: int, is_shortest: bool) -> bool:
+    """For digits * 10^shift in exponent notation: beyond a double's whole numbers, or large and cut short."""
+    length = len(digits) + shift
+    if digits and (length > 16 or (length == 16 and int(digits[:16].ljust(16, "0")) >= _EXACT_IN_FLOAT)):
+        return True
+    return not is_shortest and shift > 0 and len(digits.rstrip("0")) > 2 and length > 6
+
+
+def _rounded_message(text: str) -> str:
+    return f"{shortened(text)} may have been rounded: this notation does not keep all the digits of so large a number"

@@ -10,10 +10,12 @@ from .. import limits
 from ..errors import ModlangError, counted
 from ..matrices.core.matrix import Matrix, check_dense, check_shape
 from ..rings.scalar import into, wrap
-from .cells import Reading, number
+from .cells import Reading, exact_number
 
 MARKET_BANNER = re.compile(r"\s*+%+\s*MatrixMarket\b(.*)", re.IGNORECASE)
 SMS_HEADER = re.compile(r"(?:\s*+[#%].*\n)*+\s*+\d+[ \t]+\d+[ \t]+[MIRPmirp][ \t]*(?:\n|$)")
+# SciPy writes the fewest digits that give the number back, as in 1.25E6, where printf would write 1.25e+06.
+_SHORTEST = re.compile(r"-?\d(\.\d*[1-9])?E[1-9]\d*")
 _CONTENT = re.compile(r"^[ \t]*([^\s%#].*)", re.MULTILINE)
 
 
@@ -56,7 +58,8 @@ class _Lines:
         return i - 1, j - 1
 
     def value(self, text: str) -> Any:
-        return self.reading.scalar(text, self.start + self.text.rfind(text))
+        start = self.start + self.text.rfind(text)
+        return self.reading.scalar(text, start, is_shortest=bool(_SHORTEST.fullmatch(text)))
 
     def add(self, i: int, j: int, value: Any, sign: int = 1) -> None:
         """Repeated entries add up."""
@@ -125,8 +128,7 @@ def read_market(reading: Reading, text: str, banner: str) -> Matrix:
             value, conjugate = _market_value(lines, entry[len(entry) - width :])
             lines.add(i, j, value)
             if i == j and symmetry == "skew-symmetric" and value != 0:
-                place = f"{reading.source.name}:{reading.line_number(lines.start)}"
-                reading.note(f"{place}: note: kept this diagonal entry, though a skew-symmetric matrix has none")
+                reading.tell(lines.start, "kept this diagonal entry, though a skew-symmetric matrix has none")
             if i != j and skip is not None:
                 if (i, j) in mirrored:
                     raise lines.error(
@@ -150,5 +152,7 @@ def _market_value(lines: _Lines, words: list[str]) -> tuple[Any, Any]:
         return real, real
     if "i" not in lines.reading.ring.variables:
         raise lines.error(f"this entry is not real, so it is not in {lines.reading.ring}", "read the file over Z[i]")
-    value, conjugate = (lines.reading.scalar(f"{real} {sign} ({number(words[1])})*i", lines.start) for sign in "+-")
+    value, conjugate = (
+        lines.reading.scalar(f"{real} {sign} ({exact_number(words[1])})*i", lines.start) for sign in "+-"
+    )
     return value, conjugate

@@ -5,18 +5,31 @@ from __future__ import annotations
 import re
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from .. import limits
-from ..errors import ModlangError, Source
+from ..errors import ModlangError, Place, Source, shortened
 from ..matrices.core.matrix import Matrix
 from ..rings import QQ, ZZ, Ring
-from . import coordinate_files, files, pasted, tables
-from .cells import LOOKALIKES, Reading, number
-from .headings import without_headings
+from . import coordinate_files, files, tables
+from .cells import LOOKALIKES, Options, Reading, number
+from .dialects import calls, consoles, drawn, latex, macaulay2
+from .headings import warn_of_numbering, without_headings
 
 # Each byte as a separator, a digit, or anything else.
 _KINDS = b"".join(b" " if byte in b" ,;\t\n" else b"0" if byte in b"0123456789" else b"x" for byte in range(256))
+
+
+_DIALECTS: list[Callable[[Reading, str], list[tables.Row] | None]] = [
+    latex.read_latex, macaulay2.read_macaulay2, consoles.read_julia, drawn.read_drawn, calls.read_bracketed,
+    consoles.read_matlab,
+]  # fmt: skip
+
+
+# Lines of prose, but for a prompt or a word that could be a call.
+_TITLE = re.compile(
+    r"(?:\s*+(?![io]\d+ |sage:|(?i:transpose|inverse|diag|matrix)\w*[ \t]*\n)([^\W\d][\w ,.:'-]*)(?<![-,])\n)++"
+)
 
 
 def _check_size(text: str, name: str) -> None:
@@ -30,14 +43,23 @@ def _check_size(text: str, name: str) -> None:
         raise limits.exceeded("digits", f"{name} has a number that is too long")
 
 
+class Listeners(NamedTuple):
+    """`note` hears of what was skipped, and `warn` of what has two readings."""
+
+    note: Callable[[str], None]
+    warn: Callable[[str, str, Place], None]
+
+
 def _open(
-    data: bytes, name: str, ring: Ring, parse: Callable[[str], Any], note: Callable[[str], None]
+    data: bytes, name: str, ring: Ring, parse: Callable[[str], Any], listeners: Listeners, options: Options
 ) -> tuple[Reading, str, bool]:
     is_workbook = data.startswith(b"PK\x03\x04")
     if is_workbook:
         from .workbooks import workbook_text
 
-        source = Source(name, workbook_text(data, name, note))
+        source = Source(name, workbook_text(data, name, options.sheet, listeners.note))
+    elif options.sheet is not None:
+        raise ModlangError(f"{name} is not a workbook, so it has no sheets", "leave out the sheet")
     else:
         source = files.to_source(data, name)
     text = source.text.translate(LOOKALIKES)
@@ -45,16 +67,37 @@ def _open(
     if "```" in text:
         # Markdown's fences are blanked, and not removed, so that places stay right.
         text = re.sub(r"(?m)^```.*", lambda fence: " " * len(fence[0]), text)
-    return Reading(source, ring, parse, note), text, is_workbook
+    return Reading(source, ring, parse, *listeners, options), text, is_workbook
 
 
-def read_matrix(data: bytes, name: str, ring: Ring, parse: Callable[[str], Any], note: Callable[[str], None]) -> Matrix:
-    """See `Reading` for `parse` and `note`."""
-    reading, text, is_workbook = _open(data, name, ring, parse, note)
+def read_matrix(
+    data: bytes, name: str, ring: Ring, parse: Callable[[str], Any], listeners: Listeners, options: Options
+) -> Matrix:
+    """`parse` reads an entry such as x^2 - 1."""
+    reading, text, is_workbook = _open(data, name, ring, parse, listeners, options)
     if is_workbook:
-        return tables.to_matrix(reading, without_headings(reading, tables.split_rows(text, "\t")))
-    if rows_of_integers := tables.plain_integer_rows(text):
-        return Matrix(ZZ, rows_of_integers)
+        return _from_table(reading, tables.split_table(reading, text, "\t"))
+    has_headings = options.header or options.labels
+    if not has_headings and (integers := tables.plain_integer_rows(text)):
+        if "," in text[:1000]:
+            warn_of_numbering(reading, [*map(str, integers[0])], [str(row[0]) for row in integers], 0)
+        return Matrix(ZZ, integers)
+    matrix = _from_coordinates(reading, text)
+    if not matrix and (rows := consoles.read_labelled(reading, text)) is not None:
+        return tables.to_matrix(reading, rows)
+    matrix = matrix or _from_dialect(reading, text)
+    if matrix and has_headings:
+        raise ModlangError(f"{name} is not a table, so it has no header or labels", "leave out that option")
+    return matrix or _from_table(reading, tables.split_table(reading, text))
+
+
+def _from_table(reading: Reading, table: tables.Table) -> Matrix:
+    rows = without_headings(reading, table)
+    tables.warn_of_thousands(reading, table._replace(rows=rows))
+    return tables.to_matrix(reading, rows)
+
+
+def _from_coordinates(reading: Reading, text: str) -> Matrix | None:
     if banner := coordinate_files.MARKET_BANNER.match(text):
         return coordinate_files.read_market(reading, text, banner[1])
     if stray := coordinate_files.MARKET_BANNER.search(text, 0, 2000):
@@ -62,23 +105,35 @@ def read_matrix(data: bytes, name: str, ring: Ring, parse: Callable[[str], Any],
         raise reading.error(
             "a Matrix Market header must be the first thing in its file", stray.end() - len(stray[0].lstrip())
         )
-    if coordinate_files.SMS_HEADER.match(text):
-        return coordinate_files.read_sms(reading, text)
-    if (rows := pasted.split_pasted(reading, text)) is not None:
-        return tables.to_matrix(reading, rows)
-    rows = tables.split_rows(pasted.without_side_brackets(text))
-    return tables.to_matrix(reading, without_headings(reading, rows))
+    if sparse := re.search(r"(?m)^# type: sparse.*|^Compressed Column Sparse|^<Compressed Sparse|^<COOrd", text[:2000]):
+        raise reading.error(
+            "this lists the entries of a sparse matrix", sparse.start(), hint="save it as Matrix Market"
+        )
+    return coordinate_files.read_sms(reading, text) if coordinate_files.SMS_HEADER.match(text) else None
 
 
-def read_facets(data: bytes, name: str, note: Callable[[str], None]) -> list[list[Any]]:
-    """Rows of any length, of numbers or words. No line is taken for a header."""
-    reading, text, is_workbook = _open(data, name, QQ, str, note)
-    if is_workbook:
-        rows = tables.split_rows(text, "\t")
-    elif (bracketed := pasted.split_pasted(reading, text)) is not None:
-        rows = bracketed
-    else:
-        rows = tables.split_rows(re.sub(r"[,;\t]", " ", text))
+def _from_dialect(reading: Reading, text: str) -> Matrix | None:
+    title = _TITLE.match(text)
+    if title:
+        text = re.sub(".", " ", title[0]) + text[title.end() :]
+    for reader in _DIALECTS:
+        if (rows := reader(reading, text)) is not None:
+            if title:
+                reading.tell(title.start(1), f"skipped the title: {shortened(title[1], 60)}")
+            return tables.to_matrix(reading, rows)
+    return None
+
+
+def read_facets(data: bytes, name: str, listeners: Listeners, options: Options) -> list[list[Any]]:
+    """Rows of any length, of numbers or words. A line is skipped as a header only on request."""
+    reading, text, is_workbook = _open(data, name, QQ, str, listeners, options)
+    rows = (
+        None if is_workbook else latex.read_latex(reading, text) or calls.read_bracketed(reading, text, is_matrix=False)
+    )
+    if rows is None:
+        lines = tables.without_comments(text if is_workbook else re.sub(r"[,;\t]", " ", text))
+        rows = [tables.split_line(line[0], line.start(), "\t" if is_workbook else None) for line in lines]
+    rows = [row[1:] if options.labels else row for row in (rows[1:] if options.header else rows)]
     labels = ([cell.text.strip("'\"") for cell in row if cell.text] for row in rows)
     return [[label if (value := number(label)) is None else value for label in row] for row in labels]
 

@@ -12,6 +12,7 @@ from ..algebra.constructions import cokernel
 from ..algebra.modules import Module
 from ..doubts import Doubt, Pending
 from ..errors import ModlangError, Place, Source, did_you_mean
+from ..formats.cells import Options
 from ..formats.files import read_source
 from ..render.output import Output
 from ..rings import ZZ, Ring
@@ -120,9 +121,11 @@ class Session:
                 with _located(place):
                     emit(Output([module], name, primary=self.primary))
 
-    def run_matrix(self, data: bytes, name: str, emit: Emit, *, rows_are_relations: bool = False) -> None:
+    def run_matrix(
+        self, data: bytes, name: str, emit: Emit, options: Options, *, rows_are_relations: bool = False
+    ) -> None:
         with self.guarded():
-            matrix = as_matrix_in_ring(load_matrix(data, name, self.scope()), self.ring)
+            matrix = as_matrix_in_ring(load_matrix(data, name, self.scope(), options), self.ring)
             emit(Output([cokernel(matrix.transpose() if rows_are_relations else matrix)], primary=self.primary))
 
     def scope(self, source: Source | None = None) -> Scope:

@@ -27,7 +27,7 @@ matrix  prints the module that a matrix file presents; its columns are the relat
 doc     runs the mod blocks of Markdown pages and checks their output blocks."""
 
 _STATUSES = "Exit status: 0; 1 for an error in the input or a failed assert; 2 for a wrong call."
-_ONLY_FOR = {"rows": "matrix", "update": "doc", "html": "doc"}
+_ONLY_FOR = dict.fromkeys(("rows", "header", "labels", "sheet", "exact"), "matrix") | {"update": "doc", "html": "doc"}
 
 
 def _limit(text: str) -> tuple[str, int]:
@@ -54,8 +54,13 @@ def _argument_parser() -> argparse.ArgumentParser:
     add("--elementary", action="store_true", help="print modules by their elementary divisors")
     add("--ring", metavar="RING", help='start in this ring, such as "Q[x]", in place of Z')
     add("--strict", action="store_true", help="make every warning an error")
-    add("--rows", action="store_true", help="matrix: the rows are the relations")
-    add("--update", action="store_true", help="doc: write the outputs into the page")
+    add("--rows", action="store_true", default=None, help="matrix: the rows are the relations")
+    either = argparse.BooleanOptionalAction
+    add("--header", action=either, help="matrix: whether the first line names the columns")
+    add("--labels", action=either, help="matrix: whether the first column names the rows")
+    add("--sheet", metavar="NAME", help="matrix: the sheet of a workbook, by its name or number")
+    add("--exact", action="store_true", default=None, help="matrix: every number means just what it shows")
+    add("--update", action="store_true", default=None, help="doc: write the outputs into the page")
     add("--html", metavar="OUT", help="doc: write a self-contained web page")
     add("--limit", metavar="NAME=N", type=_limit, action="append", default=[], help="change one of the limits below")
     add("--version", action="version", version=f"modlang {__version__}")
@@ -71,7 +76,7 @@ def _parse_arguments(arguments: list[str]) -> argparse.Namespace:
     options = parser.parse_intermixed_args(joined)
     options.command = options.files.pop(0) if options.files[:1] in (["matrix"], ["doc"]) else None
     for flag, command in _ONLY_FOR.items():
-        if getattr(options, flag) and options.command != command:
+        if getattr(options, flag) is not None and options.command != command:
             parser.error(f"--{flag} belongs to modlang {command}")
     if options.code and (options.files or options.command):
         parser.error("give a file or -e, not both")
@@ -86,6 +91,7 @@ def _parse_arguments(arguments: list[str]) -> argparse.Namespace:
 
 def _dispatch(options: argparse.Namespace) -> int:
     from ...formats import files
+    from ...formats.cells import Options
     from ...language.session import Session
     from ..terminal import Console, internal_error
 
@@ -123,7 +129,8 @@ def _dispatch(options: argparse.Namespace) -> int:
                 data = files.read_bytes(Path(name))
             with console.showing_progress():
                 if options.command == "matrix":
-                    session.run_matrix(data, name, console.show, rows_are_relations=options.rows)
+                    settled = Options(options.header, options.labels, options.sheet, bool(options.exact))
+                    session.run_matrix(data, name, console.show, settled, rows_are_relations=bool(options.rows))
                 else:
                     session.run_script(files.to_source(data, name), console.show, Path(name).parent)
         return 0

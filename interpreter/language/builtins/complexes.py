@@ -42,10 +42,12 @@ def _chain(scope: Scope, maps: list[Value]) -> ChainComplex:
 
 def _load_as_facets(nodes: list[s.Node], scope: Scope) -> tuple[list[s.Node], Scope]:
     match nodes:
-        case [s.Chain(parts=[s.Name(name="load") as load, s.Group(items=[path]) as group])] if (
+        case [s.Chain(parts=[s.Name(name="load") as load, s.Group(items=[_, *_]) as group])] if (
             scope.find("load") is None
         ):
-            arguments = s.Group(group.start, group.end, [path, s.Literal(group.start, group.end, "facets")], True)
+            arguments = s.Group(
+                group.start, group.end, [*group.items, s.Literal(group.start, group.end, "facets")], True
+            )
             return [s.Chain(load.start, group.end, [load, arguments])], scope
     return nodes, scope
 

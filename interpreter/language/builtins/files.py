@@ -2,33 +2,53 @@
 
 from __future__ import annotations
 
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
 from ...errors import ModlangError
 from ...formats import files, matrix_files
+from ...formats.cells import Options
 from ...render.svg import Picture
-from ..evaluation.loading import load_matrix
+from ..evaluation.loading import listeners, load_matrix
 from ..evaluation.scope import Scope
 from ..meeting.matrices import as_matrix
 from ..values.types import Value
 from .registry import NOTHING, builtin
 
+_SWITCHES: dict[str, dict[str, Any]] = {
+    "header": {"header": True}, "no header": {"header": False}, "labels": {"labels": True},
+    "no labels": {"labels": False}, "exact": {"is_exact": True}, "matrix": {}, "facets": {},
+}  # fmt: skip
+
+
+def _options(words: Sequence[str]) -> Options:
+    options = Options()
+    for word in words:
+        if sheet := re.fullmatch(r"sheet(?: *[=:] *| +)(.+)", word):
+            options = replace(options, sheet=sheet[1])
+        elif word in _SWITCHES and f"no {word}" not in words:
+            options = replace(options, **_SWITCHES[word])
+        else:
+            known = ", ".join(f'"{each}"' for each in [*_SWITCHES, "sheet NAME"])
+            fault = f'both "{word}" and "no {word}"' if word in _SWITCHES else f'the option "{word}"'
+            raise ModlangError(f"load cannot take {fault}", f"its options are {known}")
+    return options
+
 
 @builtin("""load(path)
     The matrix in a file of any known format. load(path, "facets") reads rows of any length, with any labels.
+    Further arguments settle a doubt: "header", "no header", "labels", "no labels", "sheet NAME" and "exact".
     > save([[2, 4], [6, 8]], "example.csv")
     > det(load("example.csv"))
     -8""")
-def _load(scope: Scope, name: str, what: str = "matrix") -> Value:
-    if what not in ("matrix", "facets"):
-        raise ModlangError(
-            f'load reads a "matrix" or "facets", not "{what}"', "the file's format is told from its content"
-        )
-    path = scope.context.folder / name
+def _load(scope: Scope, name: str, *words: str) -> Value:
+    options, path = _options(words), scope.context.folder / name
     data = files.read_bytes(path)
-    return (
-        load_matrix(data, str(path), scope)
-        if what == "matrix"
-        else matrix_files.read_facets(data, str(path), scope.setting.note)
-    )
+    if "facets" in words:
+        return matrix_files.read_facets(data, str(path), listeners(scope), options)
+    return load_matrix(data, str(path), scope, options)
 
 
 @builtin("""save(x, path)

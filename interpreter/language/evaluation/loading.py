@@ -5,7 +5,8 @@ from __future__ import annotations
 from functools import cache, partial
 
 from ...errors import ModlangError, Source, shortened
-from ...formats.matrix_files import read_matrix
+from ...formats.cells import Options
+from ...formats.matrix_files import Listeners, read_matrix
 from ...matrices.core.matrix import Matrix
 from ...rings.scalar import is_scalar
 from ..syntax import tree as s
@@ -27,7 +28,7 @@ def read_entry(text: str, scope: Scope) -> Value:
     if len(statements) != 1 or not isinstance(show := statements[0], s.Statement) or show.keyword != "show":
         raise ModlangError(refusal, "an entry is a number, a fraction or a polynomial")
     for node in show.values[0].walk():
-        if type(node) not in _ALLOWED or (isinstance(node, s.Infix) and ".." in node.operators):
+        if type(node) not in _ALLOWED or (isinstance(node, s.Infix) and {"..", "//", "%"} & {*node.operators}):
             raise ModlangError(refusal, "an entry is a number, a fraction or a polynomial")
         if isinstance(node, s.Name) and node.name not in ring.variables:
             wider = "Z[i]" if node.name == "i" else f"Q[{node.name}]"
@@ -41,5 +42,10 @@ def read_entry(text: str, scope: Scope) -> Value:
     return value
 
 
-def load_matrix(data: bytes, name: str, scope: Scope) -> Matrix:
-    return read_matrix(data, name, scope.ring, cache(partial(read_entry, scope=scope)), scope.setting.note)
+def listeners(scope: Scope) -> Listeners:
+    return Listeners(scope.setting.note, scope.setting.warn)
+
+
+def load_matrix(data: bytes, name: str, scope: Scope, options: Options | None = None) -> Matrix:
+    parse_entry = cache(partial(read_entry, scope=scope))
+    return read_matrix(data, name, scope.ring, parse_entry, listeners(scope), options or Options())
