@@ -8,11 +8,15 @@ from dataclasses import dataclass, field
 
 @dataclass(frozen=True)
 class Source:
-    """A named text. `first_line` places a block that was cut out of a longer file."""
+    """A named text. `first_line` places a block that was cut out of a longer file.
+
+    A text `is_guessed` if it is not Unicode, and so was taken for Windows-1252.
+    """
 
     name: str
     text: str = field(repr=False)
     first_line: int = 1
+    is_guessed: bool = False
 
 
 @dataclass(frozen=True)

@@ -115,3 +115,17 @@ def test_the_parser_cache_is_optional_and_private(tmp_path):
     for cached in (tmp_path / "own").glob("modlang/*"):
         cached.write_bytes(cached.read_bytes()[:500])
     assert run(tmp_path / "own") == (0, "2\n", "")
+
+
+@pytest.mark.parametrize(
+    ("data", "words"),
+    [
+        ("Z/2 × Z/3".encode("gbk"), "encoding"),
+        ("Z/2 ⊕ Z/3".encode("euc-kr", "replace"), "UTF-8"),
+        ("M = <α, β | 2α − β>".encode("shift-jis"), "encoding"),
+        ("Z/2 ⊕ Z/3".encode().decode("cp1252").encode(), "the line was: Z/2 ⊕ Z/3"),
+    ],
+)
+def test_a_script_in_the_wrong_encoding_is_told_so(data, words):
+    status, _, error = modlang("-", stdin=data)
+    assert status == 1 and words in error

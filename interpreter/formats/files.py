@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import IO, NamedTuple
 
 from .. import limits
-from ..errors import ModlangError, Place, Source, did_you_mean
+from ..errors import ModlangError, Place, Source, did_you_mean, shortened
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32-le"),
@@ -76,7 +76,8 @@ def decode(data: bytes, name: str) -> Decoded:
         # Valid multi-byte characters before the fault mean damaged UTF-8, not another encoding.
         if mark or encoding != "utf-8" or not before.isascii() or re.search(rb"[\x81\x8d\x8f\x90\x9d]", body):
             place = Place(Source(name, before + "?"), len(before), len(before) + 1)
-            raise ModlangError(f"{name} is not valid {encoding.upper()} text", "save it as UTF-8", place) from None
+            cause = f"{name} is not valid {encoding.upper()} text: it is damaged, or in an unknown encoding"
+            raise ModlangError(cause, "save it as UTF-8", place) from None
         text, encoding = body.decode("cp1252"), "cp1252"
     if "\0" in text:
         hint = "save the sheet as .xlsx or CSV" if data.startswith(_OLD_EXCEL) else "save it as plain text in UTF-8"
@@ -93,7 +94,24 @@ def with_plain_line_ends(text: str) -> str:
 
 
 def to_source(data: bytes, name: str) -> Source:
-    return Source(name, with_plain_line_ends(decode(data, name).text))
+    decoded = decode(data, name)
+    return Source(name, with_plain_line_ends(decoded.text), is_guessed=decoded.encoding == "cp1252")
+
+
+def encoding_hint(place: Place) -> str | None:
+    """For an error on a line whose characters may not be those that were typed."""
+    text = place.source.text
+    line = text[text.rfind("\n", 0, place.start) + 1 :].partition("\n")[0].partition("#")[0]
+    if line.isascii():
+        is_lost = text[place.start : place.end] == "?" and re.search(r"[\w)] *\?+ *[\w(<]", line)
+        return "a symbol such as ⊕ becomes ? if a file is not saved as UTF-8; type it again" if is_lost else None
+    if place.source.is_guessed:
+        return "the encoding of this file is unknown: it is not UTF-8, and was read as Windows-1252; save it as UTF-8"
+    try:
+        intended = line.encode("cp1252").decode("utf-8")
+    except UnicodeError:
+        return None
+    return f"this UTF-8 text was once read in another encoding; the line was: {shortened(intended.strip(), 80)}"
 
 
 def read_source(path: Path) -> Source:

@@ -13,7 +13,7 @@ from ..algebra.modules import Module
 from ..doubts import Doubt, Pending
 from ..errors import ModlangError, Place, Source, did_you_mean
 from ..formats.cells import Options
-from ..formats.files import read_source
+from ..formats.files import encoding_hint, read_source
 from ..render.output import Output
 from ..rings import ZZ, Ring
 from ..rings.scalar import is_scalar
@@ -99,7 +99,9 @@ class Session:
                 yield
                 while self._pending:
                     self._warn(*self._pending.pop(0), None)
-        except BaseException:
+        except BaseException as error:
+            if isinstance(error, ModlangError) and error.place:
+                error.hint = encoding_hint(error.place) or error.hint
             self._pending.clear()
             # Functions hold on to this very dict.
             main.names.clear()
