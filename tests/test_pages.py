@@ -1,6 +1,7 @@
 """Literate pages, and their HTML."""
 
 import os
+import re
 import shutil
 import subprocess
 from html.parser import HTMLParser
@@ -124,3 +125,45 @@ def test_no_script_runs_in_a_browser_even_without_the_policy(web_page, tmp_path)
     command = ["chromium", *flags.split(), f"--user-data-dir={tmp_path / 'profile'}", "--dump-dom", web_page.as_uri()]
     document = subprocess.run(command, capture_output=True, text=True, timeout=120).stdout
     assert "<mtable" in document and "<title>ran" not in document and "script" not in Markup(document).tags
+
+
+WRONG = "```mod\n1 + 1\n```\n```output\n3\n```\n"
+
+
+@pytest.mark.parametrize(
+    "before",
+    [
+        "$$\na = b\n$$.\n\n",
+        "$$ a = b\n+ c $$,\n",
+        "$$\nnever closed\n\n",
+        "<details>\n",
+        "<div>\n<b>Answer</b>\n",
+        "$$a$$ and\n",
+    ],
+)
+def test_nothing_before_a_block_keeps_it_from_running(before, tmp_path):
+    (tmp_path / "page.md").write_text(f"{before}{WRONG}\n$$\nc\n$$\n")
+    status, _, error = modlang("doc", tmp_path / "page.md")
+    assert status == 1 and "not what the block above prints" in error
+
+
+def test_a_display_that_ends_a_sentence_is_typeset(tmp_path):
+    (tmp_path / "page.md").write_text("$$\na = b\n$$.\n\nText.\n\n$$\nc\n\n+ d\n$$\n")
+    assert modlang("doc", tmp_path / "page.md", "--html", tmp_path / "page.html")[0] == 0
+    html = (tmp_path / "page.html").read_text(encoding="utf-8")
+    assert html.count('<math display="block">') == 2 and "<p>Text.</p>" in html and "$" not in html
+
+
+@pytest.mark.parametrize(
+    ("text", "level"),
+    [
+        ("Text.\n\n    ```mod\n    1\n    ```\n", "warning"),
+        ("Text.\n\n```{mod}\n1\n```\n", "warning"),
+        ("<pre>\n\n```mod\n1\n```\n</pre>\n", "warning"),
+        ("<!--\n\n```mod\n1\n```\n-->\n", "note"),
+    ],
+)
+def test_a_block_that_is_not_run_is_mentioned(text, level, tmp_path):
+    (tmp_path / "page.md").write_text(text)
+    status, _, error = modlang("doc", tmp_path / "page.md", "--strict")
+    assert status == (level == "warning") and re.search(r"page.md:3:\d: .* not run", error)

@@ -98,7 +98,7 @@ class Session:
             with limits.applied(self.limits), doubts.collected_in(self._pending), _exhaustion_reported():
                 yield
                 while self._pending:
-                    self._warn(*self._pending.pop(0), None)
+                    self.warn(*self._pending.pop(0), None)
         except BaseException as error:
             if isinstance(error, ModlangError) and error.place:
                 error.hint = encoding_hint(error.place) or error.hint
@@ -135,10 +135,10 @@ class Session:
         return self._top(self._main, Context(source or Source("", ""), Path())).child()
 
     def _top(self, namespace: _Namespace, context: Context) -> Scope:
-        setting = Setting(self.note, self._warn, self._pending, limits.current["recursion"])
+        setting = Setting(self.note, self.warn, self._pending, limits.current["recursion"])
         return Scope(namespace.names, None, namespace.ring, context, setting, 0)
 
-    def _warn(self, message: str, hint: str, place: Place | None) -> None:
+    def warn(self, message: str, hint: str, place: Place | None) -> None:
         if self._strict:
             raise ModlangError(message, hint, place)
         if place:

@@ -17,14 +17,29 @@ def run_pages(
     status = 0
     for path in paths:
         try:
-            with new_session().guarded(), console.showing_progress():
+            session = new_session()
+            with session.guarded(), console.showing_progress():
                 page = Page(path)
+                _report_unrun(page, session)
                 page.run(new_session, console.format)
                 status |= _update(page, console) if update else _check(page, console, html)
         except ModlangError as error:
             console.warn(str(error))
             status = 1
     return status
+
+
+def _report_unrun(page: Page, session: Session) -> None:
+    for place, is_in_comment in page.unrun_fences():
+        if is_in_comment:
+            session.note(f"{place}: note: this mod block is inside a comment, so it is not run")
+        else:
+            session.warn(
+                "this looks like a mod block, but Markdown does not take it for one, so it is not run",
+                "open it with ```mod on a line of its own, indented by less than four spaces; "
+                "to show it and not run it, write ```mod skip",
+                place,
+            )
 
 
 def _update(page: Page, console: Console) -> int:

@@ -11,23 +11,18 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from markdown_it import MarkdownIt
 from markdown_it.token import Token
-from mdit_py_plugins.dollarmath import dollarmath_plugin
 
 from ...doubts import Doubt
 from ...errors import ModlangError, Place, Source, did_you_mean
 from ...formats import files
 from ...language.session import Session
 from ...render.output import Output
+from .markup import markdown
 
 _MARKS = ("error", "fresh", "skip")
+_NEAR_FENCE = re.compile(r"[\s>]*(?:[-*+] +|\d+[.)] +)?(`{3,}|~{3,})\s*[{.]*mod(?:lang)?(?![\w-])[^`]*$", re.IGNORECASE)
 _LINE = re.compile(r"[^\r\n]*(?:\r\n|\r|\n)|[^\r\n]+")
-
-
-def markdown(*, html: bool) -> MarkdownIt:
-    parser = MarkdownIt("commonmark", {"html": html}).enable(["table", "strikethrough"])
-    return parser.use(dollarmath_plugin, allow_labels=False, allow_space=False, allow_digits=False, double_inline=True)
 
 
 @dataclass
@@ -69,8 +64,7 @@ class Page:
         self.decoded = files.decode(self.data, str(path))
         self.lines: list[str] = _LINE.findall(self.decoded.text)
         self.source = Source(str(path), "".join(line.rstrip("\r\n") + "\n" for line in self.lines))
-        # With HTML recognised, a block inside a comment is not run.
-        self.tokens = markdown(html=True).parse(self.source.text)
+        self.tokens = markdown().parse(self.source.text)
         self.blocks: list[Block] = []
         for token in self.tokens:
             language, *marks = token.info.split() or [""]
@@ -95,6 +89,26 @@ class Page:
             if extent(token)[1] - extent(token)[0] != token.content.count("\n") + 2:
                 raise self.error(token, "this block is never closed", f"end it with {token.markup}")
 
+    def unrun_fences(self) -> list[tuple[Place, bool]]:
+        """What looks like a mod block and is none; and whether it is in a comment, and so meant not to run."""
+        in_fence, in_comment = set[int](), set[int]()
+        for token in self.tokens:
+            if token.type == "fence":
+                is_near_miss = _NEAR_FENCE.match(self.lines[extent(token)[0]]) and not any(
+                    b.code is token for b in self.blocks
+                )
+                in_fence.update(range(extent(token)[0] + bool(is_near_miss), extent(token)[1]))
+            elif token.type == "html_block" and token.content.lstrip().startswith("<!--"):
+                in_comment.update(range(*extent(token)))
+        return [
+            (
+                Place(self.source, self._offset(number) + found.start(1), self._offset(number + 1) - 1),
+                number in in_comment,
+            )
+            for number, line in enumerate(self.lines)
+            if number not in in_fence and (found := _NEAR_FENCE.match(line))
+        ]
+
     def _offset(self, line: int) -> int:
         return sum(len(text.rstrip("\r\n")) + 1 for text in self.lines[:line])
 
@@ -108,7 +122,10 @@ class Page:
         first = extent(token)[0] + 1
         pairs = zip(token.content.split("\n")[:-1], self.lines[first:], strict=False)
         return Source(
-            str(self.path), "".join(code.rjust(len(line.rstrip("\r\n"))) + "\n" for code, line in pairs), first + 1
+            str(self.path),
+            "".join(code.rjust(len(line.rstrip("\r\n"))) + "\n" for code, line in pairs),
+            first + 1,
+            self.decoded.encoding == "cp1252",
         )
 
     def run(self, new_session: Callable[[], Session], format_name: str) -> None:

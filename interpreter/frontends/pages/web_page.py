@@ -21,7 +21,8 @@ from ...formats import files
 from ...render import mathml
 from ...render.output import Output
 from ..highlight import ModlangLexer
-from .page import Block, Page, markdown
+from .markup import markdown
+from .page import Block, Page
 
 _IMAGE_TYPES = {".png": "png", ".jpg": "jpeg", ".jpeg": "jpeg", ".gif": "gif", ".webp": "webp", ".svg": "svg+xml"}
 # A second line of defence: even if markup got through, nothing could run or be fetched.
@@ -90,7 +91,7 @@ def to_web_page(page: Page, warn: Callable[[str], None]) -> str:
         "math_inline_double": lambda token: mathml.typeset(token.content, block=True),
         "math_block": lambda token: f'<div class="display">{mathml.typeset(token.content, block=True)}</div>\n',
     }
-    parser = markdown(html=True)
+    parser = markdown()
     for name, rule in rules.items():
 
         def render(_: Any, tokens: Sequence[Token], index: int, *__: Any, rule: Callable[[Token], str] = rule) -> str:
