@@ -1,8 +1,10 @@
 """Bounds on the size of input, set above real use, so that runaway input is refused quickly."""
 
 import sys
+import threading
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
+from contextvars import ContextVar
 from typing import NamedTuple
 
 from .errors import ModlangError, did_you_mean
@@ -25,7 +27,18 @@ LIMITS = {
     "explain": Limit(8, "rows or columns of a matrix that explain works through"),
 }
 
-current = {name: limit.default for name, limit in LIMITS.items()}
+_values: ContextVar[Mapping[str, int]] = ContextVar("limits")
+_DEFAULTS = {name: limit.default for name, limit in LIMITS.items()}
+
+
+class _Current:
+    """The limits that hold now. Each thread has its own."""
+
+    def __getitem__(self, name: str) -> int:
+        return _values.get(_DEFAULTS)[name]
+
+
+current = _Current()
 
 # Python frames that one call of a modlang function, or one bracket, can take.
 _FRAMES_PER_LEVEL = 20
@@ -39,7 +52,7 @@ def exceeded(name: str, what: str) -> ModlangError:
 
 
 def check(name: str, amount: float, what: str) -> None:
-    if amount > current[name]:
+    if amount > _values.get(_DEFAULTS)[name]:
         raise exceeded(name, what)
 
 
@@ -64,16 +77,39 @@ def parse_setting(text: str) -> tuple[str, int]:
     return name, value
 
 
+class _PythonLimits:
+    """Python's limits on recursion and digits are the whole process's, so they stay raised until the last call ends."""
+
+    def __init__(self) -> None:
+        self._lock, self._users, self._before = threading.Lock(), 0, (0, 0)
+
+    @contextmanager
+    def raised(self, depth: int) -> Iterator[None]:
+        with self._lock:
+            if not self._users:
+                self._before = sys.getrecursionlimit(), sys.get_int_max_str_digits()
+            self._users += 1
+            sys.setrecursionlimit(min(max(sys.getrecursionlimit(), depth), 2**31 - 1))
+            sys.set_int_max_str_digits(0)
+        try:
+            yield
+        finally:
+            with self._lock:
+                self._users -= 1
+                if not self._users:
+                    sys.setrecursionlimit(self._before[0])
+                    sys.set_int_max_str_digits(self._before[1])
+
+
+_python_limits = _PythonLimits()
+
+
 @contextmanager
 def applied(changes: Mapping[str, int]) -> Iterator[None]:
-    """Run with these limits, and with Python's own limits on recursion and digits out of their way."""
-    before, depth, digits = dict(current), sys.getrecursionlimit(), sys.get_int_max_str_digits()
-    current.update(changes)
-    sys.setrecursionlimit(min(max(depth, _FRAMES_PER_LEVEL * (current["recursion"] + current["nesting"])), 2**31 - 1))
-    sys.set_int_max_str_digits(0)
+    """Run with these limits, and with Python's own out of their way."""
+    token = _values.set({**_values.get(_DEFAULTS), **changes})
     try:
-        yield
+        with _python_limits.raised(_FRAMES_PER_LEVEL * (current["recursion"] + current["nesting"])):
+            yield
     finally:
-        current.update(before)
-        sys.setrecursionlimit(depth)
-        sys.set_int_max_str_digits(digits)
+        _values.reset(token)
