@@ -1,6 +1,7 @@
 import json
 import os
 import subprocess
+import sys
 
 import pytest
 from support import COMMAND, modlang
@@ -129,3 +130,11 @@ def test_the_parser_cache_is_optional_and_private(tmp_path):
 def test_a_script_in_the_wrong_encoding_is_told_so(data, words):
     status, _, error = modlang("-", stdin=data)
     assert status == 1 and words in error
+
+
+def test_every_blas_is_held_to_one_thread_before_numpy_is_loaded():
+    report = "print('numpy' in sys.modules, os.environ['VECLIB_MAXIMUM_THREADS'], os.environ['OPENBLAS_NUM_THREADS'])"
+    code = f"import os, sys; from modlang.frontends.command import cli; cli._dispatch = lambda _: {report}; cli.main()"
+    variables = {name: value for name, value in os.environ.items() if "THREADS" not in name}
+    done = subprocess.run([sys.executable, "-c", code], env=variables, capture_output=True, text=True, check=True)
+    assert done.stdout == "False 1 1\n"

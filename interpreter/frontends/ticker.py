@@ -20,7 +20,7 @@ _PAUSE, _RESUME = "\x01", "\x02"
 def fork() -> int:
     sys.stdout.flush()
     sys.stderr.flush()
-    # The only other threads are those of BLAS, which is prepared for a fork.
+    # The only other threads could be those of BLAS, which the command has limited to one.
     with warnings.catch_warnings(action="ignore", category=DeprecationWarning):
         return os.fork()
 

@@ -26,6 +26,7 @@ _DESCRIPTION = """Write a module as you would on paper, and get its structure.
 matrix  prints the module that a matrix file presents; its columns are the relations.
 doc     runs the mod blocks of Markdown pages and checks their output blocks."""
 
+_BLAS_THREADS = ("OPENBLAS_NUM_THREADS", "VECLIB_MAXIMUM_THREADS", "MKL_NUM_THREADS", "OMP_NUM_THREADS")
 _STATUSES = "Exit status: 0; 1 for an error in the input or a failed assert; 2 for a wrong call."
 _ONLY_FOR = dict.fromkeys(("rows", "header", "labels", "sheet", "exact"), "matrix") | {"update": "doc", "html": "doc"}
 
@@ -156,7 +157,9 @@ def main() -> NoReturn:
     # Python's own handler would have to wait for FLINT to return. The REPL installs its own.
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     # The matrix products are too small to repay threads, which are very slow when another program wants the cores.
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # The REPL also forks after BLAS has run, and Apple's Accelerate is reported to crash if it has used threads by then.
+    for variable in _BLAS_THREADS:
+        os.environ.setdefault(variable, "1")
     # Large inputs are millions of small lists and dicts, which the default thresholds would scan over and over.
     gc.set_threshold(200_000, 20, 100)
     try:
