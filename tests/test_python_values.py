@@ -4,6 +4,7 @@ import sys
 import threading
 from concurrent.futures import ThreadPoolExecutor
 
+import pytest
 import sympy
 
 import modlang
@@ -25,3 +26,31 @@ def test_threads_keep_their_own_limits(monkeypatch):
     with ThreadPoolExecutor(2) as pool:
         tight, loose = pool.map(outcome, [6000, 8000])
     assert "the limit is 6,000" in tight and loose == 7000 and sys.getrecursionlimit() == before
+
+
+def test_roots_that_agree_to_many_digits_go_to_the_right_sympy_roots():
+    # The roots are ±i sqrt(1 ± sqrt(2)/10^20). They come by |imaginary part|, the lower one first.
+    roots = [modlang.run(f"root(10^40(x^2 + 1)^2 - 2, {k})").value.to_sympy() for k in range(1, 5)]
+    heights = [sympy.sqrt(1 + sign * sympy.sqrt(2) / 10**20) for sign in (-1, 1)]
+    for root, wanted in zip(roots, [sign * height for height in heights for sign in (-1, 1)], strict=True):
+        assert abs(sympy.N(root - sympy.I * wanted, 10, maxn=60)) < 1e-30
+
+
+@pytest.mark.parametrize("scale", [1, 10**100])
+def test_roots_are_ordered_by_real_parts_however_close(scale):
+    # With s = ±sqrt(2), the roots are s/scale ± i sqrt(3 - s): the left pair is the farther from the real axis.
+    s = sympy.Symbol("s")
+    polynomial = sympy.resultant((scale * x - s) ** 2 + scale**2 * (3 - s), s**2 - 2, s).expand()
+    for k, sign in [(1, "-"), (2, "-"), (3, "+"), (4, "+")]:
+        root = f"root({str(polynomial).replace('**', '^')}, {k})"
+        assert modlang.run(f"s = {sign}sqrt(2); ({root} - s/{scale})^2 == s - 3").value is True
+
+
+def test_roots_with_equal_real_parts_are_ordered_by_height():
+    # s ± i sqrt(2 + c) for s = ±sqrt(2) and the roots c of c^2 = s + 2, shifted off every symmetry.
+    s, c = sympy.symbols("s c")
+    inner = sympy.resultant((x - s) ** 2 + 2 + c, c**2 - s - 2, c)
+    text = str(sympy.resultant(inner, s**2 - 2, s).expand()).replace("**", "^")
+    values = [complex(modlang.run(f"root({text}, {k})").value._raw.value.ball(64)) for k in range(1, 9)]
+    keys = [(round(z.real, 9), round(abs(z.imag), 9), z.imag) for z in values]
+    assert keys == sorted(keys) and len({key[0] for key in keys}) == 2

@@ -9,7 +9,7 @@ from collections.abc import Callable
 from functools import cache, reduce
 from typing import Any
 
-from flint import fmpq
+from flint import acb, ctx, fmpq
 
 from ...errors import ModlangError, shortened
 from ...formats.cells import number
@@ -129,11 +129,24 @@ def _root_to_sympy(root: Root) -> Any:
 
     if root.degree == 2:
         return sympy.sqrt(-root.coefficients[0])
-    polynomial, ball = sympy.Poly(root.coefficients[::-1], sympy.Symbol("x")), root.ball(256)
-    if ball.imag.is_zero():
+    polynomial = sympy.Poly(root.coefficients[::-1], sympy.Symbol("x"))
+    if root.ball(64).imag.is_zero():
         return sympy.CRootOf(polynomial, root.index)
     candidates = [candidate for k in range(root.degree) if not (candidate := sympy.CRootOf(polynomial, k)).is_real]
-    return min(candidates, key=lambda candidate: abs(complex(candidate.eval_approx(15)) - complex(ball)))
+    digits = 15
+    while len(candidates) > 1:
+        candidates = [candidate for candidate in candidates if _agree(candidate, root, digits)]
+        digits *= 2
+    return candidates[0]
+
+
+def _agree(candidate: Any, root: Root, digits: int) -> bool:
+    """To about this many digits. SymPy may write its root as a multiple of a simpler one."""
+    factor, bare = candidate.as_coeff_Mul()
+    with ctx.workprec(4 * digits + 64):
+        approximation = acb(*(str(part) for part in (factor * bare.eval_approx(digits + 5)).as_real_imag()))
+        ball = root.ball(4 * digits + 64)
+        return not abs(approximation - ball) > abs(ball) / 10**digits
 
 
 def matrix_to_sympy(matrix: Matrix) -> Any:
