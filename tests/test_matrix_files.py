@@ -158,6 +158,7 @@ def test_what_is_skipped_is_mentioned(text, skipped):
         ("0,1,2\n5,6,7", "may be a header", [[0, 1, 2], [5, 6, 7]], {"header": [[5, 6, 7]]}),
         ("0,5\n1,6\n2,7", "row labels", [[0, 5], [1, 6], [2, 7]], {"labels": [[5], [6], [7]]}),
         ("k,a\n1,5\n2,6\n3,7", "row labels", [[1, 5], [2, 6], [3, 7]], {"labels": [[5], [6], [7]]}),
+        ("b,a,\n5,6,0", "no name", [[5, 6, 0]], {"header": [[5, 6, 0]]}),
         ("weight\n2 5\n1 6", "one cell short", [[2, 5], [1, 6]], {"labels": [[5], [6]]}),
         ("My matrix 2\n1 -2 30", "may be a row", [[1, -2, 30]], {"header": [[1, -2, 30]]}),
     ],

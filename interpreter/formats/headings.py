@@ -174,6 +174,14 @@ def _label_count(reading: Reading, header: Row | None, body: list[Row], delimite
         return int(not any(cell.is_quoted for row in body for cell in row[1:]))
     if header is None:
         return 0
+    unnamed = [cell for cell in header if not cell.text] if len(header) == width else []
+    if len(unnamed) == 1 and width > 2 and reading.options.header is None:
+        reading.warn(
+            "this column has no name; it is read as entries, but may hold row labels",
+            unnamed[0].start,
+            1,
+            "name the column; or if it holds labels, move it to the front",
+        )
     is_named_index = len(header) == width and (_INDEX_TITLES.fullmatch(header[0].text) or _is_over_numbering(header))
     if is_named_index or (len(header) == width and _COUNTER_TITLES.fullmatch(header[0].text) and _count_up(texts)):
         return 1

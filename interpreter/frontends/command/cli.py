@@ -157,7 +157,7 @@ def main() -> NoReturn:
     # Python's own handler would have to wait for FLINT to return. The REPL installs its own.
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     # The matrix products are too small to repay threads, which are very slow when another program wants the cores.
-    # The REPL also forks after BLAS has run, and Apple's Accelerate is reported to crash if it has used threads by then.
+    # The REPL also forks after BLAS has run, and Apple's Accelerate is reported to crash if it used threads before.
     for variable in _BLAS_THREADS:
         os.environ.setdefault(variable, "1")
     # Large inputs are millions of small lists and dicts, which the default thresholds would scan over and over.
