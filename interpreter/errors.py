@@ -62,6 +62,10 @@ class ModlangError(Exception):
         self.place = place
         self.related: list[tuple[str, Place]] = []
 
+    def __reduce__(self) -> tuple[object, ...]:
+        """Private subclasses come back as this public class."""
+        return ModlangError, (self.message, self.hint, self.place), {"related": self.related}
+
     @property
     def line(self) -> int | None:
         return self.place.line if self.place else None

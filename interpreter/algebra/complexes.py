@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import combinations, islice, pairwise
 
 from .. import limits, progress
@@ -11,7 +11,7 @@ from ..errors import ModlangError
 from ..matrices.core.matrix import Matrix
 from ..matrices.core.vectors import Vector
 from ..rings import ZZ, Ring
-from .frames import Frame
+from .frames import Frame, new_identity
 
 
 @dataclass(frozen=True, eq=False)
@@ -20,6 +20,7 @@ class ChainComplex:
 
     ring: Ring
     boundaries: list[list[Vector]]
+    identity: bytes = field(default_factory=new_identity, kw_only=True)
 
     @property
     def sizes(self) -> list[int]:
@@ -44,7 +45,7 @@ class SimplicialComplex(ChainComplex):
 
     def frame(self, degree: int) -> Frame:
         names = tuple(f"[{', '.join(self.labels[v] for v in face)}]" for face in self.faces[degree])
-        return Frame(len(names), names, (self, degree))
+        return Frame(len(names), names, (self.identity, degree))
 
 
 def chain(ring: Ring, maps: Sequence[Matrix]) -> ChainComplex:

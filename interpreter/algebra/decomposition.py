@@ -14,7 +14,7 @@ from ..matrices.hermite.spans import Span
 from ..matrices.smith.form import SmithForm
 from ..rings import Element
 from .constructions import cyclic_sum
-from .frames import Frame
+from .frames import Frame, new_identity
 from .invariants import are_isomorphic, prime_powers
 from .maps import Map
 from .modules import Module
@@ -94,7 +94,7 @@ def simplify(module: Module) -> Module:
     kept = (old[min(v)] if old and list(v.values()) == [module.ring.one] else "" for v in decomposition.generators)
     names = tuple(name if name.isidentifier() else next(fresh) for name in kept)
     relations = cyclic_sum(module.ring, decomposition.orders).relations
-    return Module(module.ring, Frame(len(names), names, object()), relations).styled("presentation")
+    return Module(module.ring, Frame(len(names), names, new_identity()), relations).styled("presentation")
 
 
 def require_free(module: Module) -> None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -9,6 +10,11 @@ from typing import NamedTuple
 from ..matrices.core import vectors
 from ..matrices.core.vectors import Vector
 from ..rings import Ring, text
+
+
+def new_identity() -> bytes:
+    """One that nothing else has. It is a value and not an object, so it survives pickling."""
+    return os.urandom(16)
 
 
 @dataclass(frozen=True)

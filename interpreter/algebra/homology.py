@@ -89,7 +89,7 @@ class Homology:
             found = [(module.invariant_factors, module.rank) for module in modules]
         name = "cohomology" if self.is_cohomology else "homology"
         groups = [
-            cyclic_sum(ring, factors + [ring.zero] * rank, Origin(name, (self.complex, k)))
+            cyclic_sum(ring, factors + [ring.zero] * rank, Origin(name, (self.complex.identity, k)))
             for k, (factors, rank) in enumerate(found)
         ]
         return groups[::-1] if self.is_cohomology else groups

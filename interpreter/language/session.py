@@ -25,7 +25,7 @@ from .evaluation.lowering import define_map
 from .evaluation.ring_advice import advise
 from .evaluation.ring_expressions import evaluate_ring, is_current_ring, variables_of
 from .evaluation.routines import Function
-from .evaluation.scope import Context, Scope, Setting, compiled, evaluate
+from .evaluation.scope import Context, Scope, Setting, evaluate
 from .library import libraries
 from .meeting.matrices import as_matrix, as_matrix_in_ring
 from .operators.access import generator_names
@@ -176,7 +176,7 @@ class Session:
         scope, names, is_main = top.child(), namespace.names, namespace is self._main
         match statement:
             case s.FunctionDefinition(name=name, parameters=parameters):
-                names[name] = Function(name, _help_above(statement, top), parameters, compiled(statement.body), top)
+                names[name] = Function(name, _help_above(statement, top), parameters, statement.body, top)
             case s.MapDefinition(name=name):
                 names[name] = define_map(statement, scope)
             case s.Statement(keyword="ring", values=[node]):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import pickle
 from collections.abc import Mapping, Sequence
 from typing import Any, overload
 
@@ -14,7 +15,7 @@ from ...language.evaluation.names import lookup, unknown_name
 from ...language.meeting.matrices import as_matrix
 from ...language.session import Session
 from ...render.output import Output
-from . import interop
+from . import interop, pickling
 from .values import Matrix, Module, Ring, Value, expect, guarded_scope, inward, outward
 
 
@@ -22,7 +23,7 @@ class Result(Sequence[Any]):
     """What a script printed, in order. `result["M"]` is the value of a name at its end."""
 
     def __init__(self, session: Session, outputs: list[Output], texts: list[str], notes: list[str]) -> None:
-        self._session = session
+        self._names, self._ring, self._limits = dict(session.names), session.ring, session.limits
         self.values = [outward(value, session.ring, session.limits) for output in outputs for value in output.values]
         self.text = "".join(f"{text}\n" for text in texts)
         self.notes = notes
@@ -38,11 +39,19 @@ class Result(Sequence[Any]):
     @overload
     def __getitem__(self, key: slice) -> Sequence[Any]: ...
     def __getitem__(self, key: int | str | slice) -> Any:
-        session = self._session
-        with session.guarded():
-            return (
-                outward(session.names[key], session.ring, session.limits) if isinstance(key, str) else self.values[key]
-            )
+        if not isinstance(key, str):
+            return self.values[key]
+        with guarded_scope(self._ring, self._limits):
+            return outward(self._names[key], self._ring, self._limits)
+
+    def __getstate__(self) -> dict[str, Any]:
+        with guarded_scope(self._ring, self._limits):
+            return vars(self) | {"_names": pickling.dumps(self._names), "_ring": self._ring.name}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        with limit_settings.applied({}):
+            names, ring = pickle.loads(state["_names"]), pickling.ring_named(state["_ring"])
+        vars(self).update(state, _names=names, _ring=ring)
 
     def __len__(self) -> int:
         return len(self.values)

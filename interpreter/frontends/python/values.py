@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 import json
+import pickle
 import warnings
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from fractions import Fraction
 from typing import Any, TypeVar
 
+from ... import limits as limit_settings
 from ... import rings
 from ...algebra import modules
 from ...algebra.homology import Homology
-from ...errors import Source
+from ...errors import ModlangError, Source
 from ...language.evaluation.calls import call as call_value
 from ...language.evaluation.loading import read_entry
 from ...language.evaluation.names import PREDEFINED
@@ -28,7 +30,7 @@ from ...matrices.core import matrix as matrices
 from ...render.output import FORMATS, Output
 from ...rings.scalar import Numeral, is_scalar
 from ..notebook.magic import display_bundle
-from . import interop
+from . import interop, pickling
 
 T = TypeVar("T", bound="Value")
 
@@ -54,6 +56,17 @@ class Value:
         self._ring: rings.Ring = raw if isinstance(raw, rings.Ring) else getattr(raw, "ring", ring)
         if isinstance(raw, WrittenVector):
             self._ring = in_free_module(raw, ring).ring
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        with guarded_scope(self._ring, self._limits):
+            return restored, (pickling.dumps((self._raw, self._ring, self._limits)),)
+
+    def __copy__(self) -> Value:
+        """A value never changes, so it is its own copy."""
+        return self
+
+    def __deepcopy__(self, memo: object) -> Value:
+        return self
 
     def _compute(self, function: Any, *others: Any) -> Any:
         with guarded_scope(self._ring, self._limits) as scope:
@@ -115,9 +128,11 @@ class Value:
         return bool(self._compute(lambda scope, value: comparison.contains(self._raw, value, scope.ring), item))
 
     def __eq__(self, other: object) -> bool:
+        if isinstance(other, Value) and other._raw is self._raw:
+            return True
         try:
             return bool(self._compute(lambda scope, value: comparison.equal(self._raw, value, scope.ring), other))
-        except TypeError:
+        except (TypeError, ModlangError):
             return False
 
     def _binary(self, symbol: str, other: Any, *, reflected: bool = False) -> Any:
@@ -286,6 +301,12 @@ def outward(raw: Any, ring: rings.Ring, limits: Mapping[str, int] | None) -> Any
     value: Value = object.__new__(next((kind for inner, kind in kinds.items() if isinstance(raw, inner)), Value))
     Value.__init__(value, raw, ring, limits)
     return value
+
+
+def restored(data: bytes) -> Any:
+    """Stored pickles name this function."""
+    with limit_settings.applied({}):
+        return outward(*pickle.loads(data))
 
 
 def inward(value: Any, scope: Scope) -> Any:

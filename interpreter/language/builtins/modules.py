@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 from ...algebra import constructions, decomposition, finite, invariants
 from ...algebra.constructions import is_group_ring
-from ...algebra.frames import Frame
+from ...algebra.frames import Frame, new_identity
 from ...algebra.modules import Module
 from ...doubts import warn
 from ...errors import ModlangError, counted
@@ -169,7 +169,7 @@ def _as_presentation(scope: Scope, module: Module, given: Value | None = None) -
     names = tuple(map(as_string, as_list(given, scope.ring)))
     if not len(set(names)) == len(names) == module.generator_count or not all(map(str.isidentifier, names)):
         raise ModlangError(f"this needs {counted(module.generator_count, 'name')} for the generators, all different")
-    return Module(module.ring, Frame(len(names), names, object()), module.own_relations).styled("presentation")
+    return Module(module.ring, Frame(len(names), names, new_identity()), module.own_relations).styled("presentation")
 
 
 @builtin("""direct_sum(list)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from functools import partial
 
+from ...algebra.frames import new_identity
 from ...algebra.modules import Module
 from ...algebra.rewriting import HandCalculation
 from ...errors import ModlangError, counted
@@ -90,7 +91,7 @@ def _operations(step: s.Step, left: s.Node, matrix: Matrix, scope: Scope) -> lis
 def _combination(node: s.Node, lines: dict[str, tuple[Axis, int]], axis: Axis, ring: Ring, scope: Scope) -> Vector:
     """Read with fractions allowed, so that one can be refused as the reason why the step is not valid."""
     field, size = ring.fractions() if ring.is_domain else ring, 1 + max(k for _, k in lines.values())
-    space = Module(field, UnknownsFrame(size, tuple(f"{axis}{k + 1}" for k in range(size)), object()), [])
+    space = Module(field, UnknownsFrame(size, tuple(f"{axis}{k + 1}" for k in range(size)), new_identity()), [])
     names: dict[str, Value] = {name: space.element({k: field.one}) for name, (_, k) in lines.items()}
     form: Vector = evaluate_as(partial(as_element, module=space), node, scope.child(names))
     converted = {k: try_convert(c, field, ring) for k, c in form.items()}

@@ -11,7 +11,7 @@ from functools import partial
 from itertools import pairwise, product
 
 from ... import limits
-from ...algebra.frames import Frame
+from ...algebra.frames import Frame, new_identity
 from ...algebra.maps import Map
 from ...algebra.modules import Module
 from ...algebra.systems import System
@@ -104,7 +104,7 @@ def _repeat(relation: s.Relation, scope: Scope, action: Callable[[s.Relation, Sc
 @evaluates(s.Presentation)
 def _presentation(node: s.Presentation, scope: Scope) -> Module:
     names, empty = _declared_names(node.generators, scope, "generator")
-    frame = Frame(len(names), tuple(names), object())
+    frame = Frame(len(names), tuple(names), new_identity())
     return Module(scope.ring, frame, [relation for relation, _ in _lower(node, scope, frame, empty)])
 
 
@@ -112,7 +112,7 @@ def _presentation(node: s.Presentation, scope: Scope) -> Module:
 def _equations(node: s.Equations, scope: Scope) -> System:
     names, empty = _declared_names(node.generators, scope, "unknown")
     count = len(names)
-    lowered = _lower(node, scope, AffineFrame(count + 1, (*names, ""), object()), empty)
+    lowered = _lower(node, scope, AffineFrame(count + 1, (*names, ""), new_identity()), empty)
     rows = [{j: c for j, c in row.items() if j < count} for row, _ in lowered]
     right = {i: -row[count] for i, (row, _) in enumerate(lowered) if count in row}
     moduli = {i: modulus for i, (_, modulus) in enumerate(lowered) if modulus}

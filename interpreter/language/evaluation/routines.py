@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
 from typing import TypeAlias
 
 from ..syntax.tree import Node
 from ..values.types import Routine, Value
-from .scope import Code, Scope
+from .scope import Code, Scope, compiled
 
 Prepare: TypeAlias = Callable[[list[Node], Scope], tuple[list[Node], Scope]]
 
@@ -16,9 +17,13 @@ Prepare: TypeAlias = Callable[[list[Node], Scope], tuple[list[Node], Scope]]
 @dataclass(frozen=True, eq=False)
 class Function(Routine):
     parameters: list[str]
-    body: Code
+    tree: Node
     # The top level of the script that defines it.
     home: Scope
+
+    @cached_property
+    def body(self) -> Code:
+        return compiled(self.tree)
 
 
 @dataclass(frozen=True, eq=False)

@@ -2,6 +2,7 @@
 
 import random
 from collections.abc import Iterator
+from functools import cached_property
 
 from flint import fmpz
 
@@ -11,7 +12,6 @@ class Chance:
 
     def __init__(self) -> None:
         self._random = random.Random(0)
-        self._unused_primes = self.primes(59)
 
     def integers(self, count: int, bound: int) -> list[int]:
         return self._random.choices(range(-bound, bound + 1), k=count)
@@ -19,6 +19,10 @@ class Chance:
     def primes(self, bits: int) -> Iterator[int]:
         """Distinct primes below 2^bits, the largest first."""
         return (candidate for candidate in range(2**bits - 1, 2, -2) if fmpz(candidate).is_prime())
+
+    @cached_property
+    def _unused_primes(self) -> Iterator[int]:
+        return self.primes(59)
 
     def fresh_prime(self) -> int:
         return next(self._unused_primes)
