@@ -7,8 +7,14 @@ import pickle
 import sys
 import threading
 from concurrent.futures import ThreadPoolExecutor
+from fractions import Fraction
 
+import flint
+import networkx as nx
+import numpy as np
+import pandas as pd
 import pytest
+import scipy.sparse
 import sympy
 from support import RINGS
 from test_kinds import OTHERS, SETUP
@@ -109,3 +115,87 @@ def test_equality_with_an_unrelated_object_is_false():
         for other in (None, "text", 0.5, object(), {}, [[]], x, *(each for each in values if each is not value)):
             assert (value == other) is False and (value != other) is True
         assert value == value
+
+
+@pytest.mark.parametrize(
+    ("domain", "text"),
+    [
+        (sympy.ZZ, "Z"), (sympy.QQ, "Q"), (sympy.GF(7), "GF(7)"), (sympy.ZZ_I, "Z[i]"), (sympy.QQ_I, "Q[i | i^2 + 1]"),
+        (sympy.QQ[x], "Q[x]"), (sympy.GF(2)[x], "GF(2)[x]"), (sympy.S.Rationals, "Q"), (int, "Z"),
+    ],
+)  # fmt: skip
+def test_sympys_domains_are_rings(domain, text):
+    assert modlang.smith([[2]], domain).D.ring == modlang.Ring(text) == modlang.run("R", ring=domain).value
+
+
+@pytest.mark.parametrize("ring", [sympy.RR, sympy.EX, sympy.ZZ[x], sympy.QQ.frac_field(x), 7, float, [], "K"])
+def test_an_unknown_ring_is_refused(ring):
+    with pytest.raises(modlang.ModlangError):
+        modlang.smith([[2]], ring)
+
+
+ROWS = [[2, 4], [6, 8]]
+
+
+@pytest.mark.filterwarnings("ignore::PendingDeprecationWarning")
+@pytest.mark.parametrize(
+    "make",
+    [
+        np.matrix, lambda rows: np.matrix(rows, dtype=float), flint.fmpz_mat, pd.DataFrame, scipy.sparse.csr_matrix,
+        lambda rows: scipy.sparse.lil_array(np.array(rows, dtype=float)), lambda rows: sympy.Matrix(rows).to_DM(),
+    ],
+)  # fmt: skip
+def test_matrices_of_other_packages(make):
+    assert modlang.matrix(make(ROWS)).tolist() == ROWS and modlang.coker(make(ROWS)).invariant_factors == [2, 4]
+
+
+def test_a_matrix_that_knows_its_ring_keeps_it():
+    assert modlang.coker(flint.nmod_mat(ROWS, 2)).rank == 2 and modlang.coker(flint.fmpq_mat(ROWS)).order == 1
+    assert modlang.matrix(flint.fmpq_mat([[flint.fmpq(1, 2)]]))[0, 0] == Fraction(1, 2)
+    assert modlang.call("is_prime", sympy.Poly(x**2 + 1, x, modulus=2)) is False
+    with pytest.raises(modlang.ModlangError, match="cannot be read over Z"):
+        modlang.coker(flint.nmod_mat(ROWS, 5), "Z")
+
+
+def test_a_sparse_matrix_stays_sparse_and_exact():
+    values = np.array([100, 100, 3], dtype=np.int8)
+    module = modlang.coker(scipy.sparse.coo_array((values, ([0, 0, 99_999], [0, 0, 7])), shape=(100_000, 200_000)))
+    assert (module.invariant_factors, module.rank) == ([600], 99_998)
+    with pytest.raises(modlang.ModlangError):
+        modlang.coker(scipy.sparse.csr_array([[0.5]]))
+
+
+def test_graphs_go_where_edges_are_expected():
+    assert modlang.call("spanning_trees", nx.petersen_graph()) == 2000
+    assert modlang.call("spanning_trees", nx.grid_2d_graph(2, 3)) == 15
+    assert modlang.call("spanning_trees", nx.MultiGraph([("u", "v"), ("u", "v")])) == 2
+    graph = nx.disjoint_union(nx.cycle_graph(4), nx.empty_graph(1))
+    result = modlang.run(
+        "use graphs; spanning_trees(G); [rank(H) for H in homology(simplicial(G))]", names={"G": graph}
+    )
+    assert result.values == [0, [2, 1]]
+    with pytest.warns(UserWarning, match="weights"):
+        modlang.call("laplacian", nx.Graph([(1, 2, {"weight": 3})]))
+    for function, bad in (("sandpile", nx.DiGraph([(1, 2)])), ("coker", graph)):
+        with pytest.raises(modlang.ModlangError):
+            modlang.call(function, bad)
+
+
+def test_slices_are_as_in_numpy():
+    array = np.arange(12).reshape(3, 4)
+    matrix = modlang.matrix(array)
+    for index in [np.s_[:, 0], np.s_[1, :], np.s_[-1], np.s_[1:], np.s_[::-1, -2], np.s_[2, 1:3], np.s_[1, 2]]:
+        assert matrix[index] == array[index].tolist()
+    for index in [np.s_[:2, 1:], np.s_[::2, ::-1], np.s_[:0, :]]:
+        assert np.array_equal(matrix[index].to_numpy(), array[index])
+    for index in [3, (0, 4), (0, 0, 0)]:
+        with pytest.raises(IndexError):
+            matrix[index]
+
+
+def test_to_numpy_is_exact():
+    assert modlang.matrix(ROWS).to_numpy().dtype == np.int64
+    assert modlang.matrix([[2**63, Fraction(1, 3)]], "Q").to_numpy().tolist() == [[2**63, Fraction(1, 3)]]
+    assert modlang.matrix([[-1]], "GF(7)").to_numpy().tolist() == [[6]]
+    assert modlang.matrix([["x"]], "Q[x]").to_numpy()[0, 0] == modlang.Ring("Q[x]")("x")
+    assert modlang.run("(1, -2)").value.to_numpy().tolist() == [1, -2]

@@ -12,10 +12,12 @@ from ...errors import Source
 from ...formats.files import with_plain_line_ends
 from ...language.evaluation.calls import call as call_value
 from ...language.evaluation.names import lookup, unknown_name
+from ...language.library import library_defining
 from ...language.meeting.matrices import as_matrix
 from ...language.session import Session
 from ...render.output import Output
 from . import interop, pickling
+from .foreign import own_ring_text
 from .values import Matrix, Module, Ring, Value, expect, guarded_scope, inward, outward
 
 
@@ -60,16 +62,22 @@ class Result(Sequence[Any]):
         return self.text.rstrip("\n")
 
 
-def _chosen_ring(ring: Ring | str | None, arguments: Sequence[Any] = ()) -> rings.Ring:
+def _chosen_ring(ring: object, arguments: Sequence[Any] = ()) -> rings.Ring:
     """With none given: that of the first argument which has one, or Z."""
-    given = [Ring(ring) if isinstance(ring, str) else ring, *arguments]
-    return next((value._ring for value in given if isinstance(value, Value)), rings.ZZ)
+    if ring is not None:
+        return ring._ring if isinstance(ring, Value) else Ring(ring)._ring
+    for value in arguments:
+        if isinstance(value, Value):
+            return value._ring
+        if (text := own_ring_text(value)) is not None:
+            return Ring(text)._ring
+    return rings.ZZ
 
 
 def run(
     source: str,
     *,
-    ring: Ring | str | None = None,
+    ring: object = None,
     names: Mapping[str, Any] | None = None,
     limits: Mapping[str, int] | None = None,
     strict: bool = False,
@@ -90,31 +98,40 @@ def run(
         return Result(session, outputs, texts, notes)
 
 
-def call(function: str, *arguments: Any, ring: Ring | str | None = None) -> Any:
-    """Call any built-in function of the language on Python values."""
+def call(function: str, *arguments: Any, ring: object = None) -> Any:
+    """Call any built-in or library function of the language on Python values."""
     with guarded_scope(_chosen_ring(ring, arguments)) as scope:
-        if (callee := lookup(function, scope)) is None:
+        callee = lookup(function, scope) or _library_function(function)
+        if callee is None:
             raise unknown_name(function, scope, 0)
         return outward(call_value(callee, [inward(argument, scope) for argument in arguments], scope), scope.ring, None)
 
 
-def matrix(entries: Any, ring: Ring | str | None = None) -> Matrix:
-    """From a list of rows, a NumPy integer array or a SymPy matrix. An entry may be a string such as "x^2 + 1"."""
+def _library_function(name: str) -> Any:
+    if (library := library_defining(name)) is None:
+        return None
+    session = Session()
+    session.run(Source("<python>", f"use {library}"), lambda output: None)
+    return session.names.get(name)
+
+
+def matrix(entries: Any, ring: object = None) -> Matrix:
+    """From a list of rows, or a matrix of another package. An entry may be a string such as "x^2 + 1"."""
     with guarded_scope(_chosen_ring(ring, [entries])) as scope:
         rows = interop.with_strings_read(inward(entries, scope), scope)
         return expect(Matrix, outward(as_matrix(rows, scope.ring).over(scope.ring), scope.ring, None))
 
 
-def coker(entries: Any, ring: Ring | str | None = None) -> Module:
+def coker(entries: Any, ring: object = None) -> Module:
     """R^m modulo the columns of an m×n matrix."""
     return expect(Module, call("coker", matrix(entries, ring)))
 
 
-def smith(entries: Any, ring: Ring | str | None = None, *, method: str = "auto") -> Value:
+def smith(entries: Any, ring: object = None, *, method: str = "auto") -> Value:
     """Its attributes D, P and Q satisfy P * A * Q == D. P and Q cost nothing until they are read."""
     return expect(Value, call("smith", matrix(entries, ring), method))
 
 
-def hermite(entries: Any, ring: Ring | str | None = None) -> Value:
+def hermite(entries: Any, ring: object = None) -> Value:
     """Its attributes H and P satisfy P * A == H."""
     return expect(Value, call("hermite", matrix(entries, ring)))

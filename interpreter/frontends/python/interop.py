@@ -9,7 +9,7 @@ from collections.abc import Callable
 from functools import cache, reduce
 from typing import Any
 
-from flint import acb, ctx, fmpq
+from flint import acb, ctx, fmpq, fmpz
 
 from ...errors import ModlangError, shortened
 from ...formats.cells import number
@@ -18,7 +18,7 @@ from ...language.evaluation.scope import Scope
 from ...language.meeting.matrices import written_vector
 from ...language.operators import arithmetic
 from ...language.values.reading import as_list, is_element
-from ...language.values.types import Rows
+from ...language.values.types import Edges, Rows
 from ...matrices.core.matrix import Matrix
 from ...rings import QQ, ZZ, Element, Ring, Scalar
 from ...rings.base import Generated
@@ -26,6 +26,7 @@ from ...rings.closure import AlgebraicNumbers
 from ...rings.rational_functions import RationalFunctions
 from ...rings.roots import Root
 from ...rings.scalar import is_scalar, wrap
+from .foreign import from_package
 
 
 def from_python(value: Any, scope: Scope, unwrapped: Callable[[Any], Any]) -> Any:
@@ -34,6 +35,12 @@ def from_python(value: Any, scope: Scope, unwrapped: Callable[[Any], Any]) -> An
         return value
     if (inner := unwrapped(value)) is not None:
         return inner
+    if isinstance(value, fmpz | fmpq):
+        return wrap(QQ, fmpq(value))
+    if not isinstance(value, list | tuple | float):
+        converted = from_package(value, scope.ring, lambda part: from_python(part, scope, unwrapped))
+        if converted is not None:
+            return converted
     sympy = sys.modules.get("sympy")
     if sympy and isinstance(value, sympy.Basic) and not value.is_Matrix:
         return _from_sympy(value.as_expr() if value.is_Poly else value, scope, sympy)
@@ -91,7 +98,7 @@ def _from_sympy(expression: Any, scope: Scope, sympy: Any) -> Any:
 
 def with_strings_read(rows: Any, scope: Scope) -> Any:
     """Rows in which each string has been read as a ring element, and each tuple as a row."""
-    if not isinstance(rows, list):
+    if not isinstance(rows, list) or isinstance(rows, Edges):
         return rows
 
     def entry(item: Any) -> Any:
@@ -102,6 +109,17 @@ def with_strings_read(rows: Any, scope: Scope) -> Any:
     return [
         [entry(item) for item in as_list(row, ZZ)] if isinstance(row, list) or is_element(row) else row for row in rows
     ]
+
+
+def to_numpy(entries: list[Any], shape: tuple[int, ...]) -> Any:
+    """In 64-bit integers if they hold every entry exactly, and otherwise as Python objects."""
+    import numpy as np
+
+    fits = all(type(entry) is int and -(2**63) <= entry < 2**63 for entry in entries)
+    array = np.empty(len(entries), dtype=np.int64 if fits else object)
+    for k, entry in enumerate(entries):
+        array[k] = entry
+    return array.reshape(shape)
 
 
 def scalar_to_sympy(ring: Ring, value: Element) -> Any:

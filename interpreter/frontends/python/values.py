@@ -23,7 +23,7 @@ from ...language.operators import access, arithmetic, comparison
 from ...language.session import Session
 from ...language.values import reading
 from ...language.values.following import in_free_module
-from ...language.values.literals import WrittenVector
+from ...language.values.literals import WrittenVector, settled_like
 from ...language.values.showing import printable
 from ...language.values.types import Family
 from ...matrices.core import matrix as matrices
@@ -31,6 +31,7 @@ from ...render.output import FORMATS, Output
 from ...rings.scalar import Numeral, is_scalar
 from ..notebook.magic import display_bundle
 from . import interop, pickling
+from .foreign import ring_text
 
 T = TypeVar("T", bound="Value")
 
@@ -116,9 +117,6 @@ class Value:
         indices = index if isinstance(index, tuple) else (index,)
         if isinstance(self._raw, Family | Homology):
             return self._compute(lambda _, *values: access.index(self._raw, list(values), self._ring), *indices)
-        if isinstance(self._raw, matrices.Matrix) and not any(isinstance(each, slice) for each in indices):
-            places = [range(1, size + 1)[each] for size, each in zip(self._raw.shape, indices, strict=False)]
-            return self._compute(lambda _: access.index(self._raw, places, self._ring))
         return list(self)[index]
 
     def __iter__(self) -> Iterator[Any]:
@@ -177,9 +175,10 @@ class Value:
 class Ring(Value):
     """Calling it makes an element: Ring("Q[x]")("x^2 + 1")."""
 
-    def __init__(self, name: str) -> None:
+    def __init__(self, name: object) -> None:
+        """From its text, or from one of SymPy's domains."""
         session = Session()
-        session.set_ring(Source("<ring>", name))
+        session.set_ring(Source("<ring>", name if isinstance(name, str) else ring_text(name)))
         super().__init__(session.ring, session.ring)
 
     def __call__(self, *arguments: Any) -> Any:
@@ -214,8 +213,23 @@ class Matrix(Value):
     def shape(self) -> tuple[int, int]:
         return self._raw.nrows, self._raw.ncols
 
+    def __getitem__(self, index: Any) -> Any:
+        """A[i, j] is an entry; A[i], A[i, :] and A[:, j] are lists; A[:2] is a list of rows, and A[:2, 1:] a Matrix."""
+        indices = index if isinstance(index, tuple) else (index,)
+        if len(indices) > 2:
+            raise IndexError("a matrix has two indices")
+        places = [range(1, size + 1)[each] for size, each in zip(self.shape, indices, strict=False)]
+        if len(places) == 2 and isinstance(places[0], range) and isinstance(places[1], range):
+            rows, columns = ([place - 1 for place in each] for each in places)
+            return self._compute(lambda _: settled_like(self._raw.select(rows, columns), self._raw))
+        chosen = [list(each) if isinstance(each, range) else each for each in places]
+        return self._compute(lambda _: access.index(self._raw, chosen, self._ring))
+
     def tolist(self) -> list[list[Any]]:
         return list(self)
+
+    def to_numpy(self) -> Any:
+        return interop.to_numpy([_lifted(entry) for row in self for entry in row], self.shape)
 
     def to_sympy(self) -> Any:
         return interop.matrix_to_sympy(self._raw)
@@ -265,11 +279,21 @@ class Element(Value):
     def order(self) -> Any:
         return self._builtin("order")
 
+    def to_numpy(self) -> Any:
+        entries = [_lifted(entry) for entry in self]
+        return interop.to_numpy(entries, (len(entries),))
+
     def to_sympy(self) -> Any:
         element = in_free_module(self._raw, self._ring) if isinstance(self._raw, WrittenVector) else self._raw
         return interop.matrix_to_sympy(
             matrices.Matrix.from_columns(self._ring, [element.coordinates()], element.module.frame.size)
         )
+
+
+def _lifted(entry: Any) -> Any:
+    """An element of GF(p) or Z/n as its least residue."""
+    is_residue = isinstance(entry, Scalar) and entry._ring.characteristic and not entry._ring.variables
+    return int(entry._raw.value) if is_residue else entry
 
 
 def _ring_of(value: Value) -> Ring:

@@ -19,7 +19,7 @@ from ..syntax import tree as s
 from ..values.kinds import wrong_kind
 from ..values.reading import as_list
 from ..values.showing import printable, shown
-from ..values.types import Value
+from ..values.types import Edges, Value
 from .registry import builtin
 
 
@@ -70,6 +70,8 @@ def _label_key(label: Value) -> tuple[int, Any]:
 )
 def _simplicial(scope: Scope, given: Value) -> ChainComplex:
     facets = [as_list(facet, ZZ) for facet in (given if isinstance(given, list) else as_list(given, ZZ))]
+    if isinstance(given, Edges):
+        facets = [facet[:1] if facet[0] == facet[1] else facet for facet in facets]
     are_numbers = all(type(label) is int for facet in facets for label in facet)
     keyed: list[list[Any]] = facets if are_numbers else [[_label_key(label) for label in facet] for facet in facets]
     labels = {

@@ -16,7 +16,7 @@ from ..values.following import followed_matrix
 from ..values.kinds import kind, wrong_kind
 from ..values.literals import SettledMatrix, WrittenVector, settled
 from ..values.reading import as_list, as_scalar, is_element, is_matrix, is_module
-from ..values.types import Value
+from ..values.types import Edges, Value
 from .scalars import ring_for
 
 
@@ -26,6 +26,8 @@ def as_matrix(value: Value, current: Ring) -> Matrix:
         return followed_matrix(value, current)
     if not isinstance(value, list):
         raise wrong_kind("a matrix", value, "presentation(M) is the matrix of a module" if is_module(value) else None)
+    if isinstance(value, Edges):
+        raise ModlangError("a matrix is needed here, but this is a graph", "the graphs library has laplacian(G)")
     rows = _equal_rows(value)
     check_dense(len(rows), len(rows[0]) if rows else 0)
     entries = [entry for row in rows for entry in row]

@@ -58,6 +58,10 @@ class Rows(list[Value]):
     """A list that was written as rows. It prints as a matrix if it is one; factor(12) does not."""
 
 
+class Edges(list[Value]):
+    """The edges of a graph from Python, which are no matrix, although they look like rows."""
+
+
 class BracketedRange(Rows):
     """[1..n], which in GAP is the range itself. It serves as one row or one facet, and is refused as a plain list."""
 
