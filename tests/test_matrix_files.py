@@ -133,6 +133,7 @@ def test_spellings(data):
         ("   V1  V2\n1   1  -2\n2   4   0\n   V3\n1  30\n2  -6", ["header", "row labels"]),
         ("Let $A = \\begin{pmatrix} 1&-2&30\\\\4&0&-6 \\end{pmatrix}$ be given.", ["text round the formula"]),
         ("a,b,c\n" + PLAIN, ["header"]),
+        ("| a b c |\n| 1 -2 30 |\n| 4 0 -6 |", ["header"]),
         ("Title\nr 1;r 2;r 3\n1;-2;30\n4;0;-6", ["title", "header"]),
         (",r1,r2,r3\na,1,-2,30\nb,4,0,-6", ["header", "row labels"]),
         ("name,r1,r2,r3\na,1,-2,30\nb,4,0,-6", ["header", "row labels"]),

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import re
 
-from ..cells import Reading
+from ...errors import shortened
+from ..cells import Reading, looks_numeric
 from ..tables import Cell, Row, require_shape, split_line
 
 _FIRST_PART = re.compile(r" *(?:o\d+ = )? *(?:\{[-\d, ]+\} +)?\|(?P<body>[^|]*)(?P<closed>\|)? *")
@@ -30,6 +31,9 @@ def read_macaulay2(reading: Reading, text: str) -> list[Row] | None:
     rows = [
         split_line(p["body"], line.start() + p.start("body"), None) for line, p in zip(lines, parts, strict=False) if p
     ]
+    if not declared and height == len(lines) and lines[0][0].lstrip().startswith("|") and _is_header(reading, rows):
+        reading.tell(rows[0][0].start, f"skipped the header: {shortened(' '.join(cell.text for cell in rows[0]), 60)}")
+        return rows[1:]
     further = [line for line in lines[height:] if not _WRAP.fullmatch(line[0])]
     if further and (len(further) % height or not all(line[0].rstrip().endswith("|") for line in further[-height:])):
         raise reading.error("the file is cut off: these rows are never closed by |", further[-1].start())
@@ -38,6 +42,12 @@ def read_macaulay2(reading: Reading, text: str) -> list[Row] | None:
     if declared and declared[1]:
         require_shape(reading, rows, (int(declared[1]), int(declared[2])), declared.start(1))
     return [[Cell(_with_carets(cell.text, reading), cell.start) for cell in row] for row in rows]
+
+
+def _is_header(reading: Reading, rows: list[Row]) -> bool:
+    """Plain words over numbers make a table with a border."""
+    has_words = all(cell.text.isalpha() and not reading.is_entry(cell.text) for cell in rows[0])
+    return has_words and len(rows) > 1 and all(looks_numeric(cell.text) for row in rows[1:] for cell in row)
 
 
 def _with_carets(entry: str, reading: Reading) -> str:
