@@ -15,7 +15,8 @@ from modlang.matrices.core.determinants import bound_in_bits
 from modlang.matrices.core.echelon import Echelon
 from modlang.matrices.core.matrix import Matrix
 from modlang.matrices.core.rank_profile import Profile
-from modlang.matrices.smith import dense_units, massager, powers_of_two, rounded_inverse
+from modlang.matrices.hermite.integers import hermite_rows, hermite_with_transform
+from modlang.matrices.smith import dense_units, powers_of_two, rounded_inverse
 from modlang.matrices.smith.form import SmithForm
 from modlang.rings import ZZ
 
@@ -71,7 +72,7 @@ def test_planted_chains_under_good_and_bad_luck(name, extra):
 
 def test_hermite_survives_a_prime_that_picks_the_wrong_columns():
     matrix = Matrix(ZZ, [[6, 1, 0, 5], [30, 2, 1, 7]])
-    assert massager.hermite_rows(matrix, Unlucky(1)) == Echelon(ZZ).extend(matrix.sparse_rows)
+    assert hermite_rows(matrix, Unlucky(1)) == Echelon(ZZ).extend(matrix.sparse_rows)
 
 
 @pytest.mark.parametrize("seed", range(12))
@@ -216,3 +217,14 @@ def test_a_matching_complex_with_fill_has_its_known_torsion():
         "use topology\nA = boundary(matching_complex(9), 3)\n"
         '[d for d in invariant_factors(smith(A, "peeling")) if d > 1] == [3 for k in 1..8]'
     )
+
+
+@pytest.mark.parametrize("name", CHAINS)
+@pytest.mark.parametrize("extra", [(0, 0), (0, 3), (3, 0), (2, 4)])
+def test_dense_hermite_forms_agree_with_flint_under_good_and_bad_luck(name, extra):
+    matrix, _ = planted(CHAINS[name], *extra, seed=2, ones=22)
+    wanted = Matrix.from_flint(ZZ, matrix.to_flint().hnf())
+    for chance in (Chance, lambda: Unlucky(0), lambda: Unlucky(720)):
+        assert hermite_rows(matrix, chance()) == [row for row in wanted.sparse_rows if row]
+        form, transform = hermite_with_transform(matrix, chance())
+        assert form == wanted == transform * matrix and abs(transform.to_flint().det()) == 1

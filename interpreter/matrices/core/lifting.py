@@ -50,6 +50,10 @@ def solve(square: Matrix, targets: Matrix, chance: Chance) -> tuple[IntegerRows,
     return Matrix.from_flint(square.ring, numerators).rows, int(scale)
 
 
+def inverse(square: Matrix, chance: Chance) -> tuple[IntegerRows, int]:
+    return solve(square, Matrix.identity(square.ring, square.nrows), chance) if square.nrows else ([], 1)
+
+
 def _lift(square: Matrix, targets: Matrix, scale: int, prime_bits: int, chance: Chance) -> IntegerRows | None:
     """Dixon's p-adic lifting of B X = scale * C, or None if X is not whole.
 

@@ -8,8 +8,9 @@ from ..core.chance import Chance
 from ..core.lattice_reduction import lll, shortened_modulo
 from ..core.matrix import Matrix, has_flint_matrices
 from ..core.vectors import Vector, from_dense
-from ..smith import massager, schoolbook
+from ..smith import schoolbook
 from ..smith.form import TEXTBOOK_SIZE
+from . import integers
 
 # From this size on, a dense matrix is faster through FLINT and BLAS than by inserting rows.
 _DENSE_SIZE = 30
@@ -24,7 +25,7 @@ def hermite_rows(matrix: Matrix) -> list[Vector]:
     if not _is_large_and_dense(matrix):
         return echelon.Echelon(matrix.ring).extend(matrix.sparse_rows)
     if matrix.ring is ZZ:
-        return massager.hermite_rows(matrix, Chance())
+        return integers.hermite_rows(matrix, Chance())
     return [from_dense(row) for row in fields.reduced_echelon(matrix)[0]]
 
 
@@ -36,7 +37,7 @@ def hermite_with_transform(matrix: Matrix) -> tuple[Matrix, Matrix]:
     if not _is_large_and_dense(matrix):
         return echelon.with_transform(matrix)
     if ring is ZZ:
-        return massager.hermite_with_transform(matrix, Chance())
+        return integers.hermite_with_transform(matrix, Chance())
     rows = fields.reduced_echelon(matrix.beside(Matrix.identity(ring, nrows)))[0]
     return Matrix(ring, [row[:ncols] for row in rows]), Matrix(ring, [row[ncols:] for row in rows])
 

@@ -1,4 +1,4 @@
-"""Smith and Hermite forms of a dense integer matrix, with transforms no larger than its minors.
+"""The Smith form of a dense integer matrix, with transforms no larger than its minors.
 
 For a non-singular A, the columns of A^-1 modulo 1 form a group isomorphic to the cokernel. Splitting it into cyclic
 groups, largest first, gives Q, with each column reduced modulo its invariant factor: a Smith massager, in the words of
@@ -12,12 +12,12 @@ from ...rings import ZZ
 from ...rings.integers import coprime_part, inverse_modulo, stabilizer
 from ..core import lifting
 from ..core.chance import Chance
-from ..core.echelon import Echelon
 from ..core.lifting import IntegerRows
 from ..core.matrix import Matrix, check_dense
 from ..core.operations import Reduction
 from ..core.rank_profile import Profile
-from ..core.vectors import Vector, add_multiple, combination, dot, unit_vectors
+from ..core.vectors import Vector, add_multiple, unit_vectors
+from ..hermite.integers import row_transform
 
 
 def reduce(matrix: Matrix, chance: Chance) -> Reduction:
@@ -26,81 +26,19 @@ def reduce(matrix: Matrix, chance: Chance) -> Reduction:
     profile, reduction = Profile.of(matrix, chance), Reduction.start(matrix)
     rank, corner = profile.rank, range(profile.rank)
     if 0 < rank < matrix.nrows:
-        transform = _row_transform(profile)
+        transform = row_transform(profile)
         reduction = Reduction(transform * matrix, transform, reduction.Q)
     if 0 < rank < matrix.ncols:
         top = reduction.D.select(corner, range(matrix.ncols)).transpose()
-        transform = _row_transform(Profile(top, profile.columns, list(corner), chance)).transpose()
+        transform = row_transform(Profile(top, profile.columns, list(corner), chance)).transpose()
         reduction = Reduction(reduction.D * transform, reduction.P, transform)
-    core = _split(*_inverse(reduction.D.select(corner, corner), chance))
+    core = _split(*lifting.inverse(reduction.D.select(corner, corner), chance))
     return core if rank == max(matrix.shape) else reduction.then(core)
 
 
 def reduce_diagonal(entries: list[int]) -> Reduction:
     scale = math.lcm(*entries)
     return _split(Matrix.diagonal(ZZ, [scale // entry for entry in entries], len(entries), len(entries)).rows, scale)
-
-
-def hermite_with_transform(matrix: Matrix, chance: Chance) -> tuple[Matrix, Matrix]:
-    check_dense(matrix.nrows, matrix.nrows)
-    profile = Profile.of(matrix, chance, leftmost=True)
-    transform = _row_transform(profile) if profile.rank else Matrix.identity(ZZ, matrix.nrows)
-    return transform * matrix, transform
-
-
-def hermite_rows(matrix: Matrix, chance: Chance) -> list[Vector]:
-    """The non-zero rows of the Hermite form. Rows beyond the rank are inserted, so a tall matrix costs little more."""
-    profile = Profile.of(matrix, chance, leftmost=True)
-    if not profile.rank:
-        return []
-    inverse, scale = _inverse(profile.square, chance)
-    rows = _hermite_of_square(inverse, scale)
-    if profile.other_columns:
-        top = matrix.select(profile.rows, range(matrix.ncols))
-        rows = (_divided(Matrix.sparse(ZZ, rows, profile.rank) * Matrix(ZZ, inverse), scale) * top).sparse_rows
-    return Echelon(ZZ, rows).extend([matrix.sparse_rows[i] for i in profile.other_rows])
-
-
-def _inverse(square: Matrix, chance: Chance) -> tuple[IntegerRows, int]:
-    return lifting.solve(square, Matrix.identity(ZZ, square.nrows), chance) if square.nrows else ([], 1)
-
-
-def _divided(matrix: Matrix, divisor: int) -> Matrix:
-    return Matrix.sparse(ZZ, [{j: x // divisor for j, x in row.items()} for row in matrix.sparse_rows], matrix.ncols)
-
-
-def _row_transform(profile: Profile) -> Matrix:
-    """The U that puts the profile's columns in Hermite form: make them square with unit columns, and divide."""
-    matrix, size = profile.matrix, profile.matrix.nrows
-    top, scale = _inverse(profile.square, profile.chance)
-    below = matrix.select(profile.other_rows, profile.columns) * Matrix(ZZ, top)
-    inverse = [[0] * size for _ in range(size)]
-    for target, row in zip(inverse, top + below.scaled(-1).rows, strict=True):
-        for i, entry in zip(profile.rows, row, strict=True):
-            target[i] = entry
-    for k, i in enumerate(profile.other_rows):
-        inverse[profile.rank + k][i] = scale
-    return _divided(Matrix.sparse(ZZ, _hermite_of_square(inverse, scale), size) * Matrix(ZZ, inverse), scale)
-
-
-def _hermite_of_square(inverse: IntegerRows, scale: int) -> list[Vector]:
-    """A row v is in the lattice when vq = 0 modulo d, for each column q of Q and its d. Impose these one at a time."""
-    reduction = _split(inverse, scale)
-    basis = unit_vectors(ZZ, len(inverse))
-    for column, modulus in zip(reduction.Q.sparse_columns, reduction.diagonal, strict=True):
-        # `carrier` is a combination of the later rows whose value, `reach`, generates all their values.
-        carrier: Vector = {}
-        reach = modulus
-        for i in reversed(range(len(basis) if modulus > 1 else 0)):
-            row, value = basis[i], dot(ZZ, basis[i], column) % modulus
-            if value:
-                g, s, t = ZZ.xgcd(reach, value)
-                kept = combination([(reach // g, row), (-value // g, carrier)])
-                basis[i] = {j: rest for j, x in kept.items() if (rest := x if j == i else x % scale)}
-                if g < reach:
-                    carrier = {j: x % scale for j, x in combination([(s, carrier), (t, row)]).items()}
-                    reach = g
-    return Echelon(ZZ, basis).extend([])
 
 
 def _split(inverse: IntegerRows, scale: int) -> Reduction:
