@@ -5,6 +5,8 @@ import random
 import pytest
 from support import failure, holds, on, printed
 
+from modlang.algebra import complexes
+
 SPACES = {
     "sphere(0)": "Z^2",
     "sphere(3)": "Z, 0, 0, Z",
@@ -28,8 +30,17 @@ SPACES = {
 }
 
 
+@pytest.fixture(params=["lists", "arrays"])
+def route(request, monkeypatch):
+    """The route of large complexes is tried on small ones, with narrow passes and an early end to machine words."""
+    if request.param == "arrays":
+        monkeypatch.setattr("modlang.algebra.complexes._LARGE", 0)
+        monkeypatch.setattr("modlang.algebra.morse._LARGEST_WORD", 1)
+        monkeypatch.setattr("modlang.algebra.morse._PASS_SIZE", 100)
+
+
 @pytest.mark.parametrize("space", SPACES)
-def test_known_spaces(space):
+def test_known_spaces(space, route):
     holds(
         f"use topology\nH = homology({space}); known = [{SPACES[space]}]\n"
         "len(H) == len(known) and all([H[k - 1] ≅ known[k] for k in 1..len(H)]) and H[9] ≅ 0"
@@ -49,7 +60,7 @@ def random_complexes(count):
 
 
 @on(["Z", "Q", "GF(2)", "GF(3)", "Z/4", "Z/6", "Z[i]", "Q[x]"])
-def test_universal_coefficients_and_cycles(ring):
+def test_universal_coefficients_and_cycles(ring, route):
     for space in ["klein_bottle()", "chain([[[0, 0]], [[4, 0], [2, 6]], [[0], [0]]])", *random_complexes(4)]:
         n = ring.characteristic
         holds(
@@ -101,3 +112,21 @@ def test_facets_from_a_file(text, tmp_path):
 )
 def test_refusals(code, words):
     assert words in failure(code).message
+
+
+def test_faces_in_arrays_are_those_in_lists(monkeypatch):
+    """Faces this long, on this many vertices, do not fit one key."""
+    chance = random.Random(3)
+    facets = [chance.sample(range(14), size) for size in (9, 9, 8, 5, 2)] + [[v] for v in range(600)] + [[]]
+    labels = {v: str(v) for v in range(600)}
+    listed = complexes.simplicial(facets, labels)
+    monkeypatch.setattr(complexes, "_LARGE", 0)
+    large = complexes.simplicial(facets, labels)
+    assert large.morse and not listed.morse and large.sizes == listed.sizes
+    for k in range(9):
+        assert large.boundaries_in(k) == listed.boundaries_in(k) and large.frame(k).names == listed.frame(k).names
+
+
+def test_a_large_complex_with_much_torsion():
+    """The group is from Shareshian and Wachs 2007."""
+    holds("use topology\nhomology(chessboard_complex(6, 6))[3] ≅ Z^25 ⊕ (Z/3)^10")

@@ -2,50 +2,98 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field
-from itertools import combinations, islice, pairwise
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+from itertools import combinations, pairwise
+from typing import TYPE_CHECKING, Any
 
-from .. import limits, progress
+from .. import limits
 from ..errors import ModlangError
 from ..matrices.core.matrix import Matrix
 from ..matrices.core.vectors import Vector
 from ..rings import ZZ, Ring
 from .frames import Frame, new_identity
 
+if TYPE_CHECKING:
+    from .morse import MorseComplex
 
-@dataclass(frozen=True, eq=False)
+
+# With more faces than this, counted facet by facet, NumPy repays the time that its import takes.
+_LARGE = 20_000
+
+
 class ChainComplex:
     """boundaries[k][c] is the boundary of cell c of degree k; in degree 0 these are all zero."""
 
-    ring: Ring
-    boundaries: list[list[Vector]]
-    identity: bytes = field(default_factory=new_identity, kw_only=True)
+    def __init__(self, ring: Ring, boundaries: list[list[Vector]]) -> None:
+        self.ring, self._boundaries, self.identity = ring, boundaries, new_identity()
 
     @property
     def sizes(self) -> list[int]:
-        return [len(cells) for cells in self.boundaries]
+        return [len(cells) for cells in self._boundaries]
+
+    def boundaries_in(self, degree: int) -> list[Vector]:
+        return self._boundaries[degree]
+
+    @property
+    def morse(self) -> MorseComplex | None:
+        """A far smaller complex with the same homology, where one is known."""
+        return None
 
     def boundary_matrix(self, degree: int) -> Matrix:
-        sizes = [0, *self.sizes, 0]
-        if not 0 <= degree <= len(self.boundaries):
+        if not 0 <= degree <= len(self.sizes):
             return Matrix(self.ring, [])
-        return Matrix.from_columns(self.ring, [*self.boundaries, []][degree], sizes[degree])
+        columns = self.boundaries_in(degree) if degree < len(self.sizes) else []
+        return Matrix.from_columns(self.ring, columns, [0, *self.sizes][degree])
 
     def frame(self, degree: int) -> Frame:
-        return Frame(len(self.boundaries[degree]))
+        return Frame(self.sizes[degree])
 
 
-@dataclass(frozen=True, eq=False)
 class SimplicialComplex(ChainComplex):
     """A face is a rising tuple of vertex numbers, which gives it its orientation."""
 
-    faces: list[list[tuple[int, ...]]]
-    labels: list[str]
+    def __init__(self, boundaries: list[list[Vector]], faces: list[list[tuple[int, ...]]], labels: list[str]) -> None:
+        super().__init__(ZZ, boundaries)
+        self._faces, self.labels = faces, labels
+
+    def faces_in(self, degree: int) -> Sequence[Sequence[int]]:
+        return self._faces[degree]
 
     def frame(self, degree: int) -> Frame:
-        names = tuple(f"[{', '.join(self.labels[v] for v in face)}]" for face in self.faces[degree])
+        names = tuple(f"[{', '.join([self.labels[v] for v in face])}]" for face in self.faces_in(degree))
         return Frame(len(names), names, (self.identity, degree))
+
+
+class LargeSimplicialComplex(SimplicialComplex):
+    """It is held in arrays, and makes Python's lists only on request."""
+
+    def __init__(self, facets: Sequence[Sequence[Any]], numbers: Mapping[Any, int], labels: list[str]) -> None:
+        from .faces import side_tables
+
+        super().__init__([], [], labels)
+        self._tables = side_tables(facets, numbers)
+
+    @property
+    def sizes(self) -> list[int]:
+        return [len(table) for table in self._tables]
+
+    def boundaries_in(self, degree: int) -> list[Vector]:
+        signs = [(-1) ** k for k in reversed(range(degree + 1))]
+        return [dict(zip(sides, signs, strict=False)) for sides in self._tables[degree][:, ::-1].tolist()]
+
+    def faces_in(self, degree: int) -> Sequence[Sequence[int]]:
+        from .faces import vertices_of
+
+        faces: list[list[int]] = vertices_of(self._tables, degree).tolist()
+        return faces
+
+    @cached_property
+    def morse(self) -> MorseComplex | None:
+        from .morse import MorseComplex
+
+        matched = MorseComplex(self._tables)
+        return matched if matched.is_small else None
 
 
 def chain(ring: Ring, maps: Sequence[Matrix]) -> ChainComplex:
@@ -68,28 +116,28 @@ def chain(ring: Ring, maps: Sequence[Matrix]) -> ChainComplex:
     return ChainComplex(ring, [[{} for _ in range(maps[0].nrows)], *(matrix.sparse_columns for matrix in maps)])
 
 
-def simplicial(facets: Sequence[tuple[int, ...]], labels: list[str]) -> SimplicialComplex:
+def simplicial(facets: Sequence[Sequence[Any]], labels: Mapping[Any, str]) -> SimplicialComplex:
+    """`labels` has the text of each vertex, in their order. No facet has a vertex twice."""
+    numbers = {vertex: number for number, vertex in enumerate(labels)}
     top, too_many = max(map(len, facets), default=0), "this complex has too many faces"
     limits.check("list", 2 ** min(top, 100) * top // 8, too_many)
+    if sum(2 ** len(facet) for facet in facets) > _LARGE and labels:
+        return LargeSimplicialComplex(facets, numbers, list(labels.values()))
     levels: list[dict[tuple[int, ...], None]] = [{} for _ in range(top)]
     for facet in filter(None, facets):
-        levels[len(facet) - 1][facet] = None
+        levels[len(facet) - 1][tuple(sorted(map(numbers.__getitem__, facet)))] = None
     faces: list[list[tuple[int, ...]]] = []
     for degree in reversed(range(top)):
-        progress.report("listing faces, degrees", top - degree, top)
-        # The sides of sorted faces come nearly sorted, and a dict keeps that order where a set would scatter it.
         faces.insert(0, sorted(levels[degree]))
-        above = iter(faces[0])
-        while degree and (batch := list(islice(above, 10_000))):
-            levels[degree - 1] |= dict.fromkeys(side for face in batch for side in combinations(face, degree))
+        if degree:
+            levels[degree - 1] |= dict.fromkeys(side for face in faces[0] for side in combinations(face, degree))
             limits.check("list", sum(map(len, levels)), too_many)
     boundaries: list[list[Vector]] = [[{} for _ in level] for level in faces[:1]]
     for degree in range(1, top):
-        progress.report("boundary maps", degree, top)
         place = {face: number for number, face in enumerate(faces[degree - 1])}.__getitem__
         # The first combination leaves out the last vertex.
         signs = [(-1) ** k for k in reversed(range(degree + 1))]
         boundaries.append(
             [dict(zip(map(place, combinations(face, degree)), signs, strict=False)) for face in faces[degree]]
         )
-    return SimplicialComplex(ZZ, boundaries, faces, labels)
+    return SimplicialComplex(boundaries, faces, list(labels.values()))

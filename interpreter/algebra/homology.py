@@ -12,7 +12,7 @@ from ..matrices.core.vectors import Vector
 from ..matrices.hermite.spans import Span
 from ..matrices.smith.elimination import Elimination, Pivot
 from ..matrices.smith.form import SmithForm
-from ..rings import Ring, maps_into
+from ..rings import ZZ, Ring, maps_into
 from .complexes import ChainComplex
 from .constructions import cyclic_sum
 from .frames import Frame, Origin
@@ -58,7 +58,12 @@ class Homology:
                 f"this complex is over {complex_.ring}, and cannot be carried to {ring}", f"add over {complex_.ring}"
             )
         self.complex, self.ring, self.is_cohomology = complex_, ring, is_cohomology
-        self._length = len(complex_.boundaries)
+        self._length = len(complex_.sizes)
+
+    @cached_property
+    def _boundaries(self) -> list[list[Vector]]:
+        morse = self.complex.morse
+        return morse.boundaries() if morse else [self.complex.boundaries_in(k) for k in range(self._length)]
 
     def _levels(self, boundaries: list[list[Vector]], *, record: bool = False) -> list[_Level]:
         """Cancelled over the complex's own ring, where arithmetic is cheapest, and then carried to the wanted one."""
@@ -75,7 +80,7 @@ class Homology:
 
     @cached_property
     def groups(self) -> list[Module]:
-        ring, boundaries = self.ring, [level.boundaries for level in self._levels(self.complex.boundaries)]
+        ring, boundaries = self.ring, [level.boundaries for level in self._levels(self._boundaries)]
         boundaries = self._dualised(boundaries) if self.is_cohomology else boundaries
         if ring.is_domain:
             widths = [0, *map(len, boundaries)]
@@ -104,7 +109,7 @@ class Homology:
 
     @cached_property
     def _recorded(self) -> list[_Level]:
-        boundaries = self.complex.boundaries
+        boundaries = self._boundaries
         return self._levels(self._dualised(boundaries) if self.is_cohomology else boundaries, record=True)
 
     def cycles(self, degree: int) -> list[ModuleElement]:
@@ -120,6 +125,11 @@ class Homology:
             for cycle in chains:
                 if coefficient := vectors.dot(ring, multiples, cycle):
                     cycle[pivot.row] = coefficient
+        if morse := self.complex.morse:
+            used = sorted({cell for cycle in chains for cell in cycle})
+            lifts = morse.lifts(degree, used, as_cochains=self.is_cohomology)
+            lifted = {cell: vectors.converted(lift, ZZ, ring) for cell, lift in zip(used, lifts, strict=True)}
+            chains = [vectors.combination((c, lifted[cell]) for cell, c in cycle.items()) for cycle in chains]
         cells = Module(ring, self.complex.frame(degree), [])
         return [cells.element(cycle) for cycle in chains]
 

@@ -127,6 +127,9 @@ def _from_dialect(reading: Reading, text: str) -> Matrix | None:
 def read_facets(data: bytes, name: str, listeners: Listeners, options: Options) -> list[list[Any]]:
     """Rows of any length, of numbers or words. A line is skipped as a header only on request."""
     reading, text, is_workbook = _open(data, name, QQ, str, listeners, options)
+    is_plain = not (is_workbook or options.header or options.labels)
+    if is_plain and (integers := tables.plain_integer_lines(text)):
+        return integers
     rows = (
         None if is_workbook else latex.read_latex(reading, text) or calls.read_bracketed(reading, text, is_matrix=False)
     )

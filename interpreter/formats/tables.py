@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -27,16 +28,22 @@ _TERMS = re.compile(r'"([^"]*)"|\S+(?: [-+] \S+)*')
 
 
 def plain_integer_rows(text: str) -> list[list[int]] | None:
+    rows = plain_integer_lines(text)
+    return rows if rows and len(set(map(len, rows))) == 1 else None
+
+
+def plain_integer_lines(text: str) -> list[list[int]] | None:
     """A shortcut, ten times as fast, for the commonest large file. Anything irregular is left to the full reader."""
-    if not re.fullmatch(r"[-0-9 \n]*+|[-0-9,\n]*+", text) or re.search(r"[0-9]{100}|,0[0-9]", text):
+    if not re.fullmatch(r"[-0-9 \n]*+|[-0-9,\n]*+", text) or re.search(r",0[0-9]", text):
         return None
+    if "0" * 100 in text.translate(str.maketrans("123456789", "0" * 9)):
+        return None
+    # Equal numbers share one object, which saves more memory than the cache costs.
+    number, delimiter = lru_cache(2**16)(int), "," if "," in text[:1000] else None
     try:
-        rows = [
-            list(map(int, line.split("," if "," in text[:1000] else None))) for line in text.split("\n") if line.strip()
-        ]
+        return [list(map(number, line.split(delimiter))) for line in text.split("\n") if line.strip()]
     except ValueError:
         return None
-    return rows if len(set(map(len, rows))) == 1 else None
 
 
 class Table(NamedTuple):

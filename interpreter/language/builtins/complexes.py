@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from itertools import chain
 from typing import Any
 
 from ...algebra import complexes
@@ -69,24 +70,22 @@ def _label_key(label: Value) -> tuple[int, Any]:
     _load_as_facets,
 )
 def _simplicial(scope: Scope, given: Value) -> ChainComplex:
-    facets = [as_list(facet, ZZ) for facet in (given if isinstance(given, list) else as_list(given, ZZ))]
+    listed = given if isinstance(given, list) else as_list(given, ZZ)
+    facets = [facet if type(facet) is list else as_list(facet, ZZ) for facet in listed]
     if isinstance(given, Edges):
         facets = [facet[:1] if facet[0] == facet[1] else facet for facet in facets]
-    are_numbers = all(type(label) is int for facet in facets for label in facet)
-    keyed: list[list[Any]] = facets if are_numbers else [[_label_key(label) for label in facet] for facet in facets]
-    labels = {
-        key: label for keys, facet in zip(keyed, facets, strict=True) for key, label in zip(keys, facet, strict=True)
-    }
-    numbers = {key: number for number, key in enumerate(sorted(labels))}
+    keyed: list[list[Any]] = facets
+    if set(map(type, chain.from_iterable(facets))) <= {int}:
+        labels = {vertex: vertex for vertex in set(chain.from_iterable(keyed))}
+    else:
+        keyed = [[_label_key(label) for label in facet] for facet in facets]
+        labels = dict(zip(chain.from_iterable(keyed), chain.from_iterable(facets), strict=True))
     for keys, facet in zip(keyed, facets, strict=True):
         if len(set(keys)) < len(keys):
             raise ModlangError(
                 f"the facet {shown(facet)} has a vertex twice", "the vertices of a simplex are all different"
             )
-    return complexes.simplicial(
-        [tuple(sorted(map(numbers.__getitem__, keys))) for keys in keyed],
-        [inline(printable(labels[key])) for key in numbers],
-    )
+    return complexes.simplicial(keyed, {key: inline(printable(labels[key])) for key in sorted(labels)})
 
 
 @builtin("""homology(C)
