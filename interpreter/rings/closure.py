@@ -17,9 +17,8 @@ from flint import acb, arb, ctx, fmpq, fmpq_mat, fmpq_poly, fmpz
 from ..errors import ModlangError
 from . import text
 from .base import Element, Field
+from .conjugates import Monomial, vanishes_by_symmetry
 from .roots import Root
-
-Monomial = tuple[tuple[Root, int], ...]
 
 # Beyond these a product, a proof of zero or an inverse takes minutes.
 _MOST_TERM_PRODUCTS = 2_000_000
@@ -92,7 +91,11 @@ class AlgebraicNumber:
     def __bool__(self) -> bool:
         if len(self.roots) <= 1:
             return bool(self.terms)
-        precision, proof_bits = 128, self._separation_bits()
+        if not self.ball(128).contains(0):
+            return True
+        if vanishes_by_symmetry(self.terms, self.roots):
+            return False
+        precision, proof_bits = 256, self._separation_bits()
         while (ball := self.ball(precision)).contains(0):
             if ball.abs_upper() < arb(2) ** -proof_bits:
                 return False
