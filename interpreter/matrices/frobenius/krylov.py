@@ -7,6 +7,7 @@ from flint import nmod_mat
 
 from ... import progress
 from ...rings import QQ, Element, PolynomialRing
+from ...rings.extensions import ExtensionField
 from ..core import fields
 from ..core.chance import Chance
 from ..core.matrix import Matrix, has_flint_matrices
@@ -17,7 +18,34 @@ def characteristic_polynomial(matrix: Matrix, polynomials: PolynomialRing) -> El
     progress.report("characteristic polynomial")
     if has_flint_matrices(matrix.ring) and matrix.nrows:
         return polynomials.from_coefficients(matrix.to_flint().charpoly().coeffs())
+    if matrix.ring.characteristic and isinstance(matrix.ring, ExtensionField):
+        return _by_hessenberg(matrix, polynomials)
     return fields.determinant(characteristic_matrix(matrix, polynomials))
+
+
+def _by_hessenberg(matrix: Matrix, polynomials: PolynomialRing) -> Element:
+    """In n^3 steps, but only for finite fields: elsewhere its entries grow out of bounds."""
+    field, size, rows = matrix.ring, matrix.nrows, [list(row) for row in matrix.rows]
+    for k in range(1, size - 1):
+        found = next((i for i in range(k, size) if rows[i][k - 1]), k)
+        rows[k], rows[found] = rows[found], rows[k]
+        for row in rows:
+            row[k], row[found] = row[found], row[k]
+        below = [(i, rows[i][k - 1] / rows[k][k - 1]) for i in range(k + 1, size) if rows[i][k - 1]]
+        for i, c in below:
+            rows[i] = [a - c * b if b else a for a, b in zip(rows[i], rows[k], strict=True)]
+        for row in rows:
+            row[k] = sum((c * row[i] for i, c in below if row[i]), row[k])
+    # Of the corners of each size.
+    corners = [polynomials.one]
+    for k in range(size):
+        total, weight = polynomials.generator * corners[k], field.one
+        for i in reversed(range(k + 1)):
+            total -= polynomials.constant(weight * rows[i][k]) * corners[i]
+            if not i or not (weight := weight * rows[i][i - 1]):
+                break
+        corners.append(total)
+    return corners[-1]
 
 
 def characteristic_matrix(matrix: Matrix, polynomials: PolynomialRing) -> Matrix:
