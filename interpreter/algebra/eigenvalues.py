@@ -17,16 +17,19 @@ def splitting_field(polynomials: PolynomialRing, primes: list[Element]) -> Ring:
     if not field.characteristic:
         return CLOSURE
     letter = next(letter for letter in LETTERS if letter not in polynomials.variables)
-    below = field.degree if isinstance(field, ExtensionField) else 1
-    return standard_field(field.characteristic, degree * below, letter)
+    return standard_field(field.characteristic, degree * _degree(field), letter)
+
+
+def _degree(field: Ring) -> int:
+    return field.degree if isinstance(field, ExtensionField) else 1
 
 
 def roots(polynomials: PolynomialRing, prime: Element, field: Ring) -> list[Element]:
     coefficients = [convert(c, polynomials.base, field) for c in polynomials.coefficients(prime)]
     if len(coefficients) == 2:
         return [-coefficients[0]]
-    if field.characteristic:
-        return roots_in(field, coefficients)
+    if isinstance(field, ExtensionField) and field.characteristic:
+        return roots_in(field, coefficients, prime.degree() * _degree(polynomials.base))
     if not isinstance(polynomials, ExtensionPolynomialRing):
         return CLOSURE.roots(prime)
     candidates = CLOSURE.roots(polynomial_ring(QQ, "x").factor(polynomials.norm(prime))[0][0])
