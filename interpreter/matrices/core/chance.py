@@ -10,8 +10,9 @@ from flint import fmpz
 class Chance:
     """Seeded, so that the same input always gives the same transforms."""
 
-    def __init__(self) -> None:
-        self._random = random.Random(0)
+    @cached_property
+    def _random(self) -> random.Random:
+        return random.Random(0)
 
     def integers(self, count: int, bound: int) -> list[int]:
         return self._random.choices(range(-bound, bound + 1), k=count)

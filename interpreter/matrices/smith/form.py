@@ -6,6 +6,8 @@ import math
 from functools import cached_property
 from itertools import chain
 
+from flint import fmpz_mat
+
 from ...errors import ModlangError, did_you_mean
 from ...rings import ZZ, Element, IntegersMod, PolynomialRing
 from ..core import fields
@@ -27,6 +29,8 @@ _SMALL_SIZE = 20
 # By-hand steps give the tidiest transforms, while they are few.
 _BY_HAND_SIZE = 4
 _SPARSE_DENSITY = 0.15
+# Up to here FLINT's own form takes microseconds. Beyond, its entries can explode, and it cannot be interrupted.
+_FLINT_SIZE = 8
 
 
 class SmithForm:
@@ -89,6 +93,9 @@ def _dense_diagonal(matrix: Matrix, method: str, chance: Chance) -> list[Element
         return []
     if method == "alternating":
         return alternating.diagonal(matrix)
+    if ring is ZZ and method == "auto" and max(matrix.shape) <= _FLINT_SIZE and _has_words(matrix):
+        form = fmpz_mat(matrix.rows).snf()
+        return [entry for k in range(size) if (entry := int(form[k, k]))]
     if ring.is_field:
         return [ring.one] * fields.rank(matrix)
     if isinstance(ring, IntegersMod):
@@ -104,6 +111,10 @@ def _dense_diagonal(matrix: Matrix, method: str, chance: Chance) -> list[Element
         if method == "linearise" or (size > _BY_HAND_SIZE and degree <= 2 * size):
             return linearisation.diagonal(matrix, ring, chance)
     return alternating.diagonal(matrix)
+
+
+def _has_words(matrix: Matrix) -> bool:
+    return bool(max(map(abs, chain.from_iterable(matrix.rows))) < 2**62)
 
 
 def _integer_diagonal(matrix: Matrix, method: str, chance: Chance) -> list[int]:
