@@ -56,11 +56,14 @@ class Echelon:
         for j in reversed(pivots):
             self.by_pivot[j] = self.reduce(self.by_pivot[j], after=j)
 
-    def extend(self, vectors: list[Vector]) -> list[Vector]:
-        """Insert the vectors, and return the non-zero rows of the Hermite form."""
+    def insert_all(self, vectors: list[Vector]) -> None:
         for done, vector in enumerate(vectors):
             progress.report("Hermite form, rows", done, len(vectors))
             self.insert(vector)
+
+    def extend(self, vectors: list[Vector]) -> list[Vector]:
+        """Insert the vectors, and return the non-zero rows of the Hermite form."""
+        self.insert_all(vectors)
         pivots = sorted(self.by_pivot)
         self._tidy(pivots)
         return [self.by_pivot[j] for j in pivots]

@@ -16,13 +16,13 @@ from . import integers
 _DENSE_SIZE = 30
 
 
-def _is_large_and_dense(matrix: Matrix) -> bool:
+def is_large_and_dense(matrix: Matrix) -> bool:
     return min(matrix.shape) >= _DENSE_SIZE and has_flint_matrices(matrix.ring) and matrix.density > 0.1
 
 
 def hermite_rows(matrix: Matrix) -> list[Vector]:
     """The non-zero rows of the Hermite form, over a domain."""
-    if not _is_large_and_dense(matrix):
+    if not is_large_and_dense(matrix):
         return echelon.Echelon(matrix.ring).extend(matrix.sparse_rows)
     if matrix.ring is ZZ:
         return integers.hermite_rows(matrix, Chance())
@@ -34,7 +34,7 @@ def hermite_with_transform(matrix: Matrix) -> tuple[Matrix, Matrix]:
     if not ring.is_domain:
         reduction = schoolbook.reduce(matrix, schoolbook.hermite_moves)
         return reduction.D, reduction.P
-    if not _is_large_and_dense(matrix):
+    if not is_large_and_dense(matrix):
         return echelon.with_transform(matrix)
     if ring is ZZ:
         return integers.hermite_with_transform(matrix, Chance())

@@ -11,10 +11,12 @@ from ..core.echelon import Echelon
 from ..core.lattice_reduction import lll, shortened_modulo
 from ..core.matrix import Matrix
 from ..core.vectors import Vector, combine, converted, from_dense, lifted, scaled, shifted, to_dense
-from .form import hermite_rows, hermite_with_transform
+from .form import hermite_rows, hermite_with_transform, is_large_and_dense
 
 # LLL is quick up to about this dimension.
 _LLL_SIZE = 80
+# Up to here a Hermite form is cheap, and then makes each reduction cheap.
+_TIDY_SIZE = 100
 
 
 class Span:
@@ -36,13 +38,24 @@ class Span:
         """The Hermite form, over `domain`."""
         return Echelon(self.domain, hermite_rows(Matrix.sparse(self.domain, self._rows, self.width)))
 
+    @cached_property
+    def _triangular(self) -> Echelon:
+        """Any triangular basis gives the same normal forms. A long sparse one would fill in on its way to Hermite's."""
+        matrix = Matrix.sparse(self.domain, self._rows, self.width)
+        if min(matrix.shape) <= _TIDY_SIZE or is_large_and_dense(matrix) or "echelon" in vars(self):
+            return self.echelon
+        starts = {min(row): row for row in self._rows if row}
+        result = Echelon(self.domain, (scaled(self.domain.normalizer(row[j]), row) for j, row in starts.items()))
+        result.insert_all([row for row in self._rows if row and starts[min(row)] is not row])
+        return result
+
     @property
     def basis(self) -> list[Vector]:
         """Canonical generators; over a domain, a basis."""
         return [vector for row in self.echelon.by_pivot.values() if (vector := self._lower(row))]
 
     def reduce(self, vector: Vector) -> Vector:
-        return self._lower(self.echelon.reduce(self._lift(vector)))
+        return self._lower(self._triangular.reduce(self._lift(vector)))
 
     def __contains__(self, vector: Vector) -> bool:
         return not vector or not self.reduce(vector)
