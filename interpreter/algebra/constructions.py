@@ -12,6 +12,9 @@ from ..rings import ZZ, Element, PolynomialRing, Ring, maps_into, try_convert
 from .frames import Frame, Origin
 from .modules import Module
 
+# Many summands up to this size are reduced faster together than one by one.
+_SMALL_SUMMAND = 2
+
 
 @lru_cache(maxsize=64)
 def free(ring: Ring, rank: int) -> Module:
@@ -31,7 +34,13 @@ class DirectSum(Module):
 
     summands: list[Module]
     # The summands over the ring of the sum.
-    _parts: Sequence[Module]
+    _parts: Sequence[Module] = ()
+
+    def _simpler(self) -> Module | None:
+        if not any(part.generator_count > _SMALL_SUMMAND for part in self._parts):
+            return None
+        orders = [d for part in self._parts for d in part.invariant_factors + [self.ring.zero] * part.rank]
+        return cyclic_sum(self.ring, orders)
 
     @cached_property
     def own_relations(self) -> list[Vector]:

@@ -111,7 +111,7 @@ def _factors(module: Module) -> tuple[object, ...]:
     return () if frame.matches(Frame(1)) else (Block(frame.identity, frame.size),)
 
 
-def _tensor_frame(a: Module, b: Module) -> Frame:
+def _tensor_frame(a: Module, b: Module) -> TensorFrame:
     are_whole = a.is_whole and b.is_whole
     names = tuple(f"{u}⊗{v}" for u in a.frame.names for v in b.frame.names) if are_whole else ()
     are_new = not are_whole or a.frame.has_new_generators or b.frame.has_new_generators
@@ -123,13 +123,21 @@ def _tensor_frame(a: Module, b: Module) -> Frame:
     return TensorFrame(a.generator_count * b.generator_count, names, identity, left=a, right=b)
 
 
+class _TensorProduct(Module):
+    frame: TensorFrame
+
+    def _simpler(self) -> Module:
+        left, right = _orders(self.frame.left), _orders(self.frame.right)
+        return cyclic_sum(self.ring, [self.ring.gcd(d, e) for d in left for e in right])
+
+
 def tensor(a: Module, b: Module) -> Module:
     """On the products of the generators, so that elements can be multiplied into it."""
     m, n = a.generator_count, b.generator_count
     _check_pairs(m + len(a.own_relations), n + len(b.own_relations))
     relations = [{i * n + j: c for i, c in relation.items()} for relation in a.own_relations for j in range(n)]
     relations += [vectors.shifted(relation, i * n) for relation in b.own_relations for i in range(m)]
-    return Module(a.ring, _tensor_frame(a, b), relations)
+    return _TensorProduct(a.ring, _tensor_frame(a, b), relations)
 
 
 def tensor_vectors(u: Vector, v: Vector, width: int) -> Vector:

@@ -3,7 +3,8 @@
 import math
 
 from ..errors import ModlangError
-from ..matrices.core.vectors import Vector
+from ..matrices.core.echelon import Echelon
+from ..matrices.core.vectors import Vector, scaled
 from ..rings import ZZ, Element, PolynomialRing, Ring
 from .modules import Module
 
@@ -46,6 +47,8 @@ def annihilator(module: Module) -> tuple[Ring, Element]:
 
 
 def element_order(module: Module, vector: Vector) -> tuple[Ring, Element]:
+    if module.ring is ZZ and module.parent.has_dense_relations:
+        return ZZ, _order_by_pivots(module.relation_span.echelon, vector)
     ring, cyclic = module.ring, module.parent.cyclic
     result = ring.one
     for k, coordinate in cyclic.coordinates(vector).items():
@@ -55,6 +58,18 @@ def element_order(module: Module, vector: Vector) -> tuple[Ring, Element]:
         else:
             result = ring.lcm(result, ring.quotient(d, ring.gcd(d, coordinate)))
     return (ring, result) if ring.is_domain else (ZZ, ring.size(result))
+
+
+def _order_by_pivots(relations: Echelon, vector: Vector) -> int:
+    """Multiply by just what makes the first entry a multiple of its pivot, until nothing is left."""
+    result = 1
+    while vector := relations.reduce(vector):
+        j = min(vector)
+        if j not in relations.by_pivot:
+            return 0
+        step = relations.by_pivot[j][j] // ZZ.gcd(relations.by_pivot[j][j], vector[j])
+        result, vector = result * step, scaled(step, vector)
+    return result
 
 
 def dimension(module: Module) -> int | None:

@@ -13,6 +13,7 @@ from ..matrices.cokernel import Cokernel
 from ..matrices.core import vectors
 from ..matrices.core.matrix import Matrix
 from ..matrices.core.vectors import Vector
+from ..matrices.hermite.form import is_large_and_dense
 from ..matrices.hermite.spans import Span
 from ..matrices.smith.form import SmithForm
 from ..rings import Element, Ring
@@ -99,8 +100,14 @@ class Module:
     def presentation(self) -> Matrix:
         return Matrix.from_columns(self.ring, self.own_relations, self.generator_count)
 
+    def _simpler(self) -> Module | None:
+        """An isomorphic module whose invariants cost less, for one that was built from others."""
+        return None
+
     @cached_property
     def _invariants(self) -> tuple[list[Element], int]:
+        if simpler := self._simpler():
+            return simpler._invariants
         if not self.is_whole and not self.relations and self.ring.is_domain:
             return [], len(SmithForm(Matrix.sparse(self.ring, self.generators, self.frame.size)).diagonal)
         diagonal = SmithForm(Matrix.sparse(self.ring, self.own_relations, self.generator_count)).diagonal
@@ -141,9 +148,14 @@ class Module:
     def is_zero(self, vector: Vector) -> bool:
         if not vector or not self.relations:
             return not vector
-        if self.frame.size > _HERMITE_SIZE:
+        if self.frame.size > _HERMITE_SIZE and not self.parent.has_dense_relations:
             return not self.parent.cyclic.coordinates(vector)
         return vector in self.relation_span
+
+    @cached_property
+    def has_dense_relations(self) -> bool:
+        """Then the Hermite form is far cheaper than the decomposition, which needs the whole inverse."""
+        return is_large_and_dense(Matrix.sparse(self.ring, self.relations, self.frame.size))
 
     def __contains__(self, vector: Vector) -> bool:
         return self.is_whole or vector in self.span
