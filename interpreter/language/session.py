@@ -27,7 +27,7 @@ from .evaluation.ring_expressions import evaluate_ring, is_current_ring, variabl
 from .evaluation.routines import Function
 from .evaluation.scope import Context, Scope, Setting, evaluate
 from .library import libraries
-from .meeting.matrices import as_matrix, as_matrix_in_ring
+from .meeting.matrices import as_matrix, as_matrix_in_ring, forget_conversions
 from .operators.access import generator_names
 from .syntax import tree as s
 from .syntax.parser import parse
@@ -108,6 +108,8 @@ class Session:
             main.names.update(before.names)
             self._main, self._loaded = replace(before, names=main.names), loaded
             raise
+        finally:
+            forget_conversions()
 
     def run(self, source: Source, emit: Emit, folder: Path = Path()) -> None:
         """Paths in the source are relative to `folder`."""

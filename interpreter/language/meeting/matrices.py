@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import deque
 from collections.abc import Sequence
 
 from ...algebra.constructions import free
@@ -19,6 +20,10 @@ from ..values.reading import as_list, as_scalar, is_element, is_matrix, is_modul
 from ..values.types import Edges, Value
 from .scalars import ring_for
 
+# Lists never change, so the last few large ones keep their matrices while a script runs, for nrows(V) in a loop.
+_converted: deque[tuple[list[Value], Ring, Matrix]] = deque(maxlen=8)
+_REMEMBERED_ROWS = 8
+
 
 def as_matrix(value: Value, current: Ring) -> Matrix:
     """For arithmetic, which passes to fractions when an entry has one."""
@@ -28,6 +33,21 @@ def as_matrix(value: Value, current: Ring) -> Matrix:
         raise wrong_kind("a matrix", value, "presentation(M) is the matrix of a module" if is_module(value) else None)
     if isinstance(value, Edges):
         raise ModlangError("a matrix is needed here, but this is a graph", "the graphs library has laplacian(G)")
+    if len(value) < _REMEMBERED_ROWS:
+        return _from_rows(value, current)
+    for rows, ring, matrix in tuple(_converted):
+        if rows is value and ring == current:
+            return matrix
+    matrix = _from_rows(value, current)
+    _converted.append((value, current, matrix))
+    return matrix
+
+
+def forget_conversions() -> None:
+    _converted.clear()
+
+
+def _from_rows(value: list[Value], current: Ring) -> Matrix:
     rows = _equal_rows(value)
     check_dense(len(rows), len(rows[0]) if rows else 0)
     entries = [entry for row in rows for entry in row]
