@@ -26,6 +26,7 @@ from .evaluation.ring_advice import advise
 from .evaluation.ring_expressions import evaluate_ring, is_current_ring, variables_of
 from .evaluation.routines import Function
 from .evaluation.scope import Context, Scope, Setting, evaluate
+from .evaluation.stack import with_room
 from .library import libraries
 from .meeting.matrices import as_matrix, as_matrix_in_ring, forget_conversions
 from .operators.access import generator_names
@@ -115,7 +116,7 @@ class Session:
         """Paths in the source are relative to `folder`."""
         self._declared, self._has_spoken = [], False
         with self.guarded():
-            self._run(Context(source, folder), self._main, emit)
+            with_room(lambda: self._run(Context(source, folder), self._main, emit))
 
     def run_script(self, source: Source, emit: Emit, folder: Path = Path()) -> None:
         """A script that printed and asserted nothing prints the modules that it declared."""

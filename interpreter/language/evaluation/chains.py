@@ -72,15 +72,21 @@ def _after_refusing_analysis(node: s.Chain, head: Code) -> Code:
 
 def _call_or_product(node: s.Chain, parts: list[_Part], head: Code) -> Code:
     arguments, count = parts[1].arguments, len(parts[1].arguments)
+    name = node.parts[0].name if isinstance(node.parts[0], s.Name) else ""
 
     def run(scope: Scope) -> Value:
-        callee = head(scope)
+        # In the body of a function, the name of a function is nearly always found one scope up.
+        callee = scope.parent.names.get(name) if scope.parent and name not in scope.names else None
+        if type(callee) is not Function:
+            callee = head(scope)
         if type(callee) is not Function or len(callee.parameters) != count:
+            if type(callee) is Builtin and not callee.prepare:
+                return scope.perform(node, _call_builtin, callee, arguments, scope)
             return _general(node, parts, callee, scope)
         if count == 1:
             names = {callee.parameters[0]: arguments[0](scope)}
         else:
-            names = {name: code(scope) for name, code in zip(callee.parameters, arguments, strict=False)}
+            names = _bound(callee.parameters, arguments, scope)
         try:
             return call_function(callee, names, scope)
         except ModlangError as error:
@@ -89,6 +95,15 @@ def _call_or_product(node: s.Chain, parts: list[_Part], head: Code) -> Code:
             raise
 
     return run
+
+
+def _bound(parameters: list[str], arguments: list[Code], scope: Scope) -> dict[str, Value]:
+    """Apart from its caller, where a comprehension would make every use of `scope` slower."""
+    return {name: code(scope) for name, code in zip(parameters, arguments, strict=False)}
+
+
+def _call_builtin(callee: Builtin, arguments: list[Code], scope: Scope) -> Value:
+    return call(callee, [code(scope) for code in arguments], scope)
 
 
 def _index_or_product(node: s.Chain, parts: list[_Part], head: Code) -> Code:

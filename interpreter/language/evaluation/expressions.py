@@ -32,6 +32,11 @@ def _name(node: s.Name) -> Code:
 
     def run(scope: Scope) -> Value:
         value = scope.names.get(name)
+        if type(value) is int:
+            return value
+        outer = scope.parent
+        while value is None and outer is not None:
+            value, outer = outer.names.get(name), outer.parent
         if value is None:
             value = lookup(name, scope)
         if value is None:

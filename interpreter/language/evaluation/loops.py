@@ -65,15 +65,18 @@ def _loop(clause: s.Clause, source: Code, action: Action, turns: list[int]) -> A
         # The first two turns show how long all of them will take.
         start, stop = 0, 2
         while batch := items[start:stop]:
-            for item in batch:
-                if name:
-                    inner.names = {name: item}
-                else:
-                    inner.names = {}
-                    bind(pattern, item, inner)
-                made += action(inner)
-                if made > most:
-                    raise limits.exceeded("list", "this makes too many items")
+            if name and isinstance(action, _Collector):
+                made += action.for_each(name, batch, inner, most - made)
+            else:
+                for item in batch:
+                    inner.names = {name: item} if name else {}
+                    if not name:
+                        bind(pattern, item, inner)
+                    made += action(inner)
+                    if made > most:
+                        break
+            if made > most:
+                raise limits.exceeded("list", "this makes too many items")
             turns[0] += len(batch)
             if start == 0 and (turns[0] - before) // 2 * len(items) > _TURNS_PER_ITEM * most:
                 raise limits.exceeded("list", "these loops run far too many times")
@@ -85,7 +88,33 @@ def _loop(clause: s.Clause, source: Code, action: Action, turns: list[int]) -> A
     return run
 
 
+class _Collector:
+    """The action of a comprehension."""
+
+    def __init__(self, code: Code, items: list[Value]) -> None:
+        self._code, self._items = code, items
+
+    def __call__(self, scope: Scope) -> int:
+        item = self._code(scope)
+        self._items.append(item)
+        return _room(item)
+
+    def for_each(self, name: str, values: list[Value], scope: Scope, most: int) -> int:
+        """The innermost loop, with one call a turn. It stops early once its items take more room than `most`."""
+        code, items, made = self._code, self._items, len(values)
+        for value in values:
+            scope.names = {name: value}
+            items.append(item := code(scope))
+            if type(item) is not int or item.bit_length() >= 2048:
+                made += _room(item) - 1
+                if made > most:
+                    break
+        return made
+
+
 def _room(item: Value) -> int:
+    if type(item) is int:
+        return item.bit_length() >> 10 or 1
     if isinstance(item, list):
         return len(item) or 1
     return (len(item.vector) or 1) if is_element(item) else 1
@@ -97,13 +126,7 @@ def _comprehension(node: s.Comprehension) -> Code:
 
     def run(scope: Scope) -> Value:
         items: list[Value] = Rows() if is_rows else []
-
-        def add(inner: Scope) -> int:
-            item = item_code(inner)
-            items.append(item)
-            return (item.bit_length() >> 10 or 1) if type(item) is int else _room(item)
-
-        scope.perform(node, loops.run, scope, add)
+        scope.perform(node, loops.run, scope, _Collector(item_code, items))
         return items
 
     return run

@@ -72,7 +72,7 @@ def _on_integers(node: s.Infix, quick: Callable[[int, int], Value], general: Cal
 
     if not isinstance(last, s.Literal) or type(number := last.value) is not int:
         return run
-    name = node.operands[0].name if isinstance(node.operands[0], s.Name) else ""
+    name = _name_of(node.operands[0])
 
     def run_with_number(scope: Scope) -> Value:
         a = scope.names.get(name)
@@ -168,17 +168,27 @@ def _warn_if_quotient_of_sum(node: s.DirectSum, values: list[Value], scope: Scop
 def _infix(node: s.Infix) -> Code:
     if "/" in node.operators or len(node.operators) > _LONGEST_NESTED:
         return _from_the_left(node)
-    code = compiled(node.operands[0])
+    code, name = compiled(node.operands[0]), _name_of(node.operands[0])
     for symbol, operand in zip(node.operators, node.operands[1:], strict=True):
-        code = _binary(node, symbol, code, compiled(operand))
+        code, name = _binary(node, symbol, code, name, operand), ""
     return code
 
 
-def _binary(node: s.Infix, symbol: str, left: Code, right: Code) -> Code:
+def _name_of(node: s.Node) -> str:
+    """A local name that holds an integer is read on the spot, which saves a call. No name is empty."""
+    return node.name if isinstance(node, s.Name) else ""
+
+
+def _binary(node: s.Infix, symbol: str, left: Code, left_name: str, operand: s.Node) -> Code:
     general, quick = arithmetic.BINARY[symbol], operator.mod if symbol == "%" else operator.floordiv
+    right, right_name = compiled(operand), _name_of(operand)
+    number = operand.value if isinstance(operand, s.Literal) and type(operand.value) is int else 0
 
     def multiply(scope: Scope) -> Value:
-        a, b = left(scope), right(scope)
+        if type(a := scope.names.get(left_name)) is not int:
+            a = left(scope)
+        if type(b := scope.names.get(right_name)) is not int:
+            b = right(scope)
         if type(a) is int and type(b) is int and a.bit_length() + b.bit_length() < 64:
             return a * b
         return scope.perform(node, general, a, b, scope.ring)
@@ -190,9 +200,15 @@ def _binary(node: s.Infix, symbol: str, left: Code, right: Code) -> Code:
             return result
         return scope.perform(node, general, a, b, scope.ring)
 
+    def remainder_by_number(scope: Scope) -> Value:
+        a = left(scope)
+        return a % number if type(a) is int else scope.perform(node, general, a, number, scope.ring)
+
     def other(scope: Scope) -> Value:
         return scope.perform(node, general, left(scope), right(scope), scope.ring)
 
+    if symbol == "%" and 0 < number < SMALL:
+        return remainder_by_number
     return {"*": multiply, "%": divide, "//": divide}.get(symbol, other)
 
 
