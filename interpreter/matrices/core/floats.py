@@ -13,5 +13,8 @@ EXACT = 2.0**52
 
 def balanced(values: Array, modulus: int) -> Array:
     """Residues of size at most about modulus / 2. A multiple of the modulus always gives 0."""
-    result: Array = values - np.rint(values / modulus) * modulus
+    result: Array = values / modulus
+    np.rint(result, out=result)
+    result *= -modulus
+    result += values
     return result

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import chain
 
 from flint import fmpz_mat
@@ -83,11 +83,11 @@ def _is_sparse(matrix: Matrix) -> bool:
 
 def _diagonal(matrix: Matrix, method: str, chance: Chance) -> list[Element]:
     if method in ("sparse", "peeling", "localise") or (method == "auto" and _is_sparse(matrix)):
-        return sparse_route.diagonal(matrix, method, lambda core: _dense_diagonal(core, "auto", chance))
+        return sparse_route.diagonal(matrix, method, partial(_dense_diagonal, method="auto", chance=chance))
     return _dense_diagonal(matrix, method, chance)
 
 
-def _dense_diagonal(matrix: Matrix, method: str, chance: Chance) -> list[Element]:
+def _dense_diagonal(matrix: Matrix, method: str, chance: Chance, ignored: int = 1) -> list[Element]:
     ring, size = matrix.ring, min(matrix.shape)
     if not size:
         return []
@@ -104,7 +104,7 @@ def _dense_diagonal(matrix: Matrix, method: str, chance: Chance) -> list[Element
         divisors = LocalSmith(_lifted(matrix)).diagonal(ring.characteristic, size)
         return [entry for entry in map(ring.from_int, divisors) if entry]
     if ring is ZZ and (method != "auto" or size > _SMALL_SIZE or (size > 6 and matrix.height() > 64)):
-        return _integer_diagonal(matrix, method, chance)
+        return _integer_diagonal(matrix, method, chance, ignored)
     if isinstance(ring, PolynomialRing):
         # The operator has size * degree rows, so a few entries of high degree are better eliminated directly.
         degree = max((ring.size(entry) for row in matrix.sparse_rows for entry in row.values()), default=0)
@@ -117,14 +117,14 @@ def _has_words(matrix: Matrix) -> bool:
     return bool(max(map(abs, chain.from_iterable(matrix.rows))) < 2**62)
 
 
-def _integer_diagonal(matrix: Matrix, method: str, chance: Chance) -> list[int]:
+def _integer_diagonal(matrix: Matrix, method: str, chance: Chance, ignored: int) -> list[int]:
     from . import modular, rounded_inverse
 
     guesses = Profile.guesses(matrix, chance)
     first = next(guesses)
     if method != "modular" and (found := rounded_inverse.diagonal(first)):
         return found
-    return modular.diagonal(next(guess for guess in chain([first], guesses) if guess.has_full_rank()))
+    return modular.diagonal(next(guess for guess in chain([first], guesses) if guess.has_full_rank()), ignored)
 
 
 def _lifted(matrix: Matrix) -> Matrix:

@@ -17,7 +17,8 @@ from ..core.matrix import Matrix
 from . import powers_of_two
 
 # Updates wait for a block of pivots, and then are one matrix product. Below _FLOAT_MODULUS that product is exact.
-_BLOCK = 48
+_BLOCK = 96
+_STRIP = 32
 _FLOAT_MODULUS = 2**24
 _TRIAL_BOUND = 2**12
 _WORD_CELLS = 200_000
@@ -157,6 +158,17 @@ def _take_units(block: Array, modulus: int, prime: int) -> tuple[int, Array]:
                 break
         k, taken = len(rows), taken + len(rows)
         if k:
-            update = np.delete(lower[:k], rows, axis=1).T @ np.delete(upper[:k], columns, axis=1)
-            block = _reduce(np.delete(np.delete(block, rows, axis=0), columns, axis=1) - update, modulus)
+            block = _complement(block, lower[:k], upper[:k], rows, columns, modulus)
     return taken, block
+
+
+def _complement(block: Array, lower: Array, upper: Array, rows: list[int], columns: list[int], modulus: int) -> Array:
+    """A strip at a time, so that every step after the first finds its numbers in the cache."""
+    kept_rows, kept_columns = np.delete(np.arange(len(block)), rows), np.delete(np.arange(block.shape[1]), columns)
+    result, upper = np.empty((len(kept_rows), len(kept_columns)), block.dtype), upper.take(kept_columns, axis=1)
+    for start in range(0, len(kept_rows), _STRIP):
+        chosen = kept_rows[start : start + _STRIP]
+        strip = block[chosen].take(kept_columns, axis=1)
+        strip -= lower[:, chosen].T @ upper
+        result[start : start + _STRIP] = _reduce(strip, modulus)
+    return result

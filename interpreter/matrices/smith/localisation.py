@@ -39,7 +39,7 @@ def primes_of_entries(matrix: Matrix) -> list[int] | None:
 
 
 def diagonal(matrix: Matrix, primes: list[int], costliest: int, solve: Callable[[Matrix], list[Element]]) -> list[int]:
-    """`solve` gives the Smith diagonal of a smaller matrix over Z, or of a sparse one over Z/n."""
+    """`solve` gives the Smith diagonal of a smaller matrix over Z, up to the primes, or of a sparse one over Z/n."""
     from .local_elimination import fastest_power
 
     inverted = math.prod(primes)
@@ -47,7 +47,10 @@ def diagonal(matrix: Matrix, primes: list[int], costliest: int, solve: Callable[
     rows = [{j: ring.from_int(entry) for j, entry in row.items()} for row in matrix.sparse_rows]
     work = Elimination(ring, rows, units_only=True).run(costliest)
     core = work.core()
-    entries = solve(Matrix.sparse(ZZ, [_primitive(row, inverted) for row in core.sparse_rows], core.ncols))
+    whole = Matrix.sparse(ZZ, [_primitive(row, inverted) for row in core.sparse_rows], core.ncols)
+    entries = solve(
+        Matrix.from_columns(ZZ, [_divided(column, inverted) for column in whole.sparse_columns], core.nrows)
+    )
     result = [1] * len(work.pivots) + divisibility_chain(ZZ, [coprime_part(entry, inverted) for entry in entries])
     for prime in primes:
         # An entry that is missing modulo the power is divisible by it, and calls for a higher one.
@@ -61,6 +64,10 @@ def diagonal(matrix: Matrix, primes: list[int], costliest: int, solve: Callable[
 def _primitive(row: dict[int, Element], inverted: int) -> dict[int, int]:
     """The row times a unit of Z[1/n], in whole numbers that are as small as they can be."""
     scale = math.lcm(*(int(entry.q) for entry in row.values()))
-    whole = {j: int((entry * scale).p) for j, entry in row.items()}
-    content = math.gcd(*whole.values())
-    return {j: entry // (content // coprime_part(content, inverted)) for j, entry in whole.items()}
+    return _divided({j: int((entry * scale).p) for j, entry in row.items()}, inverted)
+
+
+def _divided(line: dict[int, int], inverted: int) -> dict[int, int]:
+    content = math.gcd(*line.values())
+    unit = content // coprime_part(content, inverted)
+    return {j: entry // unit for j, entry in line.items()}

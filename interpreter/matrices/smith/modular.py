@@ -21,7 +21,8 @@ _BITS_WORTH_A_SOLVE = 200
 _BITS_WORTH_AN_ELIMINATION = 600
 
 
-def diagonal(profile: Profile) -> list[int]:
+def diagonal(profile: Profile, ignored: int = 1) -> list[int]:
+    """Up to the primes of `ignored`."""
     matrix, chance = profile.matrix, profile.chance
     rank, square = profile.rank, profile.square.to_flint()
     if not rank:
@@ -32,10 +33,11 @@ def diagonal(profile: Profile) -> list[int]:
     # crosswise: det(I, J) * det(I0, J0) = det(I, J0) * det(I0, J).
     indices = 1 if is_whole else profile.index_divisor() * profile.transposed.index_divisor()
     bits = bound_in_bits(profile.square)
-    worth_solving = is_whole or bits - indices.bit_length() > _BITS_WORTH_A_SOLVE
-    largest = lifting.denominator(square, lifting.random_columns(rank, 1, chance)) if worth_solving else 1
-    divisor = _with_repeated_primes(profile.square, math.lcm(largest, indices), bits)
-    multiple = absolute_determinant(profile.square, divisor, bits, chance) // indices
+    largest, divisor = 1, _with_repeated_primes(profile.square, indices, bits)
+    if is_whole or bits - divisor.bit_length() > _BITS_WORTH_A_SOLVE:
+        largest = lifting.denominator(square, lifting.random_columns(rank, 1, chance))
+        divisor = _with_repeated_primes(profile.square, math.lcm(largest, divisor), bits)
+    multiple = coprime_part(absolute_determinant(profile.square, divisor, bits, chance) // indices, ignored)
 
     # At the primes of `own`, the matrix has the Smith form of its square, whose last entry follows from the others.
     own = multiple if is_whole else rough_part(multiple)

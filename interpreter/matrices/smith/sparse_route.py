@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from typing import TYPE_CHECKING
+import math
+from functools import partial
+from typing import TYPE_CHECKING, Protocol
 
 from ... import limits
 from ...rings import ZZ, Element
@@ -17,7 +18,11 @@ from .elimination import Elimination
 if TYPE_CHECKING:
     from ..core.floats import Array
 
-DenseMethod = Callable[[Matrix], list[Element]]
+
+class DenseMethod(Protocol):
+    def __call__(self, matrix: Matrix, *, ignored: int = 1) -> list[Element]:
+        """Over Z, the answer may be wrong at the primes of `ignored`."""
+
 
 # These count the entries that one pivot updates. Past the second, a pivot costs more than its share of a dense step.
 _CHEAP_PIVOT = 150
@@ -53,7 +58,8 @@ def _entries(matrix: Matrix, method: str, dense: DenseMethod) -> list[Element]:
     if method == "localise" or (may_choose and _is_large_and_sparse(work)):
         primes = localisation.primes_of_entries(matrix)
         if primes or (primes is not None and method == "localise"):
-            return localisation.diagonal(tall, primes, _COSTLIEST_PIVOT, lambda part: diagonal(part, "sparse", dense))
+            solve = partial(diagonal, method="sparse", dense=partial(dense, ignored=math.prod(primes)))
+            return localisation.diagonal(tall, primes, _COSTLIEST_PIVOT, solve)
     if work.is_stuck and (_is_large_and_sparse(work) or (method == "sparse" and len(work.rows) <= _SMALL_CORE)):
         work.force_short_pivots(_COSTLIEST_PIVOT)
     if _cells(work) > limits.current["dense"]:
