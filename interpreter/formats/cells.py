@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 from flint import fmpq, fmpz
 
@@ -66,6 +66,13 @@ class Options:
     sheet: str | None = None
     # Whether every number means just what it shows.
     is_exact: bool = False
+
+
+class Listeners(NamedTuple):
+    """`note` hears of what was skipped, and `warn` of what has two readings."""
+
+    note: Callable[[str], None]
+    warn: Callable[[str, str, Place], None]
 
 
 def option(word: str) -> str:

@@ -5,14 +5,14 @@ from __future__ import annotations
 import re
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 from .. import limits
-from ..errors import ModlangError, Place, Source, shortened
+from ..errors import ModlangError, Source, shortened
 from ..matrices.core.matrix import Matrix
 from ..rings import QQ, ZZ, Ring
 from . import coordinate_files, files, tables
-from .cells import LOOKALIKES, Options, Reading, number
+from .cells import LOOKALIKES, Listeners, Options, Reading, number
 from .dialects import calls, consoles, drawn, latex, macaulay2
 from .headings import warn_of_numbering, without_headings
 
@@ -41,13 +41,6 @@ def _check_size(text: str, name: str) -> None:
     limits.check("dense", text.count("\n"), f"{name} has too many lines")
     if b"0" * (min(limits.current["digits"], len(kinds)) + 1) in kinds:
         raise limits.exceeded("digits", f"{name} has a number that is too long")
-
-
-class Listeners(NamedTuple):
-    """`note` hears of what was skipped, and `warn` of what has two readings."""
-
-    note: Callable[[str], None]
-    warn: Callable[[str, str, Place], None]
 
 
 def _open(

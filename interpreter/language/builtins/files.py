@@ -8,7 +8,7 @@ from dataclasses import replace
 from typing import Any
 
 from ...errors import ModlangError
-from ...formats import files, matrix_files
+from ...formats import files
 from ...formats.cells import Options
 from ...render.svg import Picture
 from ..evaluation.loading import listeners, load_matrix
@@ -44,6 +44,8 @@ def _options(words: Sequence[str]) -> Options:
     > det(load("example.csv"))
     -8""")
 def _load(scope: Scope, name: str, *words: str) -> Value:
+    from ...formats import matrix_files
+
     options, path = _options(words), scope.context.folder / name
     data = files.read_bytes(path)
     if "facets" in words:
@@ -57,6 +59,8 @@ def _load(scope: Scope, name: str, *words: str) -> Value:
     > load("example.mtx") == identity(3)
     true""")
 def _save(scope: Scope, value: Value, name: str) -> Value:
+    from ...formats import matrix_files
+
     path = scope.context.folder / name
     if not isinstance(value, Picture):
         matrix_files.write_matrix(as_matrix(value, scope.ring), path)

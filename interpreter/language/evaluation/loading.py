@@ -5,8 +5,7 @@ from __future__ import annotations
 from functools import cache, partial
 
 from ...errors import ModlangError, Source, shortened
-from ...formats.cells import Options
-from ...formats.matrix_files import Listeners, read_matrix
+from ...formats.cells import Listeners, Options
 from ...matrices.core.matrix import Matrix
 from ...rings.scalar import is_scalar
 from ..syntax import tree as s
@@ -47,5 +46,7 @@ def listeners(scope: Scope) -> Listeners:
 
 
 def load_matrix(data: bytes, name: str, scope: Scope, options: Options | None = None) -> Matrix:
+    from ...formats.matrix_files import read_matrix
+
     parse_entry = cache(partial(read_entry, scope=scope))
     return read_matrix(data, name, scope.ring, parse_entry, listeners(scope), options or Options())
