@@ -12,9 +12,7 @@ from ..core.lifting import IntegerRows
 from ..core.matrix import Matrix, check_dense
 from ..core.rank_profile import Profile
 from ..core.vectors import Vector, from_dense
-
-# Smaller squares are quicker by inserting rows, and need no NumPy.
-_SMALL_SQUARE = 20
+from .square import Known, hermite_of_square
 
 
 def hermite_rows(matrix: Matrix, chance: Chance) -> list[Vector]:
@@ -22,7 +20,7 @@ def hermite_rows(matrix: Matrix, chance: Chance) -> list[Vector]:
     profile = Profile.of(matrix, chance, leftmost=True)
     if not profile.rank:
         return []
-    rows = _of_square(profile.square, chance)
+    rows = hermite_of_square(profile.square, chance)
     if profile.other_columns:
         beside = _product_divided(rows, *profile.dependencies)
         rows = [
@@ -61,16 +59,9 @@ def _completed(profile: Profile) -> tuple[Matrix, Matrix]:
     for k, i in enumerate(profile.other_rows, profile.rank):
         inverse[k][i], square[i][k] = scale, 1
     weights = profile.chance.integers(size, 1000)
-    form = _of_square(Matrix(ZZ, square), profile.chance, ([sum(map(mul, row, weights)) for row in inverse], scale))
+    known = Known([sum(map(mul, row, weights)) for row in inverse], scale, profile.square)
+    form = hermite_of_square(Matrix(ZZ, square), profile.chance, known)
     return Matrix.sparse(ZZ, form, size), Matrix.sparse(ZZ, _product_divided(form, inverse, scale), size)
-
-
-def _of_square(square: Matrix, chance: Chance, solution: tuple[list[int], int] | None = None) -> list[Vector]:
-    if square.nrows <= _SMALL_SQUARE:
-        return Echelon(ZZ).extend(square.sparse_rows)
-    from .square import hermite_of_square
-
-    return hermite_of_square(square, chance, solution)
 
 
 def _product_divided(form: list[Vector], numerators: IntegerRows, scale: int) -> list[Vector]:

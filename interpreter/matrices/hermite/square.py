@@ -6,6 +6,7 @@ Where that leaves large primes, or many, the columns of the whole inverse are us
 """
 
 import math
+from typing import NamedTuple
 
 from flint import fmpz_mat, nmod_mat
 
@@ -13,26 +14,35 @@ from ... import progress
 from ...rings import ZZ
 from ..core import lifting
 from ..core.chance import Chance
-from ..core.determinants import absolute_determinant, bound_in_bits
 from ..core.echelon import Echelon
 from ..core.matrix import Matrix
 from ..core.rank_profile import independent_columns
 from ..core.vectors import Vector, combination, combine, unit_vectors
-from ..smith.local_elimination import rough_part, small_primes
 
 # With more primes left over than this, the whole inverse is quicker than an echelon form for each power of each.
 _MOST_PRIMES = 8
+# Up to here inserting rows finishes before NumPy has been imported.
+_SMALL_SQUARE = 20
 
-# (x, s), where the matrix times the column x is 0 modulo s.
-Solution = tuple[list[int], int]
+
+class Known(NamedTuple):
+    """A random column that the square takes to 0 modulo `scale`, and a part that has its determinant, up to sign."""
+
+    column: list[int]
+    scale: int
+    core: Matrix
 
 
-def hermite_of_square(square: Matrix, chance: Chance, solution: Solution | None = None) -> list[Vector]:
-    """A caller that has the inverse can pass a random solution for next to nothing."""
+def hermite_of_square(square: Matrix, chance: Chance, known: Known | None = None) -> list[Vector]:
+    if square.nrows <= _SMALL_SQUARE:
+        return Echelon(ZZ).extend(square.sparse_rows)
+    from ..core.determinants import absolute_determinant, bound_in_bits
+    from ..smith.local_elimination import rough_part, small_primes
+
     progress.report("solving a linear system")
-    column, scale = solution or _random_solution(square, chance)
+    column, scale, core = known or _random_solution(square, chance)
     first = _lattice_of([column], scale, scale)
-    whole = absolute_determinant(square, _index(first), bound_in_bits(square), chance)
+    whole = absolute_determinant(core, _index(first), bound_in_bits(core), chance)
     missing = whole // _index(first)
     if rough_part(missing) > 1 or len(small_primes(missing)) > _MOST_PRIMES:
         inverse, scale = lifting.inverse(square, chance)
@@ -56,9 +66,9 @@ def _index(triangular: Matrix) -> int:
     return math.prod(row[k] for k, row in enumerate(triangular.sparse_rows))
 
 
-def _random_solution(square: Matrix, chance: Chance) -> Solution:
+def _random_solution(square: Matrix, chance: Chance) -> Known:
     numerators, scale = square.to_flint().solve(lifting.random_columns(square.nrows, 1, chance)).numer_denom()
-    return list(map(int, numerators.entries())), int(scale)
+    return Known(list(map(int, numerators.entries())), int(scale), square)
 
 
 def _lattice_of(columns: lifting.IntegerRows, modulus: int, most: int) -> Matrix:
