@@ -7,6 +7,7 @@ made critical. See Harker, Mischaikow, Mrozek and Nanda 2014. Any such matching 
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -75,6 +76,14 @@ class _Degree:
             np.subtract.at(counts, touched, np.uint8(1))
             ready = touched[counts[touched] == 1]
 
+    @cached_property
+    def _round_of(self) -> Array:
+        """For each side; -1 if it is not paired."""
+        numbers = np.full(self.side_count, -1, dtype=np.int32)
+        for number, each in enumerate(self.rounds):
+            numbers[each.sides] = number
+        return numbers
+
     def cochains(self, sides: Array) -> Array:
         """A column for each critical side: the cochain with 1 there, whose coboundary is 0 on every paired cell."""
         values = _units(self.side_count, sides)
@@ -92,12 +101,18 @@ class _Degree:
         """
         boundary = np.zeros((self.side_count, len(cells)), dtype=np.int64)
         boundary[self.table[cells], np.arange(len(cells))[:, None]] = self.signs
-        for paired, positions, sides in reversed(self.rounds):
-            rows, columns = boundary[sides].nonzero()
-            if len(rows):
+        # Most flows reach few rounds.
+        is_reached = np.zeros(len(self.rounds) + 1, dtype=bool)
+        is_reached[self._round_of[self.table[cells]]] = True
+        for number in reversed(range(len(self.rounds))):
+            if is_reached[number]:
+                paired, positions, sides = self.rounds[number]
+                rows, columns = boundary[sides].nonzero()
                 found = boundary[sides[rows], columns] * -self.signs[positions[rows]]
                 boundary = _with_room(boundary, found)
-                places = self.table[paired[rows]] * np.int64(len(cells)) + columns[:, None]
+                reached = self.table[paired[rows]]
+                is_reached[self._round_of[reached]] = True
+                places = reached * np.int64(len(cells)) + columns[:, None]
                 np.add.at(boundary.reshape(-1), places.ravel(), (found[:, None] * self.signs).ravel())
                 if chains is not None:
                     chains[paired[rows], columns] = found
@@ -145,7 +160,7 @@ def _units(length: int, places: Array) -> Array:
 
 def _with_room(values: Array, found: Array) -> Array:
     """In Python's integers from the moment that words might overflow."""
-    is_tight = values.dtype != object and np.abs(found).max() > _LARGEST_WORD
+    is_tight = values.dtype != object and np.abs(found).max(initial=0) > _LARGEST_WORD
     return values.astype(object) if is_tight else values
 
 
