@@ -96,6 +96,8 @@ class Matrix:
 
     @property
     def sparse_columns(self) -> list[Vector]:
+        if self._sparse_rows is None and self._rows:
+            return list(map(vectors.from_dense, zip(*self._rows, strict=True)))
         columns: list[Vector] = [{} for _ in range(self.ncols)]
         for i, row in enumerate(self.sparse_rows):
             for j, entry in row.items():

@@ -31,6 +31,7 @@ _BY_HAND_SIZE = 4
 _SPARSE_DENSITY = 0.15
 # Up to here FLINT's own form takes microseconds. Beyond, its entries can explode, and it cannot be interrupted.
 _FLINT_SIZE = 8
+_WORD = 2**62
 
 
 class SmithForm:
@@ -38,7 +39,8 @@ class SmithForm:
 
     def __init__(self, matrix: Matrix, method: str = "auto", chance: Chance | None = None) -> None:
         self.matrix, self.method, self.chance = matrix, method, chance or Chance()
-        _check_method(matrix, method)
+        if method != "auto":
+            _check_method(matrix, method)
 
     @cached_property
     def diagonal(self) -> list[Element]:
@@ -82,6 +84,9 @@ def _is_sparse(matrix: Matrix) -> bool:
 
 
 def _diagonal(matrix: Matrix, method: str, chance: Chance) -> list[Element]:
+    is_tiny = method == "auto" and matrix.ring is ZZ and matrix.nrows <= _FLINT_SIZE and matrix.ncols <= _FLINT_SIZE
+    if is_tiny and (found := _tiny_diagonal(matrix)) is not None:
+        return found
     if method in ("sparse", "peeling", "localise") or (method == "auto" and _is_sparse(matrix)):
         return sparse_route.diagonal(matrix, method, partial(_dense_diagonal, method="auto", chance=chance))
     return _dense_diagonal(matrix, method, chance)
@@ -93,9 +98,6 @@ def _dense_diagonal(matrix: Matrix, method: str, chance: Chance, ignored: int = 
         return []
     if method == "alternating":
         return alternating.diagonal(matrix)
-    if ring is ZZ and method == "auto" and max(matrix.shape) <= _FLINT_SIZE and _has_words(matrix):
-        form = fmpz_mat(matrix.rows).snf()
-        return [entry for k in range(size) if (entry := int(form[k, k]))]
     if ring.is_field:
         return [ring.one] * fields.rank(matrix)
     if isinstance(ring, IntegersMod):
@@ -113,8 +115,17 @@ def _dense_diagonal(matrix: Matrix, method: str, chance: Chance, ignored: int = 
     return alternating.diagonal(matrix)
 
 
-def _has_words(matrix: Matrix) -> bool:
-    return bool(max(map(abs, chain.from_iterable(matrix.rows))) < 2**62)
+def _tiny_diagonal(matrix: Matrix) -> list[int] | None:
+    """None if an entry is longer than a word."""
+    width = matrix.ncols
+    entries = [0] * (matrix.nrows * width)
+    for i, row in enumerate(matrix.sparse_rows):
+        for j, entry in row.items():
+            entries[i * width + j] = entry
+    if not entries or max(entries) > _WORD or min(entries) < -_WORD:
+        return None
+    form = fmpz_mat(matrix.nrows, width, entries).snf()
+    return [entry for k in range(min(matrix.nrows, width)) if (entry := int(form[k, k]))]
 
 
 def _integer_diagonal(matrix: Matrix, method: str, chance: Chance, ignored: int) -> list[int]:
