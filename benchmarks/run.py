@@ -1,6 +1,7 @@
 """Time modlang beside whichever peers are installed, check that the answers agree, and print a Markdown table."""
 
 import argparse
+import os
 import statistics
 import sys
 import tempfile
@@ -8,11 +9,12 @@ from collections import Counter
 from pathlib import Path
 from typing import Any, NamedTuple
 
+import contests
 import scripts
 from flint import fmpq, fmpq_poly, fmpz, nmod_poly
 from measure import measure
 from peers import MODLANG, PEERS
-from workloads import EDIM, WORKLOADS, Problem
+from workloads import EDIM_VARIABLE, WORKLOADS, Problem
 
 
 class Result(NamedTuple):
@@ -101,12 +103,18 @@ def draw(rows: list[tuple[str, float, str, float]], path: str) -> None:
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("keys", nargs="*", help=f"some of: {' '.join(WORKLOADS)} scripts")
+    parser.add_argument("keys", nargs="*", help=f"some of: {' '.join(WORKLOADS)} contests scripts")
     parser.add_argument("--cap", type=float, default=120, help="seconds for one run")
     parser.add_argument("--repeats", type=int, default=3)
     parser.add_argument("--chart", metavar="FILE.svg")
+    parser.add_argument("--edim", metavar="FILE", help="the rows of the 242×242 example of GAP's package EDIM")
+    parser.add_argument("--sage", metavar="PYTHON", default=sys.executable, help="a Python that can import Sage")
     options = parser.parse_args()
-    if unknown := set(options.keys) - {*WORKLOADS, "scripts"}:
+    if options.edim:
+        os.environ[EDIM_VARIABLE] = options.edim
+    elif "edim" in options.keys:
+        parser.error("the workload edim needs --edim FILE")
+    if unknown := set(options.keys) - {*WORKLOADS, "contests", "scripts"}:
         parser.error(f"there is no workload called {unknown.pop()}")
     rows, faults = [], list[str]()
     print(
@@ -114,7 +122,7 @@ def main() -> int:
         "| --- | --- | --- | --- | --- | --- |"
     )
     with tempfile.TemporaryDirectory() as scratch:
-        for key in [key for key in options.keys or WORKLOADS if key in WORKLOADS and (key != "edim" or EDIM.exists())]:
+        for key in [key for key in options.keys or WORKLOADS if key in WORKLOADS and (key != "edim" or options.edim)]:
             ours, peers = race(key, Path(scratch), options.cap, options.repeats)
             finished = {name: peer for name, peer in peers.items() if peer.answer is not None}
             faults += [f"{key}: modlang gave no answer"] * (ours.answer is None)
@@ -132,6 +140,8 @@ def main() -> int:
             print(f"| {title} | {ours} | {ours.megabytes:.0f} | {contest} | {others} |", flush=True)
         if rows:
             print(f"\nGeometric mean of the ratios: {statistics.geometric_mean(row[3] / row[1] for row in rows):.1f}×")
+        if not options.keys or "contests" in options.keys:
+            faults += contests.report(options.repeats, options.cap, options.sage)
         if not options.keys or "scripts" in options.keys:
             faults += scripts.report(Path(scratch), options.repeats)
     if options.chart and rows:

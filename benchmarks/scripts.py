@@ -3,21 +3,11 @@
 import random
 import statistics
 import sys
-from importlib.util import find_spec
-from itertools import permutations, product
 from pathlib import Path
 
 from measure import measure
+from spaces import four_torus
 from workloads import pencil, random_rows
-
-GUDHI = """import json, sys, gudhi
-tree = gudhi.SimplexTree()
-for facet in json.load(open(sys.argv[1])):
-    tree.insert(facet)
-tree.compute_persistence(homology_coeff_field=11, persistence_dim_max=True)
-assert tree.betti_numbers() == [1, 4, 6, 4, 1]
-print("done")
-"""
 
 
 def written_relations(count: int) -> str:
@@ -41,20 +31,41 @@ def random_relations(count: int, coefficients: list[int]) -> str:
     return f"M = <{', '.join(f'g{k}' for k in range(count))} |\n{relations}>\nassert rank(M) >= {unused}"
 
 
-def four_torus() -> list[list[int]]:
-    """Freudenthal's triangulation of an 8×8×8×9 grid: 110,592 facets, with shuffled vertex numbers."""
-    sides = (8, 8, 8, 9)
-    corners = list(product(*map(range, sides)))
-    number = dict(zip(corners, random.Random(2).sample(range(len(corners)), len(corners)), strict=True))
-    return [
-        [number[tuple((c + (axis in order[:k])) % sides[axis] for axis, c in enumerate(corner))] for k in range(5)]
-        for corner in corners
-        for order in permutations(range(4))
+def cliffs() -> dict[str, str]:
+    """Small jobs that a careless method makes slow."""
+    rows, chance = random_rows(44, 44, 1, 3), random.Random(1)
+    seifert = [[rows[min(i, j)][max(i, j)] + (j == i + 1 and i % 2 == 0) for j in range(44)] for i in range(44)]
+    quadratics = [
+        ["({}) + ({})x + ({})x^2".format(*chance.choices(["0", "1", "a", "a + 1"], k=3)) for _ in range(20)]
+        for _ in range(20)
     ]
+    return {
+        "`branched_cover` of a 44×44 Seifert matrix": (
+            f"use knots; V = {seifert}; assert order(branched_cover(V, 2)) == knot_determinant(V)"
+        ),
+        "`M ⊗ M` for a dense 20×20": f"M = coker({random_rows(20, 20, 9, 1)}); assert M ⊗ M ≅ Hom(M, M)",
+        "`jordan` over GF(2), with eigenvalues in GF(2^630)": (
+            "A = block_diag([companion(p) for p in [x^7 + x + 1, x^9 + x + 1, x^10 + x^3 + 1]]) over GF(2)[x]\n"
+            "ring GF(2); assert len(jordan(A).blocks) == 26"
+        ),
+        "Smith diagonal, 20×20 of degree 2 over GF(4)[x]": (
+            f"ring GF(2)[a | a^2 + a + 1][x]; A = {str(quadratics).replace(chr(39), '')}\n"
+            "assert 30 < dim(coker(A)) <= 40"
+        ),
+        "`order(v)` in a dense 200×200 cokernel": (
+            f"A = {random_rows(200, 200, 100, 1)}; assert det(A) % order(gens(coker(A))[1]) == 0"
+        ),
+        "a normal form in a chain of 10,000 relations": (
+            'M = <e[1..10000] | 2e[k] = e[k+1] for k in 1..9999>; assert text(5e[17]) == "e[17] + e[19]"'
+        ),
+        "`inverse(J.P) * A * J.P == J.J`, 10×10": (
+            f"A = {random_rows(10, 10, 9, 1)}; J = jordan(A); assert inverse(J.P) * A * J.P == J.J"
+        ),
+    }
 
 
 def report(scratch: Path, repeats: int) -> list[str]:
-    facets = four_torus()
+    (scratch / "torus.txt").write_text("".join(" ".join(map(str, facet)) + "\n" for facet in four_torus()))
     operator = [[-entry[0] if entry else 0 for entry in row] for row in pencil().rows()]
     certificate = "C = rational_form(A); assert A * C.P == C.P * C.F"
     scripts = {
@@ -69,18 +80,16 @@ def report(scratch: Path, repeats: int) -> list[str]:
         "rational form with basis, 100×100, random": f"A = {random_rows(100, 100, 9, 1)}; {certificate}",
         "Jordan form with basis, 12×12, random": f"J = jordan({random_rows(12, 12, 9, 2)}); assert ncols(J.P) == 12",
         "`sandpile(grid_graph(30, 30))`": "use graphs; G = sandpile(grid_graph(30, 30)); assert not is_cyclic(G)",
-        "homology over Z of a 4-torus with 110,592 facets": (
-            f"H = homology(simplicial({facets})); assert all([H[k] ≅ Z^[1, 4, 6, 4, 1][k + 1] for k in 0..4])"
+        "homology of a 4-torus, from a file of 110,592 facets": (
+            'H = homology(simplicial(load("torus.txt"))); assert all([H[k] ≅ Z^[1, 4, 6, 4, 1][k + 1] for k in 0..4])'
         ),
+        **cliffs(),
     }
     commands = {}
     for number, (title, text) in enumerate(scripts.items()):
         (path := scratch / f"{number}.mod").write_text(f'{text}\n"done"\n', encoding="utf-8")
         commands[title] = [sys.executable, "-m", "modlang", str(path)]
     commands["baseline: Python importing FLINT and Lark"] = [sys.executable, "-c", "import flint, lark; print('done')"]
-    if find_spec("gudhi"):
-        (path := scratch / "facets.json").write_text(str(facets))
-        commands["baseline: GUDHI on that torus, over GF(11) alone"] = [sys.executable, "-c", GUDHI, str(path)]
 
     print("\n| script | start to exit, s | MB |\n| --- | --- | --- |")
     faults = []

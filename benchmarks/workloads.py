@@ -1,5 +1,6 @@
 """The benchmark matrices. Each is generated from a fixed seed, without modlang."""
 
+import os
 import random
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -9,7 +10,8 @@ from typing import Any
 
 from flint import fmpz_mat, fmpz_poly
 
-EDIM = Path(__file__).resolve().parents[2] / "shared" / "data" / "matrices" / "edim_242.txt"
+# The path of the EDIM matrix goes to each solver's process in this variable.
+EDIM_VARIABLE = "MODLANG_EDIM"
 
 
 @dataclass
@@ -66,7 +68,8 @@ def scrambled() -> Problem:
 
 
 def edim() -> Problem:
-    return from_rows([[int(cell) for cell in line.split()] for line in EDIM.read_text().splitlines()])
+    lines = Path(os.environ[EDIM_VARIABLE]).read_text().splitlines()
+    return from_rows([[int(cell) for cell in line.split()] for line in lines])
 
 
 def laplacian(size: int, edges: list[tuple[int, int]]) -> Problem:
