@@ -97,6 +97,8 @@ def read_labelled(reading: Reading, text: str) -> list[Row] | None:
         lines = [line for line in lines if line[0].strip() != lines[1][0].strip() or line[0].startswith(" ")]
     if len(lines) < 2 or not _is_header_over(lines[0], lines[1]) or not _are_column_names(reading, _cells(lines[0])):
         return None
+    if not all(map(_cells, lines)):
+        return None
     blocks, labels = list[list[Row]](), list[list[str]]()
     for line, following in zip(lines, [*lines[1:], None], strict=True):
         if following and _is_header_over(line, following) and _are_column_names(reading, _cells(line), len(blocks)):
