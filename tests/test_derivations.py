@@ -103,7 +103,7 @@ def test_a_large_matrix_is_refused_with_the_way_round():
         ("C0 <-> C1", "no column 0"),
         ("R1 -> R1 + 1", "constant"),
         ("R1 -> R1 * R2", "not linear"),
-        ("2R1 -> R1", "a row or column"),
+        ("2R1 -> 2R1", "a row or column"),
         ("check [[1, 2], [3, 5]]", "row 2, column 2 should be 4, not 5"),
         ("check [[1, 2]]", "2×2"),
     ],

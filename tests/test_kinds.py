@@ -15,7 +15,7 @@ from modlang.rings import Ring
 from modlang.rings.scalar import Rational
 
 SETUP = "M = <e[1..2] | 2e[1]>; A = [[1, 2], [3, 4]]; C = simplicial([[1, 2]])"
-SCALARS = ["2", "1/2", "infinity", "Z[i](2)"]
+SCALARS = ["2", "1/2", "infinity", "Z[i](2)", "2I"]
 OTHERS = [
     "true", '"s"', "[1]", "(1, 2)", "matrix(A)", "Z", "M", "e[1]", "e", "gcd", "identity(M)", "smith(A)", "hermite(A)",
     "rational_form(A)", "jordan(A)", "decompose(M)", "adapted_basis(2Z)", "{x | 2x = 4}", "C", "homology(C)",

@@ -31,7 +31,8 @@ USES = """
     primary_part(R/(b), a); adapted_basis(R^2, [u, v]).factors; hom(R^2, R^2, [u, v]); hom(R, R^2, [u])(a);
     kernel(A); image(A); coker(A); preimage(A, u); is_injective(A); is_surjective(A); is_isomorphism(A); tensor(u, v);
     operator(A); charpoly(A); minpoly(A); charpoly(A)(A); rational_form(A).F; jordan(A).blocks; is_similar(A, B);
-    similarity(A, A); homology(chain([A])); simplicial([u, v]); explain(A).D
+    similarity(A, A); homology(chain([A])); simplicial([u, v]); explain(A).D;
+    ker(A); im(A); A - a * I; A * R^2; a * e2 + u
 """
 USES = [use.strip() for use in re.split(r";(?![^{]*})", USES)]
 # These take only counts, strings, truth values, modules, maps or complexes.

@@ -10,6 +10,8 @@ from ..matrices.core.vectors import Vector
 from ..matrices.hermite.spans import Span
 from ..matrices.smith.form import SmithForm
 from ..rings import Element
+from .constructions import free
+from .modules import Module
 
 
 @dataclass(frozen=True)
@@ -55,6 +57,15 @@ class System:
     @property
     def basis(self) -> list[Vector]:
         return self._homogeneous.short_basis
+
+    @property
+    def is_homogeneous(self) -> bool:
+        return {} in self
+
+    @cached_property
+    def solutions(self) -> Module:
+        """Of a homogeneous system."""
+        return free(self.ring, len(self.names)).submodule(self.basis)
 
     @cached_property
     def particular(self) -> Vector:

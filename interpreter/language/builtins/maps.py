@@ -90,6 +90,23 @@ def _image(scope: Scope, value: Value) -> Module:
     return _map_or_matrix(value, scope).image
 
 
+@builtin("""ker(f)
+    The same as kernel. It may be written without brackets, as may im and coker.
+    > A = [[1, 2], [2, 4]]
+    > Z^2/ker A
+    Z""")
+def _ker(scope: Scope, value: Value) -> Module:
+    return _kernel(scope, value)
+
+
+@builtin("""im(f)
+    The same as image.
+    > Z/im([[4, 6]])
+    Z/2""")
+def _im(scope: Scope, value: Value) -> Module:
+    return _image(scope, value)
+
+
 @builtin("""coker(f)
     The target of a map modulo its image. For an m×n matrix, R^m modulo the columns: each column is a relation.
     > coker([[2, 0], [0, 3], [0, 0]])

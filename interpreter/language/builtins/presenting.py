@@ -17,12 +17,13 @@ from ...matrices.smith.form import SmithForm
 from ...matrices.smith.schoolbook import Strategy, hermite_moves, smith_moves
 from ...render import pictures
 from ...render.svg import Picture
+from ...rings import Ring
 from ..evaluation.scope import Scope
 from ..meeting.matrices import as_matrix_in_ring
 from ..values.following import in_free_module
 from ..values.kinds import wrong_kind
 from ..values.literals import WrittenVector
-from ..values.reading import as_module, is_module
+from ..values.reading import as_module
 from ..values.types import Routine, Value
 from .registry import builtin
 
@@ -44,7 +45,7 @@ def _explain(scope: Scope, subject: Value, option: Value = False) -> Value:
     if isinstance(subject, ModuleElement):
         return ElementDerivation(subject)
     subject = subject.module if isinstance(subject, Decomposition) else subject
-    subject = as_module(subject, scope.ring) if is_module(subject) else subject
+    subject = as_module(subject, scope.ring) if isinstance(subject, Ring) else subject
     strategy: Strategy = hermite_moves if isinstance(subject, HermiteForm) else smith_moves
     return Derivation(subject, _matrix_behind(subject, scope), strategy, transforms=bool(option))
 

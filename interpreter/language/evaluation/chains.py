@@ -123,7 +123,14 @@ def _index_or_product(node: s.Chain, parts: list[_Part], head: Code) -> Code:
 
 
 def _product(node: s.Chain, left: Code, right: Code) -> Code:
-    return lambda scope: scope.perform(node, arithmetic.multiply, left(scope), right(scope), scope.ring)
+    return lambda scope: scope.perform(node, _side_by_side, left(scope), right(scope), scope)
+
+
+def _side_by_side(left: Value, right: Value, scope: Scope) -> Value:
+    """A product, but for ker f and its like."""
+    if type(left) is Builtin and left.name in ("ker", "im", "coker"):
+        return call(left, [right], scope)
+    return arithmetic.multiply(left, right, scope.ring)
 
 
 def _general(node: s.Chain, parts: list[_Part], first: Value, scope: Scope) -> Value:

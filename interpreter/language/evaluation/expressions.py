@@ -12,6 +12,7 @@ from ..syntax import tree as s
 from ..values.literals import WrittenSpan
 from ..values.reading import as_bool, as_list, is_element
 from ..values.types import BracketedRange, Rows, Value
+from .book_names import book_value
 from .names import UnknownName, lookup, unknown_name
 from .ring_expressions import variable_named_later
 from .scope import Code, Scope, compiled, compiles, evaluate, evaluates
@@ -59,6 +60,8 @@ def _note_name(value: Value, name: str) -> None:
 
 def _unbound(node: s.Name, scope: Scope) -> Value:
     value = variable_named_later(node.name, scope)
+    if value is None:
+        value = book_value(node.name, scope)
     if value is None:
         raise unknown_name(node.name, scope, node.start)
     return value

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 from functools import partial
 
 from ...algebra.frames import new_identity
@@ -13,10 +14,13 @@ from ...matrices.core.matrix import Matrix
 from ...matrices.core.operations import Axis, Bezout, Combine, Operation, Swap
 from ...matrices.core.vectors import Vector
 from ...rings import Ring, try_convert
+from ...rings.scalar import is_scalar
 from ..meeting.elements import UnknownsFrame, as_element
 from ..meeting.matrices import as_matrix, as_matrix_in_ring
+from ..operators.element_arithmetic import scale_element
 from ..syntax import tree as s
 from ..values.types import Value
+from .names import lookup
 from .ring_expressions import variables_of
 from .scope import Scope, evaluate_as, evaluates
 
@@ -67,6 +71,9 @@ def _operations(step: s.Step, left: s.Node, matrix: Matrix, scope: Scope) -> lis
     ring = matrix.ring
     named = [node for node in step.walk() if isinstance(node, s.Name) and _LINE_NAME.fullmatch(node.name)]
     lines = {node.name: _line(node, matrix, scope) for node in named}
+    glued = dict(_glued_lines(step.right, matrix, scope))
+    lines |= {name: line for name, (_, line) in glued.items()}
+    factors = {name: factor for name, (factor, _) in glued.items()}
     if len({axis for axis, _ in lines.values()}) > 1:
         raise ModlangError("one step cannot mix rows and columns", "make it two steps")
     targets = [_line(node, matrix, scope) for node in (left.items if isinstance(left, s.Group) else [left])]
@@ -77,7 +84,7 @@ def _operations(step: s.Step, left: s.Node, matrix: Matrix, scope: Scope) -> lis
     j = _line(step.right, matrix, scope)[1] if step.operator == "<->" else targets[-1][1]
     if step.operator == "<->":
         return [Swap(axis, i, j)]
-    forms = [_combination(node, lines, axis, ring, scope) for node in results]
+    forms = [_combination(node, lines, factors, axis, ring, scope) for node in results]
     if len(forms) == 1:
         others = [(k, c) for k, c in sorted(forms[0].items()) if k != i] or [(i, ring.zero)]
         return [
@@ -88,11 +95,24 @@ def _operations(step: s.Step, left: s.Node, matrix: Matrix, scope: Scope) -> lis
     return [Bezout(axis, i, j, *(form.get(k, ring.zero) for form in forms for k in (i, j)))]
 
 
-def _combination(node: s.Node, lines: dict[str, tuple[Axis, int]], axis: Axis, ring: Ring, scope: Scope) -> Vector:
+def _glued_lines(step: s.Node, matrix: Matrix, scope: Scope) -> Iterator[tuple[str, tuple[Value, tuple[Axis, int]]]]:
+    """Each undefined name such as xR1, with its scalar and its line."""
+    for node in step.walk():
+        if isinstance(node, s.Name) and _LINE_NAME.fullmatch(node.name[1:]) and lookup(node.name, scope) is None:
+            factor = lookup(node.name[0], scope)
+            if factor is not None and is_scalar(factor):
+                yield node.name, (factor, _line(s.Name(node.start, node.end, node.name[1:]), matrix, scope))
+
+
+def _combination(
+    node: s.Node, lines: dict[str, tuple[Axis, int]], factors: dict[str, Value], axis: Axis, ring: Ring, scope: Scope
+) -> Vector:
     """Read with fractions allowed, so that one can be refused as the reason why the step is not valid."""
     field, size = ring.fractions() if ring.is_domain else ring, 1 + max(k for _, k in lines.values())
     space = Module(field, UnknownsFrame(size, tuple(f"{axis}{k + 1}" for k in range(size)), new_identity()), [])
-    names: dict[str, Value] = {name: space.element({k: field.one}) for name, (_, k) in lines.items()}
+    names: dict[str, Value] = {
+        name: scale_element(factors.get(name, 1), space.element({k: field.one})) for name, (_, k) in lines.items()
+    }
     form: Vector = evaluate_as(partial(as_element, module=space), node, scope.child(names))
     converted = {k: try_convert(c, field, ring) for k, c in form.items()}
     for k, c in converted.items():

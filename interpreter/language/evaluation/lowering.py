@@ -16,17 +16,18 @@ from ...algebra.maps import Map
 from ...algebra.modules import Module
 from ...algebra.systems import System
 from ...doubts import warn
-from ...errors import ModlangError, shortened
+from ...errors import ModlangError, counted, shortened
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
 from ...matrices.core.vectors import Vector
-from ...rings import Element, Ring
+from ...rings import ZZ, Element, Ring
 from ..meeting.elements import AffineFrame, as_element
 from ..meeting.rings_of_modules import over_one_ring
 from ..operators.access import generator_names
 from ..syntax import tree as s
 from ..values.reading import as_int, as_module, as_scalar
 from ..values.types import Family, Value
+from . import formulas
 from .loops import Loops
 from .scope import Scope, evaluate_as, evaluates
 
@@ -108,10 +109,51 @@ def _presentation(node: s.Presentation, scope: Scope) -> Module:
     return Module(scope.ring, frame, [relation for relation, _ in _lower(node, scope, frame, empty)])
 
 
+def _unknowns_and_space(nodes: list[s.Node]) -> tuple[list[s.Node], s.Node | None]:
+    """From x, y or (x, y), perhaps followed by `in` and where they lie."""
+    *unknowns, last = nodes
+    space = None
+    if isinstance(last, s.Comparison) and last.operators == ["in"]:
+        last, space = last.operands
+    if isinstance(last, s.Group) and last.items and not unknowns:
+        return last.items, space
+    return [*unknowns, last], space
+
+
+def _as_space(value: Value) -> Module:
+    return as_module(value, ZZ)
+
+
+def _ring_of_space(space: Module) -> Ring:
+    from ...rings.construction import integers_modulo
+
+    if space.is_whole and not space.frame.names:
+        if not any(space.relations):
+            return space.ring
+        order = space.relations[0].get(0)
+        if space.ring is ZZ and order and space.relations == [{k: order} for k in range(space.frame.size)]:
+            return integers_modulo(order)
+    raise ModlangError(
+        "the unknowns must lie in a power of a ring, such as Z^3 or (Z/6)^2", "write other conditions as congruences"
+    )
+
+
 @evaluates(s.Equations)
 def _equations(node: s.Equations, scope: Scope) -> System:
-    names, empty = _declared_names(node.generators, scope, "unknown")
+    unknowns, space = _unknowns_and_space(node.generators)
+    module = evaluate_as(_as_space, space, scope) if space else None
+    if space and module:
+        scope = scope.child(ring=scope.perform(space, _ring_of_space, module))
+    names, empty = _declared_names(unknowns, scope, "unknown")
     count = len(names)
+    is_tuple = len(node.generators) == 1
+    if space and module and module.frame.size != (count if is_tuple else 1):
+        raise scope.error(
+            space,
+            f"there {'is' if count == 1 else 'are'} {counted(count, 'unknown')}, "
+            f"but an element of this has {counted(module.frame.size, 'entry', 'entries')}",
+            "write them as in {(x, y) in Z^2 | ...} or {x, y in Z | ...}",
+        )
     lowered = _lower(node, scope, AffineFrame(count + 1, (*names, ""), new_identity()), empty)
     rows = [{j: c for j, c in row.items() if j < count} for row, _ in lowered]
     right = {i: -row[count] for i, (row, _) in enumerate(lowered) if count in row}
@@ -123,6 +165,21 @@ def define_map(node: s.MapDefinition, scope: Scope) -> Map:
     """The left sides may be any elements that generate the source."""
     ends = [evaluate_as(partial(as_module, ring=scope.ring), end, scope) for end in (node.source, node.target)]
     source, target = over_one_ring(*ends)
+    variables = formulas.formula_variables(node, source)
+    formula = node.arrows[0].sides[1] if variables else node
+    if variables and formulas.are_new(variables, scope):
+        return formulas.map_by_formula(variables, formula, source, target, scope)
+    if not variables or not formulas.is_used(variables, formula):
+        return _by_images(node, source, target, scope)
+    try:
+        found = _by_images(node, source, target, scope)
+    except ModlangError:
+        return formulas.map_by_formula(variables, formula, source, target, scope)
+    formulas.warn_unless_linear(variables, formula, scope)
+    return found
+
+
+def _by_images(node: s.MapDefinition, source: Module, target: Module, scope: Scope) -> Map:
     sides: tuple[list[Vector], list[Vector]] = [], []
 
     def read(arrow: s.Relation, inner: Scope) -> int:

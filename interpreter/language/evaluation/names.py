@@ -10,6 +10,7 @@ from ...rings import QQ, ZZ, Scalar
 from ...rings.construction import galois_field
 from ...rings.scalar import is_scalar
 from ..library import library_defining
+from ..values.reading import is_matrix
 from ..values.types import INFINITY, Family, Value
 from .scope import Scope
 
@@ -28,8 +29,8 @@ _ELSEWHERE = {
     "smith": "snf SNF smith_form smith_normal_form matsnf SmithNormalFormIntegerMat smithNormalForm",
     "hermite": "hnf HNF hermite_form hermite_normal_form mathnf echelon_form",
     "hermite(A).H, over a field such as Q": "rref",
-    "coker": "cokernel", "kernel": "ker nullspace", "image": "im", "det": "determinant", "inverse": "inv",
-    "identity(n)": "I eye Id identity_matrix", "len": "length", "jordan": "jordan_form",
+    "coker": "cokernel", "kernel": "nullspace", "det": "determinant", "inverse": "inv",
+    "identity(n)": "eye Id identity_matrix", "len": "length", "jordan": "jordan_form",
     "jordan(A).blocks, each an eigenvalue and a size": "eigenvalues",
     "rational_form": "frobenius matfrobenius rcf", "true": "True", "false": "False", "infinity": "oo inf Infinity",
     "fn name(x) = ...": "def function lambda", "use name": "import", "a range such as 1..n": "range",
@@ -64,8 +65,8 @@ def unknown_name(name: str, scope: Scope, start: int) -> ModlangError:
 
 
 def _hint(name: str, scope: Scope) -> str | None:
-    if found := re.fullmatch(r"(?:ZZ?|C)_?(\d+)", name):
-        return f"the cyclic group of order {found[1]} is written Z/{found[1]}"
+    if found := re.fullmatch(r"(?:ZZ?|C)_?(\d+)|Z_([a-z])", name):
+        return f"the cyclic group of order {found[1] or found[2]} is written Z/{found[1] or found[2]}"
     if found := re.fullmatch(r"(?:G?F|FF)_?(\d+)", name):
         try:
             return f"the field with {found[1]} elements is written {galois_field(int(found[1]))}"
@@ -103,6 +104,7 @@ def _glued(name: str, scope: Scope) -> list[str]:
             value = lookup(name[start:end], scope)
             if (
                 is_scalar(value)
+                or is_matrix(value or 0)
                 or isinstance(value, ModuleElement)
                 or (end == len(name) and value is not None and end - start <= 2)
             ):

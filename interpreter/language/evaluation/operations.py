@@ -5,7 +5,6 @@ from __future__ import annotations
 import operator
 from collections.abc import Callable
 
-from ...algebra.modules import Module
 from ...doubts import warn
 from ...rings import Ring
 from ...rings.scalar import is_scalar
@@ -227,7 +226,7 @@ def _from_the_left(node: s.Infix) -> Code:
             value = scope.perform(node, arithmetic.BINARY[symbol], value, operand, scope.ring)
         return value
 
-    def divisor(module: Module | Ring, k: int, scope: Scope) -> tuple[Value, int]:
+    def divisor(module: Value, k: int, scope: Scope) -> tuple[Value, int]:
         """After a module's /, a product that starts with a scalar is one divisor. Also gives the position after it."""
         operand, inner = node.operands[k + 1], scope
         if isinstance(operand, s.SpanOf) or (isinstance(operand, s.Group) and operand.has_comma):

@@ -17,7 +17,7 @@ from ...matrices.core.vectors import Vector
 from ...rings import ZZ, Ring, convert, maps_into
 from ...rings.scalar import is_scalar, try_into
 from ..values.kinds import kind, wrong_kind
-from ..values.literals import PureTensor, WrittenTensor, WrittenVector
+from ..values.literals import OpenVector, PureTensor, WrittenTensor, WrittenVector
 from ..values.reading import as_scalar, is_vector
 from ..values.showing import shown
 from ..values.types import Family, Value
@@ -42,13 +42,24 @@ def as_element(value: Value, module: Module) -> Vector:
         return moved(value.vector, value.ring, module)
     if is_scalar(value):
         return _constant(value, module)
-    if isinstance(frame, UnknownsFrame) and (is_vector(value) or isinstance(value, list)):
+    if (
+        isinstance(frame, UnknownsFrame)
+        and not isinstance(value, OpenVector)
+        and (is_vector(value) or isinstance(value, list))
+    ):
         raise ModlangError(
             f"this is {kind(value)}, but each side here is one combination of the names",
             "write one equation for each entry, or solve(A, b) for a matrix" if type(frame) is AffineFrame else None,
         )
     if isinstance(value, ModuleElement):
         return _from_another_parent(value, module)
+    if isinstance(value, OpenVector):
+        if frame.names or frame.has_new_generators:
+            raise ModlangError(
+                "e1, e2, ... are the standard basis, but this module has generators of its own",
+                "write those by their names, or as gens(M)[1]",
+            )
+        value = value.sized(frame.size)
     if isinstance(value, WrittenVector):
         _require_length(value.size, frame.size)
         return vectors.converted(value.vector, value.ring, ring)
@@ -123,6 +134,8 @@ def projected(value: Value, module: Module) -> Vector:
 def home_of(values: Sequence[Value], current: Ring) -> Module:
     """The module in which some elements, vectors and scalars are all to be read: the one that says the most."""
     elements = [value for value in values if isinstance(value, ModuleElement)]
+    if any(isinstance(value, OpenVector) for value in values) and any(is_scalar(v) and v != 0 for v in values):
+        raise OpenVector.beside_a_number()
     for element in elements:
         if type(element) is not WrittenTensor and not element.module.is_plain:
             return element.module
@@ -132,6 +145,7 @@ def home_of(values: Sequence[Value], current: Ring) -> Module:
             if element.ring != home.ring and maps_into(home.ring, element.ring):
                 home = element.module
         return home
-    sizes = [value.size for value in values if isinstance(value, WrittenVector)]
+    sizes = [value.size for value in values if type(value) is WrittenVector]
     sizes += [len(value) for value in values if isinstance(value, list)]
+    sizes += sorted((value.least_size for value in values if isinstance(value, OpenVector)), reverse=True)
     return free(current, sizes[0] if sizes else int(bool(values)))

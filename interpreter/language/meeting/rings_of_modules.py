@@ -28,6 +28,12 @@ def different_rings(first: Ring, second: Ring, carry: str = "(M over {})") -> Mo
     """`carry` shows how to take a module across."""
     target = next((b for a, b in ((first, second), (second, first)) if maps_into(a, b)), None)
     hint = None
+    if ZZ in (first, second) and (other := second if first is ZZ else first).is_field and not other.characteristic:
+        return ModlangError(
+            f"these are modules over different rings, {first} and {second}; "
+            f"as an abelian group, {other} is not finitely generated, so the structure theorem does not cover it",
+            f"for vector spaces, carry the one over Z across, as in {carry.format(other)}",
+        )
     if target:
         source = second if target is first else first
         hint = f"carry the one over {source} across, as in {carry.format(target)}"

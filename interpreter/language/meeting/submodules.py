@@ -16,9 +16,9 @@ from ...doubts import warn
 from ...errors import ModlangError, counted
 from ...matrices.core import vectors
 from ...matrices.core.vectors import Vector
-from ...rings import Ring, Scalar, maps_into, try_convert
+from ...rings import ZZ, Ring, Scalar, maps_into, try_convert
 from ...rings.scalar import is_scalar
-from ..values.literals import WrittenSpan, WrittenTensor, WrittenVector
+from ..values.literals import OpenVector, WrittenSpan, WrittenTensor, WrittenVector
 from ..values.reading import as_module, is_element, is_module, is_plain_zero
 from ..values.showing import shown
 from ..values.types import Value
@@ -53,7 +53,7 @@ def _read(module: Module, home: Module, may_project: bool) -> Module | None:
 def _can_be_written_in(span: WrittenSpan, home: Module) -> bool:
     if any(isinstance(item, WrittenTensor) for item in span.items):
         return isinstance(home.frame, TensorFrame)
-    return span.frame.size == home.frame.size
+    return span.frame.size == home.frame.size or (span.is_open and span.frame.size < home.frame.size)
 
 
 def _read_summand_by_summand(total: DirectSum, home: Module, may_project: bool) -> Module | None:
@@ -209,7 +209,8 @@ def span(values: Sequence[Value], current: Ring) -> Module:
     submodule = home.submodule(as_element(value, home) for value in values)
     if any(type(value) is ModuleElement for value in values):
         return submodule
-    return WrittenSpan(submodule, [_as_written(value, home, current) for value in values])
+    is_open = any(isinstance(value, OpenVector) for value in values)
+    return WrittenSpan(submodule, [_as_written(value, home, current, is_open) for value in values])
 
 
 def _ring_of_span(values: Sequence[Value], current: Ring) -> Ring:
@@ -222,11 +223,13 @@ def _ring_of_span(values: Sequence[Value], current: Ring) -> Ring:
     return current
 
 
-def _as_written(value: Value, home: Module, current: Ring) -> WrittenVector | WrittenTensor:
+def _as_written(value: Value, home: Module, current: Ring, is_open: bool) -> WrittenVector | WrittenTensor:
     if isinstance(value, WrittenVector | WrittenTensor):
         return value
     if isinstance(value, list):
         return written_vector(value, current)
+    if is_plain_zero(value) and is_open:
+        return OpenVector(ZZ, {})
     return written_vector([value] if home.frame.size == 1 else [0] * home.frame.size, current)
 
 

@@ -12,10 +12,11 @@ from ...errors import ModlangError
 from ...matrices.core.matrix import Matrix
 from ...rings import PolynomialRing, Ring
 from ...rings.scalar import Numeral, is_scalar
+from ..meeting.matrices import as_matrix
 from ..meeting.parents import composable, parallel
 from ..values.following import numeral
 from ..values.kinds import kind
-from ..values.literals import WrittenVector
+from ..values.literals import OpenVector, ScalarMatrix, WrittenVector
 from ..values.reading import (
     as_int,
     as_map,
@@ -30,7 +31,7 @@ from ..values.reading import (
 )
 from ..values.showing import shown
 from ..values.types import Routine, Value
-from . import element_arithmetic, matrix_arithmetic, module_arithmetic, scalar_arithmetic
+from . import element_arithmetic, matrix_arithmetic, module_arithmetic, scalar_arithmetic, sizeless
 
 _NOT_LINEAR = "generators and unknowns can only be added and scaled; write a group additively, as 2a = 0 for a^2 = 1"
 
@@ -59,6 +60,12 @@ def add(symbol: str, left: Value, right: Value, ring: Ring) -> Value:
         return scalar_arithmetic.combine(symbol, left, right, ring)
     if _is_sum_of_elements([left, right]):
         return element_arithmetic.add_elements([left, right], ["+", symbol], ring)
+    if isinstance(left, ScalarMatrix) and isinstance(right, ScalarMatrix):
+        return sizeless.scalar_matrix(add(symbol, left.scalar, right.scalar, ring))
+    are_open = isinstance(left, OpenVector) and isinstance(right, OpenVector)
+    left, right = sizeless.beside(left, right, ring), sizeless.beside(right, left, ring)
+    if are_open:
+        return sizeless.opened(matrix_arithmetic.add(symbol, left, right, ring))
     has_vector = is_vector(left) or is_vector(right)
     if (is_matrix(left) and is_matrix(right)) or (has_vector and _is_written(left) and _is_written(right)):
         return matrix_arithmetic.add(symbol, left, right, ring)
@@ -78,7 +85,7 @@ def add(symbol: str, left: Value, right: Value, ring: Ring) -> Value:
         return left + right
     hint = None
     if any(map(is_scalar, (left, right))) and any(map(is_matrix, (left, right))):
-        hint = "for a scalar matrix, multiply by identity(n)"
+        hint = "a scalar matrix is written with I, as in A - 2I, or with identity(n)"
     elif is_module(left) or is_module(right):
         hint = "a direct sum is written ++ or ⊕, and a quotient M / S"
     raise _mismatch("add" if symbol == "+" else "subtract", left, right, hint)
@@ -99,6 +106,16 @@ def multiply(left: Value, right: Value, ring: Ring) -> Value:
         return scalar_arithmetic.combine("*", left, right, ring) if is_scalar(right) else _scale(left, right, ring)
     if is_scalar(right):
         return _scale(right, left, ring)
+    if isinstance(left, ScalarMatrix) and not isinstance(right, Routine):
+        return _scale(left.scalar, right, ring)
+    if isinstance(right, ScalarMatrix) and not isinstance(left, Routine):
+        return _scale(right.scalar, left, ring)
+    if is_matrix(left) and is_module(right):
+        return module_arithmetic.image_under(as_matrix(left, ring), as_module(right, ring))
+    if is_matrix(left) and isinstance(right, OpenVector):
+        right = right.sized(as_matrix(left, ring).ncols)
+    if isinstance(left, OpenVector) and is_matrix(right):
+        left = left.sized(as_matrix(right, ring).nrows)
     if is_map(left) and is_map(right):
         g, f = composable(as_map(left), as_map(right))
         return g.after(f)
@@ -122,6 +139,8 @@ def multiply(left: Value, right: Value, ring: Ring) -> Value:
 def _scale(scalar: Value, value: Value, ring: Ring) -> Value:
     if isinstance(value, ModuleElement):
         return element_arithmetic.scale_element(scalar, value)
+    if isinstance(value, ScalarMatrix):
+        return sizeless.scalar_matrix(multiply(scalar, value.scalar, ring))
     if is_matrix(value) or isinstance(value, WrittenVector):
         return matrix_arithmetic.scale(scalar, value, ring)
     if is_module(value):
@@ -164,6 +183,8 @@ def power(base: Value, exponent: Value, ring: Ring) -> Value:
         return module_arithmetic.power(as_module(base, ring), exponent)
     if is_matrix(base):
         return matrix_arithmetic.power(base, exponent, ring)
+    if isinstance(base, ScalarMatrix):
+        return sizeless.power(base, exponent, ring)
     if is_map(base):
         return _map_power(as_map(base), as_int(exponent))
     if is_element(base):
@@ -181,6 +202,12 @@ def _map_power(f: Map, count: int) -> Map:
         result.images = [result.target.relation_span.reduce(image) for image in result.images]
         scalar_arithmetic.check_entries(f.ring, [entry for image in result.images for entry in image.values()])
     return result
+
+
+def _compose(left: Value, right: Value, ring: Ring) -> Value:
+    if all(is_map(each) or is_matrix(each) or isinstance(each, ScalarMatrix) for each in (left, right)):
+        return multiply(left, right, ring)
+    raise _mismatch("compose", left, right, "∘ stands between two maps; apply them as in (g ∘ f)(v)")
 
 
 def _remainder(symbol: str) -> Callable[[Value, Value, Ring], Value]:
@@ -207,6 +234,7 @@ def _range(first: Value, last: Value, ring: Ring) -> list[int]:
 
 BINARY: dict[str, Callable[[Value, Value, Ring], Value]] = {
     "*": multiply,
+    "∘": _compose,
     "/": divide,
     "//": _remainder("//"),
     "%": _remainder("%"),

@@ -25,7 +25,7 @@ from ..meeting.rings_of_modules import over_one_ring
 from ..meeting.scalars import meet_scalars
 from ..meeting.submodules import inside_shared_parent, pair, with_element
 from ..values.kinds import kind, wrong_kind
-from ..values.literals import WrittenVector
+from ..values.literals import OpenVector, ScalarMatrix, WrittenVector
 from ..values.reading import (
     as_list,
     as_map,
@@ -39,6 +39,7 @@ from ..values.reading import (
     is_written_matrix,
 )
 from ..values.types import BracketedRange, Family, Rows, Value
+from . import sizeless
 
 ORDERS = {
     "==": operator.eq,
@@ -92,6 +93,9 @@ def equal(left: Value, right: Value, ring: Ring) -> bool:
     if is_scalar(left) and is_scalar(right):
         _, x, y = meet_scalars(left, right, ring)
         return bool(x == y)
+    if isinstance(left, ScalarMatrix) and isinstance(right, ScalarMatrix):
+        return equal(left.scalar, right.scalar, ring)
+    left, right = sizeless.beside(left, right, ring), sizeless.beside(right, left, ring)
     if isinstance(left, Family | BracketedRange) or isinstance(right, Family | BracketedRange):
         left, right = as_list(left, ring), as_list(right, ring)
     if isinstance(left, list) and isinstance(right, list):
@@ -157,6 +161,9 @@ def _equal_modules(left: Value, right: Value, ring: Ring) -> bool:
 
 
 def _equal_elements(left: ModuleElement | WrittenVector, right: Value, ring: Ring) -> bool:
+    if any(isinstance(each, OpenVector) for each in (left, right)):
+        home = home_of([left, right], ring)
+        left, right = (home.element(as_element(each, home)) for each in (left, right))
     if is_vector(left) and is_plain_zero(right):
         return not as_column(left, ring).density
     if is_vector(left) and (isinstance(right, list) or is_vector(right)):
@@ -168,12 +175,14 @@ def _equal_elements(left: ModuleElement | WrittenVector, right: Value, ring: Rin
 
 def _lies_outside(value: Value, ring: Ring) -> bool:
     """Whether a scalar or a written vector has an entry such as 1/2, which is simply not in Z."""
+    if isinstance(value, OpenVector):
+        value = value.sized(value.least_size)
     entries = as_list(value, ZZ) if isinstance(value, WrittenVector) else [value] if is_scalar(value) else []
     return any(try_into(entry, ring) is None for entry in entries)
 
 
 def contains(container: Value, value: Value, ring: Ring) -> bool:
-    if is_module(container):
+    if is_module(container) and not isinstance(container, System):
         module = as_module(container, ring)
         if _lies_outside(value, module.ring):
             return False

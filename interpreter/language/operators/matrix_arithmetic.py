@@ -10,7 +10,7 @@ from ...matrices.core.matrix import Matrix
 from ...rings import ZZ, PolynomialRing, Ring
 from ...rings.scalar import wrap
 from ..meeting.matrices import as_column, as_matrix, meet_matrices, vector_like
-from ..values.literals import SettledMatrix, WrittenVector, settled_like
+from ..values.literals import OpenVector, SettledMatrix, WrittenVector, settled_like
 from ..values.reading import as_int, is_matrix
 from ..values.showing import shown
 from ..values.types import Value
@@ -51,6 +51,10 @@ def add(symbol: str, left: Value, right: Value, current: Ring) -> Value:
 
 
 def scale(scalar: Value, value: Value, current: Ring) -> Value:
+    if isinstance(value, OpenVector):
+        scaled = scale(scalar, value.sized(value.least_size), current)
+        assert isinstance(scaled, WrittenVector)
+        return OpenVector(scaled.ring, scaled.vector)
     current = _ring_for_vectors([scalar, value], current)
     matrix = as_column(value, current)
     factor = as_matrix([[scalar]], matrix.ring if isinstance(matrix, SettledMatrix) else current)

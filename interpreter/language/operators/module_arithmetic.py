@@ -12,12 +12,13 @@ from ...algebra.modules import Module
 from ...doubts import warn
 from ...errors import ModlangError
 from ...matrices.core import vectors
+from ...matrices.core.matrix import Matrix
 from ...rings import ZZ, Ring, text
 from ...rings.scalar import is_scalar
 from ..meeting import summands
 from ..meeting.rings_of_modules import over_current_residues, over_one_ring
-from ..meeting.submodules import nested, pair, span
-from ..values.literals import WrittenSpan, WrittenTensor, WrittenVector
+from ..meeting.submodules import nested, pair, span, submodule_of
+from ..values.literals import OpenVector, WrittenSpan, WrittenTensor, WrittenVector
 from ..values.reading import as_count, as_list, as_module, as_scalar, is_element, is_module
 from ..values.types import Family, Value
 from .element_arithmetic import pure_tensor, scale_written
@@ -62,8 +63,9 @@ def _sum_inside(left: Value, right: Value, current: Ring) -> Module:
             return kept
     a, b = pair(left, right, current, "+", _DIRECT_SUM)
     total = a.submodule(a.generators + b.generators)
-    if isinstance(left, WrittenSpan) and isinstance(right, WrittenSpan) and left.frame.matches(right.frame):
-        return _written_like(total, left, right, left.items + right.items)
+    if isinstance(left, WrittenSpan) and isinstance(right, WrittenSpan):
+        are_alike = left.frame.matches(right.frame) or (left.is_open and right.is_open)
+        return _written_like(total, left, right, left.items + right.items) if are_alike else total
     return total
 
 
@@ -76,6 +78,8 @@ def intersect(left: Value, right: Value, current: Ring) -> Module:
     shared = constructions.intersection(*pair(left, right, current, "an intersection"))
     if isinstance(left, WrittenSpan) and isinstance(right, WrittenSpan) and shared.is_plain:
         items = [WrittenVector(shared.ring, shared.frame.size, vector) for vector in shared.generators]
+        if left.is_open and right.is_open:
+            items = [OpenVector(shared.ring, vector) for vector in shared.generators or [{}]]
         written = WrittenSpan(shared, [*items])
         written.name = "this intersection"
         return written
@@ -93,10 +97,27 @@ def multiple(scalar: Value, module: Module) -> Module:
     return result
 
 
+def image_under(matrix: Matrix, module: Module) -> Module:
+    """A * R^n, and the same for a submodule. The module decides the ring."""
+    ring = module.ring
+    source, target = (constructions.free(ring, size) for size in (matrix.ncols, matrix.nrows))
+    if module.relations:
+        raise ModlangError("a matrix acts on vectors, but this module has relations", "use a map made by hom")
+    if module.frame.size != matrix.ncols and not summands.is_homeless(module):
+        raise ModlangError(
+            f"a {matrix.shape_text} matrix cannot act on vectors of length {module.frame.size}",
+            "it needs one column for each entry",
+        )
+    columns = matrix.over(ring).sparse_columns
+    return target.submodule(vectors.combine(vector, columns) for vector in submodule_of(source, module).generators)
+
+
 def divide(module: Module, divisor: Value, current: Ring) -> Module:
     is_cyclic = module.frame.size == 1
     if is_scalar(divisor):
         divisor = _killed_by_scalar(module, divisor)
+    elif isinstance(divisor, OpenVector) and is_cyclic:
+        raise OpenVector.beside_a_number()
     elif isinstance(divisor, WrittenVector) and is_cyclic:
         # R/(a, b) is the quotient by the ideal.
         divisor = as_list(divisor, ZZ)
@@ -142,6 +163,11 @@ def _written_over(module: Module, ring: Ring) -> Module:
 
 def direct_sum(values: Sequence[Value], current: Ring) -> Module:
     written = [as_module(value, current) for value in values]
+    if any(isinstance(module, WrittenSpan) and module.is_open for module in written):
+        raise ModlangError(
+            "e1, e2, ... have two readings here: the basis of each summand, or that of the whole sum",
+            "write + for the sum inside one module, or write the vectors out, as in <(1, 0)>",
+        )
     rings = [module.ring for module in written if not summands.is_only_written(module)]
     rings += [module.ring for module in written if module.ring != current and module.ring.variables]
     parts = (

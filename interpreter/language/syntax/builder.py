@@ -250,7 +250,14 @@ class Builder(Transformer[Token, Any]):
     bare_rewrite = rewrite
 
     def step(self, parts: Parts) -> Node:
-        return s.Step(*_extent(parts), _operator(parts[1]), parts[0], parts[2])
+        left, token, right = parts
+        if token.type == "UPDATE":
+            kind = s.Sum if token in ("+", "-") else s.Infix
+            return s.Step(*_extent(parts), "->", left, kind(*_extent(parts), [left, right], [str(token)]))
+        if token in ("->", "→", "⟶") and isinstance(right, s.Name) and not isinstance(left, s.Name | s.Group):
+            # R2 - 3R1 -> R2, as many books write it.
+            left, right = right, left
+        return s.Step(*_extent(parts), _operator(token), left, right)
 
     def check(self, parts: Parts) -> Node:
         return s.Step(*_extent(parts), "check", None, parts[1])

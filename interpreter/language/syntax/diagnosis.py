@@ -25,7 +25,6 @@ _CHARACTER_HINTS = {
     "…": "write a range such as 1..n, or a family such as e[1..n]",
     "∩": "write intersect(S, T)",
     "√": "write sqrt(2), or adjoin the root with ring Q[s | s^2 - 2]",
-    "←": "write a step as R2 -> R2 - 3R1",
     "?": "help(name) describes a function",
 }
 _WANTED = {
@@ -69,6 +68,9 @@ def _unexpected_token(error: UnexpectedToken, text: str) -> SyntaxFault:
         text[token.end_pos :][:40].lstrip(" "),
     )
     if token.type in ("_END", "BREAK"):
+        if "TO" in expected:
+            hint = "name it, as in R1 -> R1 + R2"
+            return fault(token, "this step does not say which row or column changes", hint)
         lacks_branch = bool(expected & {"_THEN", "_ELSE"}) and not text[start:].strip()
         return fault(token, "this line ends too soon", _wanted(expected), unfinished=lacks_branch)
     word = re.search(r"(\w+)$", before)
@@ -94,6 +96,8 @@ def _unexpected_token(error: UnexpectedToken, text: str) -> SyntaxFault:
 
 def _hint(kind: str, token: str, before: str, after: str, expected: set[str]) -> str | None:
     if kind == "EQUALS":
+        if re.search(r"\bsolve *\(", before):
+            return "equations go in braces, after their unknowns, as in {x, y | x + 2y = 0}"
         if before.endswith(":"):
             return "write = alone to bind a name"
         if "RANGLE" in expected or "_BAR" in expected:
@@ -111,7 +115,7 @@ def _hint(kind: str, token: str, before: str, after: str, expected: set[str]) ->
         return "a decimal has digits on both sides, as in 0.5; a range has two dots, as in 1..n"
     if (kind == "_BAR" and before.endswith(tuple("0123456789)"))) or (token == "|" and "NUMBER" in expected):
         return "write abs(n) or order(M) for bars; a set of solutions is {x | ...}, and a list is [f(k) for k in 1..n]"
-    if kind in ("TO", "SWAP", "_ARROW") and "RBRACE" not in expected:
+    if kind in ("TO", "SWAP", "_ARROW", "LEFT_ARROW") and "RBRACE" not in expected:
         return "row operations go inside rewrite A { ... }, and a map is written f: M -> N = {a -> u}"
     if kind == "RBRACE" and "_BAR" in expected:
         return "braces hold equations, as in {x, y | x + y = 1}; a list goes in [ ], and a span in < >"

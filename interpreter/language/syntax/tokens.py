@@ -92,6 +92,8 @@ class _Pass:
                 after_newline = False
             if self.stack[-1].holds == "list":
                 self._check_spacing(token)
+            if self.stack[-1].holds == "steps" and self._took_assignment(token):
+                continue
             if token.type in _PLAIN and token != "check":
                 self.result.append(token)
                 self.last = token.type
@@ -104,6 +106,20 @@ class _Pass:
         if self.last in _MAY_END_LINE:
             self._end_statement()
         return self.result
+
+    def _took_assignment(self, token: Token) -> bool:
+        """In a step, =, <- and ← stand for ->; and += and its like are one token."""
+        before = self.result[-1]
+        is_joined = before.end_pos == token.start_pos
+        if token == "=" and is_joined and before in ("+", "-", "*", "/"):
+            before.type, before.end_pos, self.last = "UPDATE", token.end_pos, "UPDATE"
+        elif token == "-" and is_joined and before.type == "LESS":
+            before.type, before.end_pos, self.last = "TO", token.end_pos, "TO"
+        elif token == "=" or token.type == "LEFT_ARROW":
+            self._emit("TO", token)
+        else:
+            return False
+        return True
 
     def _emit(self, kind: str, token: Token) -> None:
         token.type = self.last = kind
@@ -224,7 +240,7 @@ class _Pass:
 
 
 class Layout(PostLex):
-    always_accept = ("NEWLINE", "SEMICOLON", "MEMBER")
+    always_accept = ("NEWLINE", "SEMICOLON", "MEMBER", "LEFT_ARROW")
 
     def process(self, stream: Iterator[Token]) -> Iterator[Token]:
         # All at once, so that an unclosed bracket is reported before the confusion that it causes further on.

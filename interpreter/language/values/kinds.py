@@ -31,7 +31,7 @@ from ...render import formulas
 from ...render.svg import Picture
 from ...rings import ZZ, Element, Ring, Scalar
 from ...rings.scalar import wrap
-from .literals import WrittenVector, settled, settled_like
+from .literals import OpenVector, ScalarMatrix, WrittenVector, settled, settled_like
 from .types import Family, Routine, Value
 
 
@@ -106,6 +106,7 @@ KINDS: dict[type, Kind] = {
     Scalar: Kind("a scalar", _OWN),
     WrittenVector: Kind("a vector"),
     Matrix: Kind("a matrix", _OWN),
+    ScalarMatrix: Kind("a multiple of I, which has no size"),
     Ring: Kind("a ring", carried=lambda own, ring: base_change(free(own, 1), ring)),
     Module: Kind("a module", _OWN, carried=base_change),
     ModuleElement: Kind("an element of a module", _OWN, carried=_carried_element),
@@ -202,6 +203,12 @@ def wrong_kind(wanted: str, value: Value, hint: str | None = None) -> ModlangErr
     field = {SmithForm: "D", HermiteForm: "H", Operator: "F", JordanForm: "J", HandCalculation: "D"}.get(type(value))
     if field and "matrix" in wanted:
         hint = f"add .{field} to get its matrix"
+    elif isinstance(value, OpenVector):
+        hint = OpenVector.beside_a_number().hint
+    elif isinstance(value, ScalarMatrix):
+        hint = "I takes its size from a matrix beside it; by itself, write identity(n)"
+    elif isinstance(value, System) and "module" in wanted:
+        hint = "0 does not solve it, so its solutions are no submodule; span(S.basis) holds their differences"
     elif isinstance(value, Routine):
         hint = f"call it with brackets, as in {value.name}(...)"
     return ModlangError(f"{wanted} is needed here, but this is {kind(value)}", hint)

@@ -6,9 +6,11 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...algebra.modules import Module, ModuleElement
+from ...errors import ModlangError, counted
 from ...matrices.core.matrix import Matrix
 from ...matrices.core.vectors import Vector
 from ...rings import Element, Ring
+from ...rings.scalar import AnyScalar
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -18,6 +20,50 @@ class WrittenVector:
     ring: Ring
     size: int
     vector: Vector
+
+
+class OpenVector(WrittenVector):
+    """e1 + 2e3: coordinates in whichever module it meets. Until then it has no length."""
+
+    def __init__(self, ring: Ring, vector: Vector) -> None:
+        object.__setattr__(self, "ring", ring)
+        object.__setattr__(self, "vector", vector)
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return OpenVector, (self.ring, self.vector)
+
+    @property
+    def size(self) -> int:
+        raise ModlangError(
+            "e1, e2, ... have no length until they meet a module",
+            "name the module, as in (Z^3)(e1), or write (1, 0, 0); numbers have no exponent notation: write 2*10^3",
+        )
+
+    @staticmethod
+    def beside_a_number() -> ModlangError:
+        return ModlangError(
+            "e1, e2, ... are vectors, and a number is needed here", "numbers have no exponent notation: write 2*10^3"
+        )
+
+    @property
+    def least_size(self) -> int:
+        return max(self.vector, default=0) + 1
+
+    def sized(self, size: int) -> WrittenVector:
+        if self.vector and self.least_size > size:
+            raise ModlangError(
+                f"there is no e{self.least_size} here, where a vector has {counted(size, 'entry', 'entries')}"
+            )
+        return WrittenVector(self.ring, size, self.vector)
+
+
+@dataclass(frozen=True, eq=False)
+class ScalarMatrix:
+    """2I: that multiple of the identity of whichever matrix or map it meets."""
+
+    scalar: AnyScalar
+    # In the one name xI, a power would take the x too.
+    is_one_name: bool = False
 
 
 class PureTensor(NamedTuple):
@@ -46,9 +92,14 @@ class WrittenSpan(Module):
         super().__init__(submodule.ring, submodule.frame, submodule.relations)
         self.parent, self.spanning, self.items = submodule.parent, submodule.generators, items
 
+    @property
+    def is_open(self) -> bool:
+        """Whether it is written in e1, e2, ..., so that its parent may be of any length from its own up."""
+        return bool(self.items) and all(type(item) is OpenVector for item in self.items)
+
 
 class SettledMatrix(Matrix):
-    """A matrix whose ring was asked for, as in `A over Q`. Value other is read in the current ring."""
+    """A matrix whose ring was asked for, as in `A over Q`. Any other is read in the current ring."""
 
 
 def settled(matrix: Matrix, is_settled: bool = True) -> Matrix:

@@ -9,6 +9,7 @@ from ...algebra.functors import HomFrame
 from ...algebra.homology import Homology
 from ...algebra.maps import Map
 from ...algebra.modules import Module, ModuleElement
+from ...algebra.systems import System
 from ...errors import ModlangError
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
@@ -90,8 +91,8 @@ def is_vector(value: Value) -> bool:
     return isinstance(value, WrittenVector) or (isinstance(value, ModuleElement) and value.module.is_plain)
 
 
-def is_module(value: Value) -> TypeGuard[Module | Ring]:
-    return isinstance(value, Module | Ring)
+def is_module(value: Value) -> TypeGuard[Module | Ring | System]:
+    return isinstance(value, Module | Ring) or (type(value) is System and value.is_homogeneous)
 
 
 def is_plain_zero(value: Value) -> bool:
@@ -104,6 +105,8 @@ def as_module(value: Value, ring: Ring) -> Module:
         return value
     if isinstance(value, Ring):
         return free(value, 1)
+    if isinstance(value, System) and value.is_homogeneous:
+        return value.solutions
     if is_plain_zero(value):
         return free(ring, 0)
     hint = "coker(A) is the module that a matrix presents" if isinstance(value, Matrix | list) else None

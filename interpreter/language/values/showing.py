@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from ... import limits
-from ...errors import shortened
+from ...errors import ModlangError, shortened
 from ...matrices.core.matrix import Matrix
 from ...render.describe import inline
 from ...rings import ZZ, Ring
 from ...rings.scalar import Numeral
 from .following import in_free_module, numeral_in, reduced_in
-from .literals import WrittenVector
+from .literals import ScalarMatrix, WrittenVector
 from .types import BracketedRange, Family, Routine, Value
 
 
@@ -25,6 +25,10 @@ def printable(value: Value, current: Ring = ZZ) -> Value:
             return list(item.members.values())
         if isinstance(item, WrittenVector):
             return in_free_module(item, current)
+        if isinstance(item, ScalarMatrix):
+            raise ModlangError(
+                "I has no size until it meets a matrix", "write identity(n); the imaginary unit is i, under ring Z[i]"
+            )
         if isinstance(item, Numeral):
             return numeral_in(item, current)
         if isinstance(item, Matrix):

@@ -24,7 +24,7 @@ from ...matrices.smith.form import SmithForm
 from ...render.svg import Picture
 from ...rings import Ring, Scalar
 from ...rings.scalar import Rational
-from .literals import WrittenVector
+from .literals import ScalarMatrix, WrittenVector
 
 INFINITY = float("inf")
 
@@ -50,7 +50,7 @@ Value: TypeAlias = (
     bool | int | Rational | float | str | Scalar | Sequence["Value"] | WrittenVector | Matrix | Ring | Module
     | ModuleElement | Family | Map | Routine | SmithForm | HermiteForm | Operator | JordanForm | Decomposition
     | AdaptedBasis | System | ChainComplex | Homology | Derivation | ElementDerivation | RuleSystem | HandCalculation
-    | Picture
+    | Picture | ScalarMatrix
 )  # fmt: skip
 
 

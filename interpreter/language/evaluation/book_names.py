@@ -1,0 +1,45 @@
+"""What a name means in a book. Each holds only where the name is not defined."""
+
+from __future__ import annotations
+
+import re
+
+from ...algebra.constructions import free
+from ...matrices.core.matrix import Matrix, check_shape
+from ...rings import ZZ
+from ...rings.scalar import is_scalar
+from ..operators import matrix_arithmetic, module_arithmetic, sizeless
+from ..values.literals import OpenVector, ScalarMatrix
+from ..values.types import Family, Value
+from .names import lookup, unknown_name
+from .scope import Scope
+
+_NUMBERED = re.compile(r"(e|I|ZZ?)_?([1-9][0-9]{0,99})")
+
+
+def book_value(name: str, scope: Scope) -> Value | None:
+    if name == "I":
+        return ScalarMatrix(1)
+    if len(name) == 2 and name[1] == "I" and name[0].islower():
+        scalar = lookup(name[0], scope)
+        if scalar is None:
+            raise unknown_name(name[0], scope, 0)
+        return ScalarMatrix(sizeless.scalar_matrix(scalar).scalar, is_one_name=True) if is_scalar(scalar) else None
+    if re.fullmatch(r"\we_?[0-9]+", name) and is_scalar(factor := lookup(name[0], scope)):
+        vector = None if lookup(name[1:], scope) is not None else book_value(name[1:], scope)
+        return None if vector is None or factor is None else matrix_arithmetic.scale(factor, vector, scope.ring)
+    found = _NUMBERED.fullmatch(name)
+    if not found:
+        return None
+    stem, number = found[1], int(found[2])
+    if stem.startswith("Z"):
+        return module_arithmetic.divide(free(ZZ, 1), number, scope.ring)
+    if stem == "I":
+        return Matrix.identity(scope.ring, number)
+    # Beside a generator e2 or a family e[1..n], an unknown e1 is a slip.
+    if isinstance(lookup("e", scope), Family) or any(
+        re.fullmatch(r"e_?[0-9]+", each) for each in scope.visible_names()
+    ):
+        return None
+    check_shape(number, 1)
+    return OpenVector(ZZ, {number - 1: 1})

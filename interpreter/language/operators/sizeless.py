@@ -1,0 +1,54 @@
+"""Operators on I and on e1, e2, ..., which take their size from what stands beside them."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...algebra import maps
+from ...errors import ModlangError
+from ...matrices.core.matrix import Matrix
+from ...rings import Ring
+from ...rings.scalar import is_scalar
+from ..meeting.matrices import as_matrix
+from ..values.literals import OpenVector, ScalarMatrix, WrittenVector
+from ..values.reading import as_map, as_scalar, is_map, is_matrix
+from ..values.types import Value
+from . import matrix_arithmetic, scalar_arithmetic
+
+
+def beside(value: Value, other: Value, ring: Ring) -> Value:
+    """The value with the size that it needs to be added to the other, or compared with it."""
+    if isinstance(value, ScalarMatrix) and is_matrix(other):
+        matrix = as_matrix(other, ring)
+        matrix.require_square("I beside it")
+        return matrix_arithmetic.scale(value.scalar, Matrix.identity(ring, matrix.nrows), ring)
+    if isinstance(value, ScalarMatrix) and is_map(other):
+        f = as_map(other)
+        return maps.identity(f.source).scaled(as_scalar(value.scalar, f.ring))
+    if isinstance(value, OpenVector) and isinstance(other, OpenVector):
+        return value.sized(max(value.least_size, other.least_size))
+    if isinstance(value, OpenVector) and isinstance(other, WrittenVector):
+        return value.sized(other.size)
+    if isinstance(value, OpenVector) and isinstance(other, list) and not is_matrix(other):
+        return value.sized(len(other))
+    return value
+
+
+def opened(result: Value) -> OpenVector:
+    """What was worked out from open vectors alone is open."""
+    assert isinstance(result, WrittenVector)
+    return OpenVector(result.ring, result.vector)
+
+
+def scalar_matrix(scalar: Any) -> ScalarMatrix:
+    assert is_scalar(scalar)
+    return ScalarMatrix(scalar)
+
+
+def power(base: ScalarMatrix, exponent: Value, ring: Ring) -> ScalarMatrix:
+    if base.is_one_name:
+        raise ModlangError(
+            "this has two readings: a power of I alone, or of its product with the scalar",
+            "put a space or * before the I, or brackets round both with a * between them",
+        )
+    return scalar_matrix(scalar_arithmetic.power(base.scalar, exponent, ring))
