@@ -32,7 +32,9 @@ USES = """
     kernel(A); image(A); coker(A); preimage(A, u); is_injective(A); is_surjective(A); is_isomorphism(A); tensor(u, v);
     operator(A); charpoly(A); minpoly(A); charpoly(A)(A); rational_form(A).F; jordan(A).blocks; is_similar(A, B);
     similarity(A, A); homology(chain([A])); simplicial([u, v]); explain(A).D;
-    ker(A); im(A); A - a * I; A * R^2; a * e2 + u
+    ker(A); im(A); A - a * I; A * R^2; a * e2 + u; trace(A); adjugate(A); minors(A, 1); determinantal_divisors(A);
+    order(A); eigenvalues(A); eigenspace(A, a); is_diagonalizable(A); is_diagonalisable(B); jordan_block(a, 2);
+    action(operator(A))
 """
 USES = [use.strip() for use in re.split(r";(?![^{]*})", USES)]
 # These take only counts, strings, truth values, modules, maps or complexes.

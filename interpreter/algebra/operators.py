@@ -27,6 +27,28 @@ def companion(polynomials: PolynomialRing, polynomial: Element) -> Matrix:
     return Matrix.from_columns(field, [*({k: field.one} for k in range(1, degree)), last], degree)
 
 
+def action(module: Module) -> Matrix:
+    """The matrix of x. It is A itself for xI - A, and has a companion block for each summand as written."""
+    ring = module.ring
+    if not isinstance(ring, PolynomialRing):
+        raise ModlangError(
+            f"this is a module over {ring}, so no variable acts on it", "it must be over a ring like Q[x]"
+        )
+    if module.rank:
+        raise ModlangError(
+            f"this module has a free summand, so its dimension over {ring.base} is infinite", "torsion(M) has a matrix"
+        )
+    size, relations = module.generator_count, module.own_relations
+    if len(relations) == size:
+        for sign in (ring.one, -ring.one):
+            rest = Matrix.identity(ring, size).scaled(ring.generator) - module.presentation.scaled(sign)
+            if constants := rest.constants():
+                return constants
+    is_diagonal = len(relations) == size and all(list(relation) == [k] for k, relation in enumerate(relations))
+    orders = [relation[k] for k, relation in enumerate(relations)] if is_diagonal else module.invariant_factors
+    return Matrix.block_diagonal(ring.base, [companion(ring, ring.canonical(p)) for p in orders if ring.size(p)])
+
+
 class Operator:
     """A * P = P * F, with F the rational canonical form."""
 
@@ -53,6 +75,12 @@ class Operator:
     @property
     def minimal_polynomial(self) -> Element:
         return self.invariant_factors[-1] if self.invariant_factors else self.polynomials.one
+
+    @property
+    def is_diagonalizable(self) -> bool:
+        """Over its own field."""
+        factors = self.polynomials.factor(self.minimal_polynomial)
+        return all(prime.degree() == 1 and exponent == 1 for prime, exponent in factors)
 
     def krylov_bases(self, factors: list[Element]) -> list[list[Vector]]:
         return krylov.krylov_bases(self.matrix, factors, self.polynomials, Chance())

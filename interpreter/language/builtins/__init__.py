@@ -1,6 +1,6 @@
 """The built-in functions, one file for each topic. Importing a file registers its functions."""
 
-from . import complexes, files, lists, maps, matrices, modules, operators, presenting, scalars, submodules  # noqa: F401
+from . import complexes, eigenvalues, files, lists, maps, matrices, modules, operators, presenting, scalars, submodules  # noqa: F401
 from .registry import NOTHING
 
 __all__ = ["NOTHING"]

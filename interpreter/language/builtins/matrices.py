@@ -5,7 +5,7 @@ from __future__ import annotations
 from ...algebra import maps
 from ...algebra.systems import System
 from ...errors import ModlangError, counted
-from ...matrices import linear
+from ...matrices import linear, minors
 from ...matrices.core.matrix import Matrix, check_shape
 from ...matrices.core.vectors import Vector
 from ...matrices.hermite.form import HermiteForm
@@ -225,3 +225,37 @@ def _solve(scope: Scope, matrix: RingMatrix, right: Value) -> System:
             f"the matrix has {counted(matrix.nrows, 'row')}, so the right side needs as many entries, not {given}"
         )
     return System(matrix, column.sparse_columns[0], {})
+
+
+@builtin("""trace(A)
+    The sum of the diagonal.
+    > trace([[1, 2], [3, 4]])
+    5""")
+def _trace(scope: Scope, matrix: Matrix) -> Value:
+    matrix.require_square("a trace")
+    return wrap(matrix.ring, sum((matrix.entry(k, k) for k in range(matrix.nrows)), matrix.ring.zero))
+
+
+@builtin("""adjugate(A)
+    The transpose of the matrix of cofactors, so that A * adjugate(A) == det(A) * I.
+    > adjugate([[1, 2], [3, 4]])
+    [[ 4, -2],
+     [-3,  1]]""")
+def _adjugate(scope: Scope, matrix: Matrix) -> Matrix:
+    return settled_like(minors.adjugate(matrix), matrix)
+
+
+@builtin("""minors(A, k)
+    The determinants of the k×k submatrices, in dictionary order of their rows and then their columns.
+    > minors([[1, 2, 3], [4, 5, 6]], 2)
+    [-3, -6, -3]""")
+def _minors(scope: Scope, matrix: Matrix, size: Count) -> list[Value]:
+    return [wrap(matrix.ring, minor) for minor in minors.minors(matrix, size)]
+
+
+@builtin("""determinantal_divisors(A)
+    For each k from 1, the gcd of the k×k minors. Beyond the rank it is 0.
+    > determinantal_divisors([[2, 4], [6, 8]])
+    [2, 8]""")
+def _determinantal_divisors(scope: Scope, matrix: RingMatrix) -> list[Value]:
+    return [wrap(matrix.ring, divisor) for divisor in minors.determinantal_divisors(matrix)]

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from ...algebra import constructions, decomposition, finite, invariants
+from ...algebra import constructions, decomposition, finite, invariants, matrix_order
 from ...algebra.constructions import is_group_ring
 from ...algebra.frames import Frame, new_identity
 from ...algebra.modules import Module
 from ...doubts import warn
 from ...errors import ModlangError, counted
+from ...matrices import linear
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
 from ...matrices.smith.form import SmithForm
@@ -18,12 +19,13 @@ from ...rings.quadratic import QuadraticRing
 from ...rings.scalar import wrap
 from ..evaluation.scope import Scope
 from ..meeting.elements import as_element, home_of
-from ..meeting.matrices import as_matrix_in_ring
+from ..meeting.matrices import as_matrix, as_matrix_in_ring
+from ..meeting.operators import as_operator
 from ..meeting.scalars import ring_of_elements
 from ..operators import module_arithmetic
 from ..values.kinds import scalars, wrong_kind
 from ..values.literals import settled
-from ..values.reading import as_list, as_module, as_scalar, as_string, is_element, is_module, is_plain_zero
+from ..values.reading import as_list, as_module, as_scalar, as_string, is_element, is_matrix, is_module, is_plain_zero
 from ..values.showing import shown
 from ..values.types import INFINITY, Value
 from .registry import builtin, spread
@@ -102,13 +104,27 @@ def _order_of(value: Value, scope: Scope, of_module: Callable[[Module], tuple[Ri
     return of_module(as_module(value, scope.ring))
 
 
+def _order_of_matrix(matrix: Matrix, current: Ring) -> int:
+    matrix.require_square("an order")
+    ring, determinant = matrix.ring, linear.determinant(matrix)
+    if not (determinant if ring.is_domain else ring.is_unit(determinant)):
+        raise ModlangError(
+            "this matrix is not invertible, so no power of it is I", "order(coker(A)) is that of the module it presents"
+        )
+    if not ring.is_domain:
+        return matrix_order.order_modulo(matrix)
+    return matrix_order.order_over_field(as_operator(matrix, current))
+
+
 @builtin("""order(x)
     Of a module: the product of its invariant factors. Of an element: the generator of what kills it.
-    It is infinity unless x is torsion; cardinality counts elements.
+    It is infinity unless x is torsion; cardinality counts elements. Of a matrix: the least k > 0 with A^k == I.
     > M = <a, b | 2a = 4b, 6b = 0>
     > [order(M), order(a), order(Z)]
     [12, 6, infinity]""")
 def _order(scope: Scope, value: Value) -> Value:
+    if is_matrix(value):
+        return _order_of_matrix(as_matrix(value, scope.ring), scope.ring) or INFINITY
     return finite_or_infinity(*_order_of(value, scope, invariants.order))
 
 

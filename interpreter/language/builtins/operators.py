@@ -4,40 +4,21 @@ from __future__ import annotations
 
 from ...algebra.jordan import JordanForm
 from ...algebra.modules import Module
-from ...algebra.operators import Operator, companion
+from ...algebra.operators import Operator, action, companion
 from ...doubts import warn
-from ...errors import ModlangError
 from ...matrices.core.matrix import Matrix
-from ...rings import ZZ, PolynomialRing, Scalar, polynomial_ring
-from ...rings.closure import CLOSURE
+from ...rings import ZZ, Scalar
 from ..evaluation.scope import Scope
 from ..meeting.matrices import meet_matrices
+from ..meeting.operators import as_operator
 from ..meeting.scalars import as_polynomial
-from ..values.literals import SettledMatrix, settled, settled_like
+from ..values.literals import settled, settled_like
 from ..values.types import Value
 from .registry import builtin
 
 
-def _operator(matrix: Matrix, scope: Scope) -> Operator:
-    """Over the current field; under Z or Z[i] its fractions, and under k[x] its coefficients."""
-    current = scope.ring
-    if matrix.ring is CLOSURE:
-        matrix = matrix.over(current)
-    ring = matrix.ring if isinstance(matrix, SettledMatrix) else current
-    field = ring.base if isinstance(ring, PolynomialRing) else ring.fractions()
-    variable = current.variable if isinstance(current, PolynomialRing) else "t" if "x" in field.variables else "x"
-    try:
-        constants = matrix.over(field)
-    except ModlangError as error:
-        if isinstance(ring, PolynomialRing):
-            error.message = f"an operator has its entries in {field}, but {error.message}"
-            error.hint = "pass A itself, not xI - A"
-        raise
-    return Operator(constants, polynomial_ring(field, variable))
-
-
 def _pair(first: Matrix, second: Matrix, scope: Scope) -> list[Operator]:
-    return [_operator(settled_like(matrix, first, second), scope) for matrix in meet_matrices(first, second)]
+    return [as_operator(settled_like(matrix, first, second), scope.ring) for matrix in meet_matrices(first, second)]
 
 
 @builtin("""operator(A)
@@ -45,15 +26,25 @@ def _pair(first: Matrix, second: Matrix, scope: Scope) -> list[Operator]:
     > operator([[0, -1], [1, 0]])
     Q[x]/(x^2 + 1)""")
 def _module(scope: Scope, matrix: Matrix) -> Module:
-    return _operator(matrix, scope).module
+    return as_operator(matrix, scope.ring).module
+
+
+@builtin("""action(M)
+    The matrix by which x acts on a torsion k[x]-module. It undoes operator.
+    > action(Q[x]/(x^2 + 1))
+    [[0, -1],
+     [1,  0]]""")
+def _action(scope: Scope, module: Module) -> Matrix:
+    matrix = action(module)
+    return settled(matrix, module.ring != scope.ring and matrix.ring != scope.ring)
 
 
 @builtin("""charpoly(A)
     The characteristic polynomial, det(xI - A).
     > charpoly([[1, 2], [3, 1]])
     x^2 - 2x - 5""")
-def _charpoly(scope: Scope, matrix: Matrix) -> Scalar:
-    operator = _operator(matrix, scope)
+def _charpoly(scope: Scope, value: Value) -> Scalar:
+    operator = as_operator(value, scope.ring)
     return Scalar(operator.polynomials, operator.characteristic_polynomial)
 
 
@@ -61,8 +52,8 @@ def _charpoly(scope: Scope, matrix: Matrix) -> Scalar:
     The minimal polynomial.
     > minpoly(2 * identity(3))
     x - 2""")
-def _minpoly(scope: Scope, matrix: Matrix) -> Scalar:
-    operator = _operator(matrix, scope)
+def _minpoly(scope: Scope, value: Value) -> Scalar:
+    operator = as_operator(value, scope.ring)
     return Scalar(operator.polynomials, operator.minimal_polynomial)
 
 
@@ -78,11 +69,12 @@ def _companion(scope: Scope, value: Value) -> Matrix:
 
 @builtin("""rational_form(A)
     The rational canonical form, with fields F and P for which A*P == P*F. Each block's polynomial divides the next.
+    Like jordan, charpoly and minpoly, it also takes a torsion module over k[x].
     > rational_form([[1, 2], [3, 1]]).F
     [[0, 5],
      [1, 2]]""")
-def _rational_form(scope: Scope, matrix: Matrix) -> Operator:
-    return _operator(matrix, scope)
+def _rational_form(scope: Scope, value: Value) -> Operator:
+    return as_operator(value, scope.ring)
 
 
 @builtin("""jordan(A)
@@ -90,8 +82,8 @@ def _rational_form(scope: Scope, matrix: Matrix) -> Operator:
     [eigenvalue, size].
     > jordan([[0, 2], [1, 0]]).blocks
     [[-sqrt(2), 1], [sqrt(2), 1]]""")
-def _jordan(scope: Scope, matrix: Matrix) -> JordanForm:
-    return JordanForm(_operator(matrix, scope))
+def _jordan(scope: Scope, value: Value) -> JordanForm:
+    return JordanForm(as_operator(value, scope.ring))
 
 
 def _warn_if_over_integers(scope: Scope) -> None:

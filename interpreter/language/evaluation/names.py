@@ -31,7 +31,7 @@ _ELSEWHERE = {
     "hermite(A).H, over a field such as Q": "rref",
     "coker": "cokernel", "kernel": "nullspace", "det": "determinant", "inverse": "inv",
     "identity(n)": "eye Id identity_matrix", "len": "length", "jordan": "jordan_form",
-    "jordan(A).blocks, each an eigenvalue and a size": "eigenvalues",
+    "eigenspace(A, value)": "eigenvectors", "trace": "tr", "adjugate": "adj adjoint",
     "rational_form": "frobenius matfrobenius rcf", "true": "True", "false": "False", "infinity": "oo inf Infinity",
     "fn name(x) = ...": "def function lambda", "use name": "import", "a range such as 1..n": "range",
     "M ++ N": "oplus", "tensor(M, N)": "otimes", "transpose(A)": "T", "annihilator": "ann Ann",

@@ -55,10 +55,12 @@ def carry(value: Value, ring: Ring, *, was_made_here: bool = False) -> Value:
         own, element = unwrap(followed(value, ring))
         return wrap(own, element) if _stays([element], own, ring) else wrap(ring, as_scalar(value, ring))
     home, carried = own_ring(value), kind_of(value).carried
-    if carried is None or (was_made_here and isinstance(home, PolynomialRing) and _is_of_operators(home, ring)):
+    if carried is None or (was_made_here and home and _is_of_operators(home, ring)):
         return value
     return carried(value, ring)
 
 
-def _is_of_operators(polynomials: PolynomialRing, ring: Ring) -> bool:
-    return not maps_into(polynomials, ring) and is_built_on(polynomials, ring)
+def _is_of_operators(home: Ring, ring: Ring) -> bool:
+    """As the module of an operator is, or an eigenspace."""
+    is_candidate = home.is_field or isinstance(home, PolynomialRing)
+    return is_candidate and not maps_into(home, ring) and is_built_on(home, ring)

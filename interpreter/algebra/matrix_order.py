@@ -1,0 +1,69 @@
+"""The order of an invertible matrix."""
+
+from __future__ import annotations
+
+import math
+
+from flint import fmpz_poly
+
+from ..matrices.core.matrix import Matrix
+from ..matrices.core.vectors import lifted
+from ..rings import QQ, ZZ, Element, PolynomialRing, PrimeField, polynomial_ring
+from ..rings.extension_polynomials import ExtensionPolynomialRing
+from ..rings.integers import coprime_part
+from .operators import Operator
+
+
+def order_over_field(operator: Operator) -> int:
+    """0 if it is infinite."""
+    polynomials, minimal = operator.polynomials, operator.minimal_polynomial
+    if not polynomials.characteristic:
+        return _order_of_roots_of_unity(polynomials, minimal)
+    # x is a unit modulo p^e, and that group's order is known.
+    primes: set[int] = {polynomials.characteristic}
+    order = 1
+    for prime, exponent in polynomials.factor(minimal):
+        units = (polynomials.residue_count(prime) or 0) - 1
+        primes.update(p for p, _ in ZZ.factor(units))
+        order = math.lcm(order, units * polynomials.characteristic ** (exponent - 1).bit_length())
+    for p in primes:
+        while order % p == 0 and _is_one(polynomials, order // p, minimal):
+            order //= p
+    return order
+
+
+def _is_one(polynomials: PolynomialRing, exponent: int, modulus: Element) -> bool:
+    """Whether this power of x is 1 modulo the polynomial."""
+    power = polynomials.one
+    for bit in bin(exponent)[2:]:
+        power = (power * power * polynomials.generator if bit == "1" else power * power) % modulus
+    return not (power - polynomials.one) % modulus
+
+
+def _order_of_roots_of_unity(polynomials: PolynomialRing, minimal: Element) -> int:
+    if polynomials.size(polynomials.gcd(minimal, polynomials.derivative(minimal))):
+        return 0
+    rational = polynomials.norm(minimal) if isinstance(polynomials, ExtensionPolynomialRing) else minimal
+    factors = polynomial_ring(QQ, "x").factor(rational)
+    return math.lcm(*(int(fmpz_poly(p.numer()).is_cyclotomic()) for p, _ in factors))
+
+
+def order_modulo(matrix: Matrix) -> int:
+    """Over Z/n: the order modulo each prime of n, times what the higher powers of those primes add."""
+    ring, whole = matrix.ring, Matrix.sparse(ZZ, list(map(lifted, matrix.sparse_rows)), matrix.ncols)
+    order, primes = 1, [p for p, _ in ZZ.factor(ring.characteristic)]
+    for field in map(PrimeField, primes):
+        order = math.lcm(order, order_over_field(Operator(whole.over(field), polynomial_ring(field, "x"))))
+    identity, rest = Matrix.identity(ring, matrix.nrows), _power(matrix, order)
+    for p in primes:
+        others = _power(rest, coprime_part(ring.characteristic, p))
+        while others != identity:
+            others, order = _power(others, p), order * p
+    return order
+
+
+def _power(matrix: Matrix, exponent: int) -> Matrix:
+    result = Matrix.identity(matrix.ring, matrix.nrows)
+    for bit in bin(exponent)[2:]:
+        result = result * result * matrix if bit == "1" else result * result
+    return result

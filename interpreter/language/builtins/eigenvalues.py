@@ -1,0 +1,80 @@
+"""Eigenvalues and eigenspaces."""
+
+from __future__ import annotations
+
+from ... import limits
+from ...algebra.constructions import free
+from ...algebra.jordan import JordanForm
+from ...algebra.modules import Module
+from ...errors import ModlangError
+from ...matrices.core import fields
+from ...matrices.core.matrix import Matrix
+from ...rings import PolynomialRing, maps_into
+from ...rings.closure import CLOSURE
+from ...rings.scalar import into, is_scalar, try_into, unwrap
+from ..evaluation.scope import Scope
+from ..meeting.matrices import as_matrix
+from ..meeting.operators import as_operator
+from ..values.kinds import scalars, wrong_kind
+from ..values.showing import shown
+from ..values.types import Rows, Value
+from .registry import Count, builtin
+
+
+@builtin("""eigenvalues(A)
+    The distinct eigenvalues, in the algebraic closure. Those in the field itself come first.
+    > eigenvalues([[2, 1, 0], [0, 2, 0], [0, 0, 3]])
+    [2, 3]""")
+def _eigenvalues(scope: Scope, value: Value) -> list[Value]:
+    form = JordanForm(as_operator(value, scope.ring))
+    distinct = {id(block.eigenvalue): block.eigenvalue for block in form.blocks}
+    return scalars(form.field, list(distinct.values()))
+
+
+@builtin("""eigenspace(A, value)
+    The vectors v with A*v == value*v, over a field that holds the value. It is 0 if that is no eigenvalue.
+    > basis(eigenspace([[2, 1], [0, 3]], 3))
+    [(1, 1)]""")
+def _eigenspace(scope: Scope, given: Value, value: Value) -> Module:
+    matrix = as_operator(given, scope.ring).matrix
+    if not is_scalar(value):
+        raise wrong_kind("an eigenvalue", value)
+    field = matrix.ring
+    if try_into(value, field) is None:
+        own = unwrap(value)[0]
+        field = own.fractions() if own.is_domain and not isinstance(own, PolynomialRing) else field
+        if not maps_into(matrix.ring, field) and not field.characteristic:
+            field = CLOSURE
+        if not maps_into(matrix.ring, field) or try_into(value, field) is None:
+            raise ModlangError(f"{shown(value)} lies in no field that holds {matrix.ring}, so it is no eigenvalue")
+    shifted = matrix.over(field) - Matrix.identity(field, matrix.nrows).scaled(into(value, field))
+    return free(field, matrix.nrows).submodule(fields.nullspace(shifted))
+
+
+@builtin("""is_diagonalizable(A)
+    Whether A is similar to a diagonal matrix over the current field, or over Q under Z. jordan(A) shows the rest.
+    > [is_diagonalizable([[0, 1], [1, 0]]), is_diagonalizable([[0, -1], [1, 0]])]
+    [true, false]""")
+def _is_diagonalizable(scope: Scope, value: Value) -> bool:
+    return as_operator(value, scope.ring).is_diagonalizable
+
+
+@builtin("""is_diagonalisable(A)
+    The same as is_diagonalizable.
+    > is_diagonalisable([[0, -1], [1, 0]]) over GF(5)
+    true""")
+def _is_diagonalisable(scope: Scope, value: Value) -> bool:
+    return _is_diagonalizable(scope, value)
+
+
+@builtin("""jordan_block(value, size)
+    The square matrix with the value on its diagonal, and ones just above it.
+    > jordan_block(5, 2)
+    [[5, 1],
+     [0, 5]]""")
+def _jordan_block(scope: Scope, value: Value, size: Count) -> Matrix:
+    limits.check("list", size, "this block is too large")
+    entry = as_matrix(Rows([[value]]), scope.ring)
+    ring, diagonal = entry.ring, entry.entry(0, 0)
+    rows = [({k: diagonal} if diagonal else {}) | ({k + 1: ring.one} if k + 1 < size else {}) for k in range(size)]
+    return Matrix.sparse(ring, rows, size)

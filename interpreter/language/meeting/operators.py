@@ -1,0 +1,34 @@
+"""The field over which a square matrix is read as an operator."""
+
+from __future__ import annotations
+
+from ...algebra.modules import Module
+from ...algebra.operators import Operator, action
+from ...errors import ModlangError
+from ...rings import PolynomialRing, Ring, polynomial_ring
+from ...rings.closure import CLOSURE
+from ..values.literals import SettledMatrix
+from ..values.types import Value
+from .matrices import as_matrix
+
+
+def as_operator(value: Value, current: Ring) -> Operator:
+    """Over the current field; under Z or Z[i] its fractions, and under k[x] its coefficients. A module gives its x."""
+    if isinstance(value, Module):
+        matrix = action(value)
+        assert isinstance(value.ring, PolynomialRing)
+        return Operator(matrix, value.ring)
+    matrix = as_matrix(value, current)
+    if matrix.ring is CLOSURE:
+        matrix = matrix.over(current)
+    ring = matrix.ring if isinstance(matrix, SettledMatrix) else current
+    field = ring.base if isinstance(ring, PolynomialRing) else ring.fractions()
+    variable = current.variable if isinstance(current, PolynomialRing) else "t" if "x" in field.variables else "x"
+    try:
+        constants = matrix.over(field)
+    except ModlangError as error:
+        if isinstance(ring, PolynomialRing):
+            error.message = f"an operator has its entries in {field}, but {error.message}"
+            error.hint = f"pass A itself, not {variable}I - A; if {variable} is a parameter, give it a value"
+        raise
+    return Operator(constants, polynomial_ring(field, variable))
