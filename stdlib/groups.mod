@@ -1,12 +1,8 @@
 # Abelian groups.
 
-fn _partitions(n, largest) =
-  if n == 0 then [[]]
-  else [concat([k], rest) for k in reverse(1..min(n, largest)) for rest in _partitions(n - k, k)]
-
 fn _with_prime(choices, prime_power) =
   let [p, e] = prime_power in
-  [concat(orders, [p^k for k in parts]) for orders in choices for parts in _partitions(e, e)]
+  [concat(orders, [p^k for k in parts]) for orders in choices for parts in partitions(e)]
 
 fn _cyclic_sum(orders) = direct_sum([Z/d for d in orders]) over Z
 
@@ -46,6 +42,26 @@ fn _with_powers(divisors, prime_power) = [d * prime_power[1]^k for d in divisors
 fn order_counts(G) =
   let largest = max(concat([1], invariant_factors(G over Z))) in
   [[n, count_of_order(G, n)] for n in sort(fold(_with_powers, [1], _primes_of(largest)))]
+
+fn _gaussian_binomial(n, k, p) = product([p^(n - j) - 1 for j in 0..k - 1]) // product([p^j - 1 for j in 1..k])
+
+# Birkhoff's formula, from the highest power of p down. Of the group's summands, counts[i] have an order that p^i divides;
+# `above` is that number for the subgroup and p^(i + 1), and `left` is what remains of the exponent of its order.
+fn _subgroups(p, counts, i, above, left) =
+  if i == 0 then (if left == 0 then 1 else 0)
+  else sum([
+    p^(above * (counts[i] - a)) * _gaussian_binomial(counts[i] - above, a - above, p)
+      * _subgroups(p, counts, i - 1, a, left - a)
+    for a in above..min(counts[i], left // i) if left - a <= sum(counts[1..i - 1])])
+
+## The number of subgroups of order n, by a formula, so that the group may be large or infinite.
+## > count_subgroups(Z/2 ⊕ Z/4, 4)
+## 3
+fn count_subgroups(G, n) =
+  let factors = invariant_factors(G over Z) in
+  product([
+    _subgroups(p, [len([d for d in factors if d % p^i == 0]) for i in 1..e], e, 0, e) for [p, e] in _primes_of(n)
+  ]) over Z
 
 # A word is read one symbol at a time. The state has a level [sum so far, last factor] for each open bracket, the
 # innermost first; both are vectors of exponents.
