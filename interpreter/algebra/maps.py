@@ -10,7 +10,7 @@ from ..matrices.core.matrix import Matrix
 from ..matrices.core.vectors import Vector
 from ..matrices.hermite.spans import Span
 from ..rings import ZZ, Element, Ring
-from .constructions import quotient, regarded_over
+from .constructions import base_change, quotient, regarded_over
 from .modules import Module
 
 
@@ -130,3 +130,11 @@ def projection(module: Module) -> Map:
     if not module.is_whole and module.quotient_of is None:
         raise ModlangError("this submodule is not a quotient, so it has no projection", "write projection(M / S)")
     return Map(whole, regarded_over(module, whole.ring), whole.generators)
+
+
+def base_changed(f: Map, ring: Ring) -> Map:
+    if f.ring == ring:
+        return f
+    f = f if f.ring.is_domain else f.regarded_over(ZZ)
+    source, target = base_change(f.source, ring), base_change(f.target, ring)
+    return Map(source, target, [target.from_own(column) for column in f.matrix.over(ring).sparse_columns])

@@ -15,7 +15,7 @@ from ...algebra.decomposition import AdaptedBasis, Decomposition
 from ...algebra.derivations import Derivation
 from ...algebra.homology import Homology
 from ...algebra.jordan import JordanForm
-from ...algebra.maps import Map
+from ...algebra.maps import Map, base_changed
 from ...algebra.modules import Module, ModuleElement
 from ...algebra.operators import Operator
 from ...algebra.rewriting import HandCalculation
@@ -74,14 +74,6 @@ def _carried_element(element: ModuleElement, ring: Ring) -> ModuleElement:
     )
 
 
-def _carried_map(f: Map, ring: Ring) -> Map:
-    if f.ring == ring:
-        return f
-    f = f if f.ring.is_domain else f.regarded_over(ZZ)
-    source, target = base_change(f.source, ring), base_change(f.target, ring)
-    return Map(source, target, [target.from_own(column) for column in f.matrix.over(ring).sparse_columns])
-
-
 def _carried_system(system: System, ring: Ring) -> System:
     if system.ring == ring:
         return system
@@ -112,7 +104,7 @@ KINDS: dict[type, Kind] = {
     ModuleElement: Kind("an element of a module", _OWN, carried=_carried_element),
     Family: Kind("a family of generators"),
     Routine: Kind("a function"),
-    Map: Kind("a map", _OWN, {"source": attrgetter("source"), "target": attrgetter("target")}, _carried_map),
+    Map: Kind("a map", _OWN, {"source": attrgetter("source"), "target": attrgetter("target")}, base_changed),
     SmithForm: Kind(
         "a Smith form",
         _OF_MATRIX,
