@@ -34,7 +34,7 @@ USES = """
     similarity(A, A); homology(chain([A])); simplicial([u, v]); explain(A).D;
     ker(A); im(A); A - a * I; A * R^2; a * e2 + u; trace(A); adjugate(A); minors(A, 1); determinantal_divisors(A);
     order(A); eigenvalues(A); eigenspace(A, a); is_diagonalizable(A); is_diagonalisable(B); jordan_block(a, 2);
-    action(operator(A)); divisors(a)
+    action(operator(A)); divisors(a); is_exact([0, A, B]); exactness([A, 0]); splits(A, B)
 """
 USES = [use.strip() for use in re.split(r";(?![^{]*})", USES)]
 # These take only counts, strings, truth values, modules, maps or complexes.
@@ -42,7 +42,7 @@ OTHER_BUILTINS = """
     characteristic GF root all any random_integers words fail identity zeros primary presentation cardinality dim
     decompose simplify as_presentation direct_sum is_free is_cyclic aut_order basis intersect elements submodules
     isomorphism inclusion projection Hom dual Ext Tor cohomology cycles boundary cell_counts rules lattice_picture
-    divisor_grid submodule_lattice help load save partitions modules_of_order similarity_classes
+    divisor_grid submodule_lattice help load save partitions modules_of_order similarity_classes extensions
 """
 # Each value is written in the first ring and used in the second, to which there is a natural map.
 CHANGES = [

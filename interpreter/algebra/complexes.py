@@ -13,6 +13,7 @@ from ..matrices.core.matrix import Matrix
 from ..matrices.core.vectors import Vector
 from ..rings import ZZ, Ring
 from .frames import Frame, new_identity
+from .maps import Map
 
 if TYPE_CHECKING:
     from .morse import MorseComplex
@@ -141,3 +142,20 @@ def simplicial(facets: Sequence[Sequence[Any]], labels: Mapping[Any, str]) -> Si
             [dict(zip(map(place, combinations(face, degree)), signs, strict=False)) for face in faces[degree]]
         )
     return SimplicialComplex(boundaries, faces, list(labels.values()))
+
+
+class ComplexOfMaps(ChainComplex):
+    """Its modules need not be free. `maps[k]` goes from degree k + 1 to degree k, and cells are generators."""
+
+    def __init__(self, maps: Sequence[Map]) -> None:
+        for k, (lower, upper) in enumerate(pairwise(maps), 1):
+            if not lower.source.equals(upper.target):
+                raise ModlangError(
+                    f"d{k} does not start where d{k + 1} ends",
+                    "list the maps from the lowest degree up, which is against the arrows",
+                )
+            if not lower.after(upper).is_zero:
+                raise ModlangError(f"this is not a chain complex: d{k} * d{k + 1} is not zero")
+        bottom: list[Vector] = [{} for _ in maps[0].target.generators]
+        super().__init__(maps[0].ring, [bottom, *(d.matrix.sparse_columns for d in maps)])
+        self.maps = maps

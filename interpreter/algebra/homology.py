@@ -13,9 +13,11 @@ from ..matrices.hermite.spans import Span
 from ..matrices.smith.elimination import Elimination, Pivot
 from ..matrices.smith.form import SmithForm
 from ..rings import ZZ, Ring, maps_into
-from .complexes import ChainComplex
+from . import sequences
+from .complexes import ChainComplex, ComplexOfMaps
 from .constructions import cyclic_sum
 from .frames import Frame, Origin
+from .maps import base_changed
 from .modules import Module, ModuleElement
 
 # Costlier pivots are left to the Smith dispatcher, which knows what to do about fill.
@@ -80,6 +82,9 @@ class Homology:
 
     @cached_property
     def groups(self) -> list[Module]:
+        if isinstance(self.complex, ComplexOfMaps):
+            maps = [base_changed(d, self.ring) for d in self.complex.maps]
+            return sequences.homology(maps, is_cohomology=self.is_cohomology)
         ring, boundaries = self.ring, [level.boundaries for level in self._levels(self._boundaries)]
         boundaries = self._dualised(boundaries) if self.is_cohomology else boundaries
         if ring.is_domain:
@@ -117,6 +122,9 @@ class Homology:
         _require_degree(degree)
         if degree >= self._length:
             return []
+        if isinstance(self.complex, ComplexOfMaps):
+            found = self.groups[degree]
+            return [found.element(found.from_own(vector)) for vector in found.cyclic.generators]
         ring, k = self.ring, self._length - 1 - degree if self.is_cohomology else degree
         level, group = self._recorded[k], self._subquotient([level.boundaries for level in self._recorded], k)
         chains = [{level.cells[j]: c for j, c in group.from_own(v).items()} for v in group.cyclic.generators]

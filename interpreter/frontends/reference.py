@@ -15,7 +15,7 @@ from ..language.values.types import Routine
 SECTIONS = {
     "scalars": "Scalars", "lists": "Lists and strings", "matrices": "Matrices", "modules": "Modules",
     "submodules": "Generators and submodules", "maps": "Maps and functors", "operators": "Operators",
-    "eigenvalues": "Eigenvalues", "classifying": "Classifying",
+    "eigenvalues": "Eigenvalues", "classifying": "Classifying", "sequences": "Exact sequences",
     "complexes": "Complexes", "presenting": "Showing the work", "files": "Files",
 }  # fmt: skip
 

@@ -12,6 +12,7 @@ from . import (  # noqa: F401
     operators,
     presenting,
     scalars,
+    sequences,
     submodules,
 )
 from .registry import NOTHING

@@ -14,11 +14,12 @@ from ...matrices.core.matrix import Matrix
 from ...render.describe import inline
 from ...rings import ZZ
 from ..evaluation.scope import Scope
+from ..meeting.arrows import as_arrows
 from ..meeting.matrices import as_matrix, as_matrix_in_ring
 from ..operators.comparison import order_key
 from ..syntax import tree as s
 from ..values.kinds import wrong_kind
-from ..values.reading import as_list
+from ..values.reading import as_list, is_map
 from ..values.showing import printable, shown
 from ..values.types import Edges, Value
 from .registry import builtin
@@ -32,10 +33,12 @@ def _complex(value: Value) -> ChainComplex:
 
 @builtin("""chain(list)
     The chain complex with the boundary matrices d1, d2, ..., where dk has one column for each cell of degree k.
-    It checks that each product dk * dk+1 is 0.
+    It checks that each product dk * dk+1 is 0. The dk may also be maps between any modules.
     > homology(chain([[[0]], [[2]]]))[1]
     Z/2""")
 def _chain(scope: Scope, maps: list[Value]) -> ChainComplex:
+    if any(map(is_map, maps)):
+        return complexes.ComplexOfMaps(as_arrows(maps, scope.ring))
     matrices = [as_matrix_in_ring(matrix, scope.ring) for matrix in maps]
     ring = matrices[0].ring if matrices else scope.ring
     return complexes.chain(ring, [matrix.over(ring) for matrix in matrices])

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from ...algebra import decomposition, functors, maps
-from ...algebra.constructions import cokernel, free, is_killed_by
+from ...algebra import decomposition, functors, map_functors, maps
+from ...algebra.constructions import cokernel, is_killed_by
 from ...algebra.maps import Map
 from ...algebra.modules import Module
 from ...doubts import warn
@@ -12,24 +12,15 @@ from ...matrices.core.matrix import Matrix
 from ...matrices.core.vectors import Vector
 from ...rings import ZZ, Ring
 from ..evaluation.scope import Scope
+from ..meeting.arrows import as_arrow, functor_arguments
 from ..meeting.elements import as_element
 from ..meeting.matrices import as_matrix, as_matrix_in_ring
 from ..meeting.rings_of_modules import over_one_ring
 from ..meeting.submodules import submodule_of
 from ..operators import module_arithmetic
-from ..values.kinds import wrong_kind
 from ..values.reading import as_list, as_map, as_module, is_map, is_matrix, is_module, is_plain_zero
 from ..values.types import Value
 from .registry import builtin
-
-
-def _map_or_matrix(value: Value, scope: Scope) -> Map:
-    if is_map(value):
-        return as_map(value)
-    if not isinstance(value, Matrix | list):
-        raise wrong_kind("a map or a matrix", value)
-    matrix = as_matrix_in_ring(value, scope.ring)
-    return Map(free(matrix.ring, matrix.ncols), free(matrix.ring, matrix.nrows), matrix.sparse_columns)
 
 
 def _images_in_columns(matrix: Matrix, given: Value, source: Module, target: Module) -> list[Vector] | None:
@@ -79,7 +70,7 @@ def _hom(scope: Scope, source: Module, target: Module, given: Value) -> Map:
     > basis(kernel([[1, 2, 3], [1, 4, 9]]))
     [(3, -3, 1)]""")
 def _kernel(scope: Scope, value: Value) -> Module:
-    return _map_or_matrix(value, scope).kernel
+    return as_arrow(value, scope.ring).kernel
 
 
 @builtin("""image(f)
@@ -87,7 +78,7 @@ def _kernel(scope: Scope, value: Value) -> Module:
     > image(hom(Z, Z/12, [8]))
     Z/3""")
 def _image(scope: Scope, value: Value) -> Module:
-    return _map_or_matrix(value, scope).image
+    return as_arrow(value, scope.ring).image
 
 
 @builtin("""ker(f)
@@ -120,7 +111,7 @@ def _coker(scope: Scope, value: Value) -> Module:
     > preimage(hom(Z, Z, [4]), 6Z) == 3Z
     true""")
 def _preimage(scope: Scope, value: Value, wanted: Value) -> Value:
-    f = _map_or_matrix(value, scope)
+    f = as_arrow(value, scope.ring)
     if is_module(wanted) or is_plain_zero(wanted):
         return f.preimage(submodule_of(f.target, wanted).generators)
     vector = as_element(wanted, f.target)
@@ -134,7 +125,7 @@ def _preimage(scope: Scope, value: Value, wanted: Value) -> Value:
     > is_injective(hom(Z/2, Z/4, [2]))
     true""")
 def _is_injective(scope: Scope, value: Value) -> bool:
-    return _map_or_matrix(value, scope).is_injective
+    return as_arrow(value, scope.ring).is_injective
 
 
 @builtin("""is_surjective(f)
@@ -142,7 +133,7 @@ def _is_injective(scope: Scope, value: Value) -> bool:
     > is_surjective(hom(Z/2, Z/4, [2]))
     false""")
 def _is_surjective(scope: Scope, value: Value) -> bool:
-    return _map_or_matrix(value, scope).is_surjective
+    return as_arrow(value, scope.ring).is_surjective
 
 
 @builtin("""is_isomorphism(f)
@@ -150,7 +141,7 @@ def _is_surjective(scope: Scope, value: Value) -> bool:
     > is_isomorphism(hom(Z/6, Z/2 ⊕ Z/3, [(1, 1)]))
     true""")
 def _is_isomorphism(scope: Scope, value: Value) -> bool:
-    f = _map_or_matrix(value, scope)
+    f = as_arrow(value, scope.ring)
     return f.is_surjective and f.is_injective
 
 
@@ -180,23 +171,27 @@ def _projection(scope: Scope, module: Module) -> Map:
 
 
 @builtin("""Hom(M, N)
-    The module of homomorphisms. Its elements apply as maps.
+    The module of homomorphisms. Its elements apply as maps. With a map for M or N, the induced map.
     > Hom(Z/4 ⊕ Z, Z/6)
     Z/2 ⊕ Z/6""")
-def _hom_module(scope: Scope, source: Module, target: Module) -> Module:
-    return functors.hom_module(*over_one_ring(source, target))
+def _hom_module(scope: Scope, source: Value, target: Value) -> Value:
+    if is_map(source) or is_map(target):
+        return map_functors.hom(*functor_arguments([source, target], scope.ring))
+    return functors.hom_module(*over_one_ring(as_module(source, scope.ring), as_module(target, scope.ring)))
 
 
 @builtin("""dual(M)
-    Hom(M, R).
+    Hom(M, R), also for a map.
     > dual(Z/4 ⊕ Z^2)
     Z^2""")
-def _dual(scope: Scope, module: Module) -> Module:
-    return functors.dual(module)
+def _dual(scope: Scope, value: Value) -> Value:
+    if is_map(value):
+        return _hom_module(scope, value, as_map(value).ring)
+    return functors.dual(as_module(value, scope.ring))
 
 
 @builtin("""tensor(M, N)
-    The tensor product, also written M ⊗ N. Given two elements, their product in it.
+    The tensor product, also written M ⊗ N. Given two elements, their product in it; given a map, the induced map.
     > tensor(Z/4, Z/6)
     Z/2""")
 def _tensor(scope: Scope, left: Value, right: Value) -> Value:

@@ -5,14 +5,16 @@ from __future__ import annotations
 import operator
 from collections.abc import Callable
 
+from ...algebra import map_functors
 from ...doubts import warn
 from ...rings import Ring
 from ...rings.scalar import is_scalar
+from ..meeting.arrows import functor_arguments
 from ..operators import arithmetic, module_arithmetic
 from ..operators.comparison import ORDERS, compare
 from ..syntax import tree as s
 from ..values.kinds import own_ring
-from ..values.reading import as_bool, as_module, is_module, is_plain_zero
+from ..values.reading import as_bool, as_module, is_map, is_module, is_plain_zero
 from ..values.types import Value
 from .names import UnknownName, lookup
 from .ring_expressions import variables_of
@@ -141,7 +143,11 @@ def _sum(node: s.Sum) -> Code:
 @evaluates(s.DirectSum)
 def _direct_sum(node: s.DirectSum, scope: Scope) -> Value:
     values = [evaluate(operand, scope) for operand in node.operands]
+    if all(map(is_map, values)):
+        return map_functors.sum_of(functor_arguments(values, scope.ring))
     for operand, value in zip(node.operands, values, strict=True):
+        if is_map(value):
+            raise scope.error(operand, "a map can be summed only with maps", "identity(M) is the identity map of M")
         if not is_module(value) and not is_plain_zero(value):
             hint = "write * to multiply" if is_scalar(value) else "block_diag joins matrices, and concat joins lists"
             raise scope.error(operand, f"{node.operators[0]} is the direct sum, and this is not a module", hint)

@@ -60,3 +60,9 @@ def over_current_residues(cyclic: Module, current: Ring) -> Module:
     result = regarded_over(cyclic, current)
     result.quotient_of = cyclic.quotient_of
     return result
+
+
+def all_over_one_ring(maps: Sequence[Map]) -> list[Map]:
+    ring = _shared_ring([module for f in maps for module in (f.source, f.target)])
+    zero = Map(free(ring, 0), free(ring, 0), [])
+    return [f.regarded_over(ring) if f.source.frame.size or f.target.frame.size else zero for f in maps]

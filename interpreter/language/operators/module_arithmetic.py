@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 
 from ... import limits
-from ...algebra import constructions, functors
+from ...algebra import constructions, functors, map_functors
 from ...algebra.constructions import DirectSum, is_group_ring
 from ...algebra.frames import Frame
 from ...algebra.modules import Module
@@ -16,10 +16,11 @@ from ...matrices.core.matrix import Matrix
 from ...rings import ZZ, Ring, text
 from ...rings.scalar import is_scalar
 from ..meeting import summands
+from ..meeting.arrows import functor_arguments
 from ..meeting.rings_of_modules import over_current_residues, over_one_ring
 from ..meeting.submodules import nested, pair, span, submodule_of
 from ..values.literals import OpenVector, WrittenSpan, WrittenTensor, WrittenVector
-from ..values.reading import as_count, as_list, as_module, as_scalar, is_element, is_module
+from ..values.reading import as_count, as_list, as_module, as_scalar, is_element, is_map, is_module
 from ..values.types import Family, Value
 from .element_arithmetic import pure_tensor, scale_written
 
@@ -179,6 +180,8 @@ def direct_sum(values: Sequence[Value], current: Ring) -> Module:
 def tensor(left: Value, right: Value, current: Ring) -> Value:
     if is_element(left) and is_element(right):
         return pure_tensor(left, right, current)
+    if is_map(left) or is_map(right):
+        return map_functors.tensor(*functor_arguments([left, right], current))
     return functors.tensor(*over_one_ring(as_module(left, current), as_module(right, current)))
 
 

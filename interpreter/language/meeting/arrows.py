@@ -1,0 +1,36 @@
+"""Maps that are used together: in a sequence, or as the arguments of a functor."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ...algebra import maps
+from ...algebra.constructions import free
+from ...algebra.maps import Map
+from ...matrices.core.matrix import Matrix
+from ...rings import Ring
+from ..values.kinds import wrong_kind
+from ..values.reading import as_map, as_module, is_map
+from ..values.types import Value
+from .matrices import as_matrix_in_ring
+from .rings_of_modules import all_over_one_ring
+
+
+def as_arrow(value: Value, current: Ring) -> Map:
+    """A map, or a matrix acting on columns."""
+    if is_map(value):
+        return as_map(value)
+    if not isinstance(value, Matrix | list):
+        raise wrong_kind("a map or a matrix", value)
+    matrix = as_matrix_in_ring(value, current)
+    return Map(free(matrix.ring, matrix.ncols), free(matrix.ring, matrix.nrows), matrix.sparse_columns)
+
+
+def as_arrows(values: Sequence[Value], current: Ring) -> list[Map]:
+    return all_over_one_ring([as_arrow(value, current) for value in values])
+
+
+def functor_arguments(values: Sequence[Value], current: Ring) -> list[Map]:
+    """A module stands for its identity map."""
+    arrows = [as_map(each) if is_map(each) else maps.identity(as_module(each, current)) for each in values]
+    return all_over_one_ring(arrows)
