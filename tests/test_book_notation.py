@@ -56,6 +56,12 @@ def test_true_as_written(code):
         (A + "P = A; Q = A; PAQ", "P*A*Q"),
         (A + "A * Z^3", "length 3"),
         (A + "A * (Z/2)^2", "relations"),
+        (A + "ker(A - 2I)^2", "ker((A)^k)"),
+        ("ring Z[i]; 2I * R", "imaginary unit"),
+        ("ring Z[i]; 1 + I", "imaginary unit"),
+        ("is_diagonalizable([[0, 1], [1, 0]]) over Z", "two readings"),
+        ("ring Q[a]; charpoly([[1, a], [0, 1]])", "parameter"),
+        ("f: Z -> Z_6 = {x -> x mod 6}", "leave it out"),
         ("2e3", "exponent"),
         ("2e1 + 5", "exponent"),
         ("2e1 == 20", "exponent"),
@@ -95,3 +101,8 @@ def test_a_name_with_a_value_keeps_it_on_the_left_of_an_arrow():
     code = "x = 1; f: Z -> Z = {x -> x + 1}; f(1)"
     assert ["not be linear" in doubt.message for doubt in warnings_of(code)] == [True]
     assert printed("x = 1; f: Z -> Z = {x -> 2x}; f(3)") == "6"
+
+
+def test_a_power_after_kernel_keeps_its_reading_with_a_warning():
+    assert len(warnings_of(A + "assert rank(kernel(0A)^2) == 4")) == 1
+    assert printed(A + "[rank((kernel(0A))^2), rank(ker((0A)^2))]") == "[4, 2]"

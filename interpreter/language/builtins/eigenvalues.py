@@ -9,7 +9,7 @@ from ...algebra.modules import Module
 from ...errors import ModlangError
 from ...matrices.core import fields
 from ...matrices.core.matrix import Matrix
-from ...rings import PolynomialRing, maps_into
+from ...rings import ZZ, PolynomialRing, maps_into
 from ...rings.closure import CLOSURE
 from ...rings.scalar import into, is_scalar, try_into, unwrap
 from ..evaluation.scope import Scope
@@ -56,6 +56,11 @@ def _eigenspace(scope: Scope, given: Value, value: Value) -> Module:
     > [is_diagonalizable([[0, 1], [1, 0]]), is_diagonalizable([[0, -1], [1, 0]])]
     [true, false]""")
 def _is_diagonalizable(scope: Scope, value: Value) -> bool:
+    if scope.setting.asked_ring is ZZ:
+        raise ModlangError(
+            "over Z this has two readings: a change of basis with fractions, or one in whole numbers",
+            "write over Q for the first; the second is not available",
+        )
     return as_operator(value, scope.ring).is_diagonalizable
 
 

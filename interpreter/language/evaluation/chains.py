@@ -24,6 +24,8 @@ from .names import PREDEFINED
 from .routines import Builtin, Function
 from .scope import Code, Scope, compiled, compiles, evaluate
 
+_OF_POWERS = ("ker", "im", "kernel", "image")
+
 
 class _Part:
     """One link of a chain, with what its text alone tells."""
@@ -155,6 +157,8 @@ def _factor(
     while position < len(parts):
         part = parts[position]
         if type(part.node) is s.Caret:
+            if position == first + 2 and isinstance(value, Module):
+                scope.perform(s.Node(start, part.node.end), _doubt_power_of_kernel, node.parts[first], scope)
             exponent, position, _ = _factor(node, parts, position + 1, parts[position + 1].value(scope), scope)
             so_far = s.Node(start, parts[position - 1].node.end)
             if part.node.is_negative:
@@ -176,6 +180,17 @@ def _factor(
             break
         value, position = result, position + 1
     return value, position, None
+
+
+def _doubt_power_of_kernel(head: s.Node, scope: Scope) -> None:
+    """In a book, ker(A - I)^2 is the kernel of a square. The long names have always meant the square of the kernel."""
+    if not isinstance(head, s.Name) or head.name not in _OF_POWERS or scope.find(head.name) is not None:
+        return
+    name = head.name
+    hint = f"write {name}((A)^k) for a power of the matrix, or ({name}(A))^k for a direct sum of copies"
+    if name in ("ker", "im"):
+        raise ModlangError(f"this has two readings: the {name} of a power, or a power of the {name}", hint)
+    warn(f"this is read as a direct sum of copies of the {name}, but may mean the {name} of a power", hint)
 
 
 def _trailer(value: Value, part: _Part, before: s.Node, scope: Scope) -> Value | None:

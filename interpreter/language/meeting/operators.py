@@ -27,8 +27,10 @@ def as_operator(value: Value, current: Ring) -> Operator:
     try:
         constants = matrix.over(field)
     except ModlangError as error:
-        if isinstance(ring, PolynomialRing):
-            error.message = f"an operator has its entries in {field}, but {error.message}"
-            error.hint = f"pass A itself, not {variable}I - A; if {variable} is a parameter, give it a value"
-        raise
+        if not isinstance(ring, PolynomialRing):
+            raise
+        raise ModlangError(
+            f"an operator has its entries in {field}, but {error.message}",
+            f"pass A itself, not {variable}I - A; if {ring.variable} is a parameter, give it a value",
+        ) from None
     return Operator(constants, polynomial_ring(field, variable))

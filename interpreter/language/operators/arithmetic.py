@@ -40,6 +40,8 @@ def _mismatch(verb: str, left: Value, right: Value, hint: str | None = None) -> 
     for value in (left, right):
         if isinstance(value, Routine):
             hint = f"{value.name} is a function: call it with brackets, as in {value.name}(...)"
+        elif isinstance(value, ScalarMatrix):
+            hint = "I is an identity matrix; the imaginary unit is i, under ring Z[i]"
         elif isinstance(value, list) and not is_matrix(value) and not hint:
             hint = "a vector goes in round brackets, as in (1, 2); concat joins lists"
     return ModlangError(f"cannot {verb} {kind(left)} and {kind(right)}", hint)
@@ -106,9 +108,9 @@ def multiply(left: Value, right: Value, ring: Ring) -> Value:
         return scalar_arithmetic.combine("*", left, right, ring) if is_scalar(right) else _scale(left, right, ring)
     if is_scalar(right):
         return _scale(right, left, ring)
-    if isinstance(left, ScalarMatrix) and not isinstance(right, Routine):
+    if isinstance(left, ScalarMatrix) and not isinstance(right, Routine) and not is_module(right):
         return _scale(left.scalar, right, ring)
-    if isinstance(right, ScalarMatrix) and not isinstance(left, Routine):
+    if isinstance(right, ScalarMatrix) and not isinstance(left, Routine) and not is_module(left):
         return _scale(right.scalar, left, ring)
     if is_matrix(left) and is_module(right):
         return module_arithmetic.image_under(as_matrix(left, ring), as_module(right, ring))

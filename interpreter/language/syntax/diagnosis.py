@@ -108,6 +108,8 @@ def _hint(kind: str, token: str, before: str, after: str, expected: set[str]) ->
     if kind == "_COLON":
         return "a bar goes before the relations, as in <a | 2a>; a range is 1..n; a map is f: M -> N = {a -> u}"
     if kind in ("_MOD", "MOD_LPAR"):
+        if re.search(r"\{.*(->|↦|→)", before):
+            return "leave it out: the target reduces its own elements"
         return "a remainder is a % n; mod belongs in equations, as in {x | x = 2 mod 3}"
     if kind == "_DOTS" and after.startswith("."):
         return "write a range such as 1..n, or a family such as e[1..n]"
