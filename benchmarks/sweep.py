@@ -52,7 +52,10 @@ CALLS = {
         "intersect(S, V)", "index(Z^n, S)", "saturate(image(transpose(W)))", "torsion(N)", "primary_part(N, 2)",
         "operator(A)", "charpoly(A)", "minpoly(A)", "minpoly(T)", "rational_form(T).P", "jordan(T).P",
         "is_similar(A, transpose(A)) over Q", "similarity(T, transpose(T)) over Q", "evaluate(p, A)", "rules(M)",
-        "homology(chain([A]))", "root(p, 1)",
+        "homology(chain([A]))", "root(p, 1)", "trace(A)", "adjugate(A)", "minors(A, 1)", "determinantal_divisors(A)",
+        "order(U)", "eigenvalues(T)", "eigenspace(T, 1)", "is_diagonalizable(T)", "action(R/(p) over Q[x])",
+        "is_exact([0, inclusion(S), projection(Z^n / S), 0])", "splits(inclusion(S), projection(Z^n / S))",
+        "extensions(Z/n, Z/n)", "modules_of_order(n)", "divisors(n)", "Hom(f, Z/2)", "f ⊗ Z/2",
     ],
 }  # fmt: skip
 
