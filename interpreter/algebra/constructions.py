@@ -39,7 +39,7 @@ class DirectSum(Module):
     def _simpler(self) -> Module | None:
         if not any(part.generator_count > _SMALL_SUMMAND for part in self._parts):
             return None
-        orders = [d for part in self._parts for d in part.invariant_factors + [self.ring.zero] * part.rank]
+        orders = [d for part in self._parts for d in part.summand_orders]
         return cyclic_sum(self.ring, orders)
 
     @cached_property

@@ -17,10 +17,6 @@ from .maps import Map
 from .modules import Module
 
 
-def _orders(module: Module) -> list[Element]:
-    return module.invariant_factors + [module.ring.zero] * module.rank
-
-
 def _check_pairs(a: int, b: int) -> None:
     limits.check("list", a * b, "the result has too many generators")
 
@@ -76,9 +72,9 @@ class HomFrame(Frame):
 
 def hom_module(source: Module, target: Module) -> Module:
     ring, parts, orders = source.ring, [], []
-    _check_pairs(len(_orders(source)), len(_orders(target)))
-    for i, d in enumerate(_orders(source)):
-        for j, e in enumerate(_orders(target)):
+    _check_pairs(len(source.summand_orders), len(target.summand_orders))
+    for i, d in enumerate(source.summand_orders):
+        for j, e in enumerate(target.summand_orders):
             factor, order = _kernel_in_cyclic(ring, d, e)
             if not ring.is_unit(order):
                 parts.append((i, j, factor))
@@ -127,7 +123,7 @@ class _TensorProduct(Module):
     frame: TensorFrame
 
     def _simpler(self) -> Module:
-        left, right = _orders(self.frame.left), _orders(self.frame.right)
+        left, right = self.frame.left.summand_orders, self.frame.right.summand_orders
         return cyclic_sum(self.ring, [self.ring.gcd(d, e) for d in left for e in right])
 
 
@@ -147,10 +143,10 @@ def tensor_vectors(u: Vector, v: Vector, width: int) -> Vector:
 def _periodic_homology(a: Module, b: Module, *, kernel_of_order: bool) -> Module:
     """R/(d) has the resolution ... -> R -> R -> R by d, then by its annihilator; over a domain that is 0."""
     ring, orders = a.ring, []
-    _check_pairs(len(a.invariant_factors), len(_orders(b)))
+    _check_pairs(len(a.invariant_factors), len(b.summand_orders))
     for d in a.invariant_factors:
         kills, image = (d, ring.annihilator(d)) if kernel_of_order else (ring.annihilator(d), d)
-        for e in _orders(b):
+        for e in b.summand_orders:
             generator, order = _kernel_in_cyclic(ring, kills, e)
             if not ring.is_unit(order):
                 orders.append(ring.gcd(ring.quotient(ring.gcd(image, e), generator), order) if image else order)

@@ -11,8 +11,7 @@ from .modules import Module
 
 def domain_orders(module: Module) -> tuple[Ring, list[Element]]:
     """The order of each cyclic summand, 0 for a free one. Over Z/n they are integers, as for the group."""
-    ring = module.ring
-    orders = module.invariant_factors + [ring.zero] * module.rank
+    ring, orders = module.ring, module.summand_orders
     return (ring, orders) if ring.is_domain else (ZZ, [ring.size(order) for order in orders])
 
 

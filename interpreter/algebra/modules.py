@@ -121,6 +121,11 @@ class Module:
     def rank(self) -> int:
         return self._invariants[1]
 
+    @property
+    def summand_orders(self) -> list[Element]:
+        """The invariant factors, and a 0 for each free summand."""
+        return self.invariant_factors + [self.ring.zero] * self.rank
+
     @cached_property
     def cyclic(self) -> Cokernel:
         """The decomposition, in terms of `generators`."""
