@@ -7,7 +7,6 @@ import math
 from flint import fmpz_poly
 
 from ..matrices.core.matrix import Matrix
-from ..matrices.core.vectors import lifted
 from ..rings import QQ, ZZ, Element, PolynomialRing, PrimeField, polynomial_ring
 from ..rings.extension_polynomials import ExtensionPolynomialRing
 from ..rings.integers import coprime_part
@@ -50,7 +49,7 @@ def _order_of_roots_of_unity(polynomials: PolynomialRing, minimal: Element) -> i
 
 def order_modulo(matrix: Matrix) -> int:
     """Over Z/n: the order modulo each prime of n, times what the higher powers of those primes add."""
-    ring, whole = matrix.ring, Matrix.sparse(ZZ, list(map(lifted, matrix.sparse_rows)), matrix.ncols)
+    ring, whole = matrix.ring, matrix.lifted()
     order, primes = 1, [p for p, _ in ZZ.factor(ring.characteristic)]
     for field in map(PrimeField, primes):
         order = math.lcm(order, order_over_field(Operator(whole.over(field), polynomial_ring(field, "x"))))

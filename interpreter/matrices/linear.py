@@ -4,7 +4,6 @@ from ..rings import ZZ, Element, PolynomialRing, convert
 from .core import fields, lifting
 from .core.chance import Chance
 from .core.matrix import Matrix, has_flint_matrices
-from .core.vectors import lifted
 from .hermite.form import hermite_with_transform
 from .smith import linearisation
 from .smith.form import SmithForm
@@ -18,8 +17,7 @@ def determinant(matrix: Matrix) -> Element:
     if constants := matrix.constants():
         return convert(fields.determinant(constants), constants.ring, ring)
     if not ring.is_domain:
-        whole = Matrix.sparse(ZZ, [lifted(row) for row in matrix.sparse_rows], matrix.ncols)
-        return ring.from_int(fields.determinant(whole))
+        return ring.from_int(fields.determinant(matrix.lifted()))
     if isinstance(ring, PolynomialRing) and has_flint_matrices(ring.base) and matrix.nrows > 12:
         return linearisation.determinant(matrix, ring)
     return fields.determinant(matrix)
@@ -47,6 +45,6 @@ def inverse(matrix: Matrix) -> Matrix | None:
         result = fields.inverse(matrix.constants() or matrix)
         return result and result.over(ring)
     if ring is ZZ and matrix.density > 0.1:
-        return Matrix(ZZ, lifting.solve(matrix, identity, Chance())[0]) if ZZ.is_unit(determinant(matrix)) else None
+        return Matrix(ZZ, lifting.inverse(matrix, Chance())[0]) if ZZ.is_unit(determinant(matrix)) else None
     form, transform = hermite_with_transform(matrix)
     return transform if form == identity else None

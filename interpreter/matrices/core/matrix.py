@@ -152,6 +152,10 @@ class Matrix:
             return Matrix(ring, [[convert(entry, self.ring, ring) for entry in row] for row in self.rows], self.ncols)
         return Matrix.sparse(ring, [vectors.converted(row, self.ring, ring) for row in self.sparse_rows], self.ncols)
 
+    def lifted(self) -> Matrix:
+        """From Z/n to Z."""
+        return Matrix.sparse(ZZ, list(map(vectors.lifted, self.sparse_rows)), self.ncols)
+
     def constants(self) -> Matrix | None:
         """A matrix of constant polynomials, over their field, where FLINT can work on it whole."""
         ring = self.ring

@@ -15,7 +15,7 @@ from ..core.chance import Chance
 from ..core.matrix import Matrix
 from ..core.operations import Reduction
 from ..core.rank_profile import Profile
-from ..core.vectors import dot, lifted
+from ..core.vectors import dot
 from . import alternating, linearisation, massager, readable, schoolbook, sparse_route
 from .chain import chain_reduction
 from .elimination import Elimination
@@ -103,7 +103,7 @@ def _dense_diagonal(matrix: Matrix, method: str, chance: Chance, ignored: int = 
     if isinstance(ring, IntegersMod):
         from .local_elimination import LocalSmith
 
-        divisors = LocalSmith(_lifted(matrix)).diagonal(ring.characteristic, size)
+        divisors = LocalSmith(matrix.lifted()).diagonal(ring.characteristic, size)
         return [entry for entry in map(ring.from_int, divisors) if entry]
     if ring is ZZ and (method != "auto" or size > _SMALL_SIZE or (size > 6 and matrix.height() > 64)):
         return _integer_diagonal(matrix, method, chance, ignored)
@@ -138,10 +138,6 @@ def _integer_diagonal(matrix: Matrix, method: str, chance: Chance, ignored: int)
     return modular.diagonal(next(guess for guess in chain([first], guesses) if guess.has_full_rank()), ignored)
 
 
-def _lifted(matrix: Matrix) -> Matrix:
-    return Matrix.sparse(ZZ, list(map(lifted, matrix.sparse_rows)), matrix.ncols)
-
-
 def _reduction(matrix: Matrix, method: str, chance: Chance) -> Reduction:
     ring, size = matrix.ring, max(matrix.shape)
     if not min(matrix.shape):
@@ -149,7 +145,7 @@ def _reduction(matrix: Matrix, method: str, chance: Chance) -> Reduction:
     if method == "schoolbook" or (size <= _BY_HAND_SIZE and not ring.is_domain):
         return schoolbook.reduce(matrix)
     if not ring.is_domain:
-        whole = _reduction(_lifted(matrix), method, chance)
+        whole = _reduction(matrix.lifted(), method, chance)
         units = [ring.normalizer(ring.from_int(d)) for d in whole.diagonal]
         scaling = Matrix.diagonal(ring, units + [ring.one] * (matrix.nrows - len(units)), matrix.nrows, matrix.nrows)
         return Reduction(scaling * whole.D.over(ring), scaling * whole.P.over(ring), whole.Q.over(ring))
