@@ -8,6 +8,7 @@ from flint import fmpz_poly
 
 from ..matrices.core.matrix import Matrix
 from ..rings import QQ, ZZ, Element, PolynomialRing, PrimeField, polynomial_ring
+from ..rings.base import by_squaring
 from ..rings.extension_polynomials import ExtensionPolynomialRing
 from ..rings.integers import coprime_part
 from .operators import Operator
@@ -33,9 +34,7 @@ def order_over_field(operator: Operator) -> int:
 
 def _is_one(polynomials: PolynomialRing, exponent: int, modulus: Element) -> bool:
     """Whether this power of x is 1 modulo the polynomial."""
-    power = polynomials.one
-    for bit in bin(exponent)[2:]:
-        power = (power * power * polynomials.generator if bit == "1" else power * power) % modulus
+    power = by_squaring(polynomials.one, polynomials.generator, exponent, lambda power: power % modulus)
     return not (power - polynomials.one) % modulus
 
 
@@ -53,16 +52,10 @@ def order_modulo(matrix: Matrix) -> int:
     order, primes = 1, [p for p, _ in ZZ.factor(ring.characteristic)]
     for field in map(PrimeField, primes):
         order = math.lcm(order, order_over_field(Operator(whole.over(field), polynomial_ring(field, "x"))))
-    identity, rest = Matrix.identity(ring, matrix.nrows), _power(matrix, order)
+    identity = Matrix.identity(ring, matrix.nrows)
+    rest = by_squaring(identity, matrix, order)
     for p in primes:
-        others = _power(rest, coprime_part(ring.characteristic, p))
+        others = by_squaring(identity, rest, coprime_part(ring.characteristic, p))
         while others != identity:
-            others, order = _power(others, p), order * p
+            others, order = by_squaring(identity, others, p), order * p
     return order
-
-
-def _power(matrix: Matrix, exponent: int) -> Matrix:
-    result = Matrix.identity(matrix.ring, matrix.nrows)
-    for bit in bin(exponent)[2:]:
-        result = result * result * matrix if bit == "1" else result * result
-    return result

@@ -3,12 +3,20 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable
 from typing import Any
 
 from ..errors import ModlangError
 
 Element = Any
+
+
+def by_squaring(one: Any, base: Any, exponent: int, after_step: Callable[[Any], Any] = lambda power: power) -> Any:
+    """A power of anything that multiplies. `after_step` may reduce or check each power on the way."""
+    result = one
+    for bit in bin(exponent)[2:]:
+        result = after_step(result * result * base if bit == "1" else result * result)
+    return result
 
 
 class Ring(ABC):
@@ -147,10 +155,7 @@ class Ring(ABC):
         return self.zero if a else self.one
 
     def power(self, a: Element, exponent: int) -> Element:
-        result = self.one
-        for bit in bin(exponent)[2:]:
-            result = result * result * a if bit == "1" else result * result
-        return result
+        return by_squaring(self.one, a, exponent)
 
     def product(self, factors: Iterable[Element]) -> Element:
         """Multiplied in pairs, which keeps a long product of large numbers fast."""

@@ -8,6 +8,7 @@ from ...errors import ModlangError
 from ...matrices import linear
 from ...matrices.core.matrix import Matrix
 from ...rings import ZZ, PolynomialRing, Ring
+from ...rings.base import by_squaring
 from ...rings.scalar import wrap
 from ..meeting.matrices import as_column, as_matrix, meet_matrices, vector_like
 from ..values.literals import OpenVector, SettledMatrix, WrittenVector, settled_like
@@ -98,7 +99,6 @@ def power(value: Value, exponent: Value, current: Ring) -> Matrix:
     matrix, count = as_matrix(value, current), as_int(exponent)
     matrix.require_square("a power")
     base = inverse(matrix) if count < 0 else matrix
-    result = Matrix.identity(matrix.ring, matrix.nrows)
-    for bit in bin(abs(count))[2:]:
-        result = _result(result * result * base if bit == "1" else result * result, matrix)
+    identity = Matrix.identity(matrix.ring, matrix.nrows)
+    result: Matrix = by_squaring(identity, base, abs(count), lambda power: _result(power, matrix))
     return result
