@@ -46,21 +46,24 @@ def partition_count(total: int, largest: int | None = None) -> int:
     return ways[-1]
 
 
+def divisors_from(ring: Ring, factors: Sequence[tuple[Element, int]]) -> list[Element]:
+    choices = [[ring.power(prime, k) for k in range(exponent + 1)] for prime, exponent in factors]
+    return [ring.canonical(ring.product(powers)) for powers in product(*choices)]
+
+
 def divisors(ring: Ring, element: Element) -> list[Element]:
     factors = ring.factor(element)
     limits.check("list", math.prod(exponent + 1 for _, exponent in factors), "there are too many divisors to list")
-    choices = [[ring.power(prime, k) for k in range(exponent + 1)] for prime, exponent in factors]
-    return sorted((ring.canonical(ring.product(powers)) for powers in product(*choices)), key=ring.sort_key)
+    return sorted(divisors_from(ring, factors), key=ring.sort_key)
 
 
 def chains(ring: Ring, primes: Sequence[Element], choices: Sequence[Sequence[Partition]]) -> list[Chain]:
     """One for each choice of a partition at every prime."""
-    return [
-        [ring.canonical(ring.product(map(ring.power, primes, column))) for column in zip_longest(*shapes, fillvalue=0)][
-            ::-1
-        ]
-        for shapes in product(*choices)
-    ]
+    found = []
+    for shapes in product(*choices):
+        columns = reversed(list(zip_longest(*shapes, fillvalue=0)))
+        found.append([ring.canonical(ring.product(map(ring.power, primes, column))) for column in columns])
+    return found
 
 
 def of_order(ring: Ring, order: Element, killer: Element | None = None, *, is_least: bool = False) -> list[Chain]:

@@ -10,6 +10,7 @@ from ..matrices.core import vectors
 from ..matrices.core.echelon import Echelon
 from ..matrices.core.vectors import Vector
 from ..rings import ZZ, Element, Ring
+from .classifying import divisors_from
 from .invariants import cardinality, domain_orders, prime_powers
 from .modules import Module
 
@@ -86,13 +87,6 @@ def submodule_count(module: Module) -> int:
     return total
 
 
-def _divisors(ring: Ring, order: Element) -> list[Element]:
-    if not order:
-        return [ring.one, ring.zero]
-    choices = [[ring.power(prime, k) for k in range(exponent + 1)] for prime, exponent in ring.factor(order)]
-    return [ring.canonical(ring.product(powers)) for powers in product(*choices)]
-
-
 def submodules(module: Module) -> list[Module]:
     """Smallest first. Each is one Hermite form that contains the diagonal of orders, built from the last row up."""
     count, (ring, orders) = submodule_count(module), domain_orders(module)
@@ -101,7 +95,7 @@ def submodules(module: Module) -> list[Module]:
     )
     forms: list[list[Vector]] = [[]]
     for k in reversed(range(len(orders))):
-        divisors = _divisors(ring, orders[k])
+        divisors = divisors_from(ring, ring.factor(orders[k])) if orders[k] else [ring.one, ring.zero]
         forms = [longer for rows in forms for pivot in divisors for longer in _extensions(ring, orders, k, pivot, rows)]
 
     def index(rows: list[Vector]) -> tuple[int, int]:

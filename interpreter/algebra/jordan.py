@@ -16,7 +16,7 @@ from flint import acb_mat, ctx
 from ..matrices.core import fields
 from ..matrices.core.matrix import Matrix, Structure
 from ..matrices.core.vectors import Vector, to_dense
-from ..rings import QQ, Element
+from ..rings import QQ, Element, Ring
 from ..rings.closure import CLOSURE
 from .eigenvalues import at_root, roots, splitting_field
 from .invariants import elementary_divisors
@@ -28,6 +28,11 @@ class Block(NamedTuple):
     size: int
     # Which elementary divisor it comes from.
     divisor: int
+
+
+def jordan_block(ring: Ring, value: Element, size: int) -> Matrix:
+    rows = [({k: value} if value else {}) | ({k + 1: ring.one} if k + 1 < size else {}) for k in range(size)]
+    return Matrix.sparse(ring, rows, size)
 
 
 class JordanForm:
@@ -46,14 +51,8 @@ class JordanForm:
 
     @cached_property
     def J(self) -> Matrix:
-        rows: list[Vector] = []
-        for eigenvalue, size, _ in self.blocks:
-            for k in range(size):
-                here = len(rows)
-                rows.append(
-                    ({here: eigenvalue} if eigenvalue else {}) | ({here + 1: self.field.one} if k + 1 < size else {})
-                )
-        return Matrix.sparse(self.field, rows, len(rows))
+        blocks = [jordan_block(self.field, block.eigenvalue, block.size) for block in self.blocks]
+        return Matrix.block_diagonal(self.field, blocks)
 
     @cached_property
     def _krylov(self) -> list[list[Vector]]:

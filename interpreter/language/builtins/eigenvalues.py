@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ... import limits
 from ...algebra.constructions import free
-from ...algebra.jordan import JordanForm
+from ...algebra.jordan import JordanForm, jordan_block
 from ...algebra.modules import Module
 from ...errors import ModlangError
 from ...matrices.core import fields
@@ -80,6 +80,4 @@ def _is_diagonalisable(scope: Scope, value: Value) -> bool:
 def _jordan_block(scope: Scope, value: Value, size: Count) -> Matrix:
     limits.check("list", size, "this block is too large")
     entry = as_matrix(Rows([[value]]), scope.ring)
-    ring, diagonal = entry.ring, entry.entry(0, 0)
-    rows = [({k: diagonal} if diagonal else {}) | ({k + 1: ring.one} if k + 1 < size else {}) for k in range(size)]
-    return Matrix.sparse(ring, rows, size)
+    return jordan_block(entry.ring, entry.entry(0, 0), size)
