@@ -10,7 +10,7 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from typing import Any
 
-from .errors import Place, report
+from .errors import Place, Placed, report
 
 # The message and the hint of each warning that has no place yet.
 Pending = list[tuple[str, str]]
@@ -18,12 +18,11 @@ Pending = list[tuple[str, str]]
 _pending: ContextVar[Pending] = ContextVar("pending")
 
 
-class Doubt(str):
+class Doubt(Placed, str):
     """A warning. As a string it is the full report."""
 
     message: str
     hint: str
-    place: Place | None
 
     def __new__(cls, message: str, hint: str, place: Place | None) -> Doubt:
         doubt = super().__new__(cls, report("warning", message, hint, place))
@@ -32,14 +31,6 @@ class Doubt(str):
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Doubt, (self.message, self.hint, self.place)
-
-    @property
-    def line(self) -> int | None:
-        return self.place.line if self.place else None
-
-    @property
-    def column(self) -> int | None:
-        return self.place.column if self.place else None
 
 
 def warn(message: str, hint: str) -> None:

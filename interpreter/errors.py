@@ -52,7 +52,21 @@ class Place:
         return [f"    {line}".rstrip(), "    " + " " * offset + "^" * width]
 
 
-class ModlangError(Exception):
+class Placed:
+    """An error or a warning, which may have a place."""
+
+    place: Place | None
+
+    @property
+    def line(self) -> int | None:
+        return self.place.line if self.place else None
+
+    @property
+    def column(self) -> int | None:
+        return self.place.column if self.place else None
+
+
+class ModlangError(Placed, Exception):
     """A fault in the input: what is wrong, where, and what to try. `str` gives the full report."""
 
     def __init__(self, message: str, hint: str | None = None, place: Place | None = None) -> None:
@@ -65,14 +79,6 @@ class ModlangError(Exception):
     def __reduce__(self) -> tuple[object, ...]:
         """Private subclasses come back as this public class."""
         return ModlangError, (self.message, self.hint, self.place), {"related": self.related}
-
-    @property
-    def line(self) -> int | None:
-        return self.place.line if self.place else None
-
-    @property
-    def column(self) -> int | None:
-        return self.place.column if self.place else None
 
     def __str__(self) -> str:
         lines = [report("error", self.message, self.hint, self.place)]
