@@ -24,7 +24,7 @@ def book_value(name: str, scope: Scope) -> Value | None:
         scalar = lookup(name[0], scope)
         if scalar is None:
             raise unknown_name(name[0], scope, 0)
-        return ScalarMatrix(sizeless.scalar_matrix(scalar).scalar, is_one_name=True) if is_scalar(scalar) else None
+        return sizeless.scalar_matrix(scalar, is_one_name=True) if is_scalar(scalar) else None
     if re.fullmatch(r"\we_?[0-9]+", name) and is_scalar(factor := lookup(name[0], scope)):
         vector = None if lookup(name[1:], scope) is not None else book_value(name[1:], scope)
         return None if vector is None or factor is None else matrix_arithmetic.scale(factor, vector, scope.ring)

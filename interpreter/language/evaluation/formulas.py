@@ -51,7 +51,7 @@ def is_used(variables: list[s.Name], formula: s.Node) -> bool:
 def warn_unless_linear(variables: list[s.Name], formula: s.Node, scope: Scope) -> None:
     """For names that have values. A linear formula gives the same map on either reading."""
     try:
-        _Linearity({variable.name for variable in variables}, scope).require(formula)
+        _Linearity(variables, scope).require(formula)
     except ModlangError:
         warn(
             "the left side is read by its value, as one element; as a formula this would not be linear",
@@ -73,7 +73,7 @@ def map_by_formula(variables: list[s.Name], formula: s.Node, source: Module, tar
             f"there are {len(names)} variables, but an element of the source has {counted(size, 'entry', 'entries')}"
         )
     inner = scope.child(generator_names(target), ring).child()
-    _Linearity(set(names), inner).require(formula)
+    _Linearity(variables, inner).require(formula)
     images = []
     for generator in source.generators:
         if len(names) == 1 and (size != 1 or source.frame.names):
@@ -89,11 +89,8 @@ def map_by_formula(variables: list[s.Name], formula: s.Node, source: Module, tar
 
 
 class _Linearity:
-    def __init__(self, variables: set[str], scope: Scope) -> None:
+    def __init__(self, variables: list[s.Name], scope: Scope) -> None:
         self._variables, self._scope = variables, scope
-
-    def _varies(self, node: s.Node) -> bool:
-        return any(isinstance(each, s.Name) and each.name in self._variables for each in node.walk())
 
     def _refusal(self, node: s.Node, reason: str, hint: str | None = None) -> ModlangError:
         return self._scope.error(node, f"this formula is not linear as it is written: {reason}", hint)
@@ -101,7 +98,7 @@ class _Linearity:
     def require(self, node: s.Node) -> None:
         if isinstance(node, s.Literal) and node.value == 0:
             return
-        if not self._varies(node):
+        if not is_used(self._variables, node):
             self._refuse_constant(node)
         elif isinstance(node, s.Group | s.Listing):
             for item in node.items:
@@ -134,7 +131,7 @@ class _Linearity:
         raise self._refusal(node, "this term has no variable", "a homomorphism sends 0 to 0")
 
     def _varying_factor(self, node: s.Node, factors: list[s.Node]) -> int:
-        first, *others = [k for k, factor in enumerate(factors) if self._varies(factor)]
+        first, *others = [k for k, factor in enumerate(factors) if is_used(self._variables, factor)]
         if others:
             raise self._refusal(node, "it multiplies variables together")
         self.require(factors[first])

@@ -16,7 +16,7 @@ from ..meeting.matrices import as_matrix
 from ..meeting.parents import composable, parallel
 from ..values.following import numeral
 from ..values.kinds import kind
-from ..values.literals import OpenVector, ScalarMatrix, WrittenVector
+from ..values.literals import OpenVector, ScalarMatrix, WrittenVector, opened
 from ..values.reading import (
     as_int,
     as_map,
@@ -67,7 +67,7 @@ def add(symbol: str, left: Value, right: Value, ring: Ring) -> Value:
     are_open = isinstance(left, OpenVector) and isinstance(right, OpenVector)
     left, right = sizeless.beside(left, right, ring), sizeless.beside(right, left, ring)
     if are_open:
-        return sizeless.opened(matrix_arithmetic.add(symbol, left, right, ring))
+        return opened(matrix_arithmetic.add(symbol, left, right, ring))
     has_vector = is_vector(left) or is_vector(right)
     if (is_matrix(left) and is_matrix(right)) or (has_vector and _is_written(left) and _is_written(right)):
         return matrix_arithmetic.add(symbol, left, right, ring)

@@ -11,7 +11,7 @@ from ...rings import ZZ, PolynomialRing, Ring
 from ...rings.base import by_squaring
 from ...rings.scalar import wrap
 from ..meeting.matrices import as_column, as_matrix, meet_matrices, vector_like
-from ..values.literals import OpenVector, SettledMatrix, WrittenVector, settled_like
+from ..values.literals import OpenVector, SettledMatrix, WrittenVector, opened, settled_like
 from ..values.reading import as_int, is_matrix
 from ..values.showing import shown
 from ..values.types import Value
@@ -53,9 +53,7 @@ def add(symbol: str, left: Value, right: Value, current: Ring) -> Value:
 
 def scale(scalar: Value, value: Value, current: Ring) -> Value:
     if isinstance(value, OpenVector):
-        scaled = scale(scalar, value.sized(value.least_size), current)
-        assert isinstance(scaled, WrittenVector)
-        return OpenVector(scaled.ring, scaled.vector)
+        return opened(scale(scalar, value.sized(value.least_size), current))
     current = _ring_for_vectors([scalar, value], current)
     matrix = as_column(value, current)
     factor = as_matrix([[scalar]], matrix.ring if isinstance(matrix, SettledMatrix) else current)

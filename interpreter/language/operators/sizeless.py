@@ -34,15 +34,9 @@ def beside(value: Value, other: Value, ring: Ring) -> Value:
     return value
 
 
-def opened(result: Value) -> OpenVector:
-    """What was worked out from open vectors alone is open."""
-    assert isinstance(result, WrittenVector)
-    return OpenVector(result.ring, result.vector)
-
-
-def scalar_matrix(scalar: Any) -> ScalarMatrix:
+def scalar_matrix(scalar: Any, *, is_one_name: bool = False) -> ScalarMatrix:
     assert is_scalar(scalar)
-    return ScalarMatrix(scalar)
+    return ScalarMatrix(scalar, is_one_name)
 
 
 def power(base: ScalarMatrix, exponent: Value, ring: Ring) -> ScalarMatrix:

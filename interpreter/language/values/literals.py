@@ -57,6 +57,12 @@ class OpenVector(WrittenVector):
         return WrittenVector(self.ring, size, self.vector)
 
 
+def opened(result: object) -> OpenVector:
+    """What was worked out from open vectors alone is open."""
+    assert isinstance(result, WrittenVector)
+    return OpenVector(result.ring, result.vector)
+
+
 @dataclass(frozen=True, eq=False)
 class ScalarMatrix:
     """2I: that multiple of the identity of whichever matrix or map it meets."""
