@@ -26,7 +26,12 @@ class ModlangLexer(RegexLexer):
             (r'"(\\.|[^"\\\n])*"?', String.Double),
             (words((*KEYWORDS, "check"), suffix=_WORD_END), Keyword),
             (words(("true", "false", "infinity"), suffix=_WORD_END), Keyword.Constant),
-            (words(("Z", "ZZ", "ℤ", "Q", "QQ", "ℚ", "GF"), prefix=r"(?<!\.)", suffix=_WORD_END), Keyword.Type),
+            (
+                words(
+                    ("Z", "ZZ", "ℤ", "Q", "QQ", "ℚ", "RR", "ℝ", "CC", "ℂ", "GF"), prefix=r"(?<!\.)", suffix=_WORD_END
+                ),
+                Keyword.Type,
+            ),
             (words(_FUNCTIONS, suffix=r"(?=\()"), Name.Builtin),
             (r"\d+(\.\d+)?", Number),
             (r"[^\W\d]\w*'*", Name),

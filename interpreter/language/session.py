@@ -16,6 +16,8 @@ from ..formats.cells import Options
 from ..formats.files import encoding_hint, read_source
 from ..render.output import Output
 from ..rings import ZZ, Ring
+from ..rings.conversion import field_of_constants
+from ..rings.real_and_complex import CC
 from ..rings.scalar import is_scalar
 from . import builtins
 from .evaluation import chains, expressions, hand_steps, loops, operations, over  # noqa: F401  (they register nodes)
@@ -52,6 +54,8 @@ class _Namespace:
     def use_ring(self, ring: Ring) -> None:
         self.ring = ring
         self.names.pop("R", None)
+        if field_of_constants(ring) is CC:
+            self.names.pop("i", None)
         self.names.update(variables_of(ring))
         self.ring_variables |= ring.variables.keys()
 
@@ -276,9 +280,7 @@ def _located(place: Place) -> Iterator[None]:
 
 def _set_ring(node: s.Node, scope: Scope, namespace: _Namespace) -> None:
     if is_current_ring(node, scope):
-        raise scope.error(
-            node, "R is the current ring, not the real numbers: all arithmetic here is exact", "use ring Q"
-        )
+        raise scope.error(node, "R is the current ring, not the real numbers", "write ring RR")
     namespace.use_ring(evaluate_ring(node, scope))
 
 

@@ -10,7 +10,7 @@ _SYMBOLS = {
     "->": r"\to ", "<": r"\langle ", ">": r"\rangle ", "|": r"\mid ", "{": r"\{", "}": r"\}", "...": r"\dots ",
     ", ": r",\ ",
 }  # fmt: skip
-_WORDS = {"Z": r"\mathbb{Z}", "infinity": r"\infty ", "mod": r"\bmod "}
+_WORDS = {"Z": r"\mathbb{Z}", "RR": r"\mathbb{R}", "CC": r"\mathbb{C}", "infinity": r"\infty ", "mod": r"\bmod "}
 _WORDS |= {word: rf"\mathrm{{{word}}}" for word in ("true", "false", "root", "sparse", "zeros")}
 _ESCAPES = {c: "\\" + c for c in "#$%&_{}"} | {
     "\\": r"\textbackslash{}", "^": r"\textasciicircum{}", "~": r"\textasciitilde{}",

@@ -26,7 +26,7 @@ _MOST_PROOF_BITS = 4_000_000
 _MOST_INVERSE_DIMENSION = 300
 
 
-def _too_many_roots(task: str) -> ModlangError:
+def too_many_roots(task: str) -> ModlangError:
     return ModlangError(
         f"{task} needs too many different algebraic numbers at once",
         "work with one eigenvalue at a time, or use rational_form, which needs no roots",
@@ -67,6 +67,28 @@ class AlgebraicNumber:
     def roots(self) -> list[Root]:
         return sorted({root for monomial in self.terms for root, _ in monomial})
 
+    def conjugate(self) -> AlgebraicNumber:
+        mirrored = {root: root.conjugate() for root in self.roots if root.degree > 2}
+        terms = []
+        for monomial, c in self.terms.items():
+            # The conjugate of sqrt(-d) is written -sqrt(-d).
+            flips = sum(k for root, k in monomial if root.degree == 2 and root.coefficients[0] > 0)
+            terms.append((tuple(sorted((mirrored.get(root, root), k) for root, k in monomial)), c * (-1) ** flips))
+        return AlgebraicNumber(terms)
+
+    @property
+    def is_real(self) -> bool:
+        return self == self.conjugate()
+
+    def sign(self) -> int:
+        """Of a real number."""
+        if not self:
+            return 0
+        precision = 128
+        while (ball := self.ball(precision).real).contains(0):
+            precision *= 2
+        return 1 if ball > 0 else -1
+
     def __neg__(self) -> AlgebraicNumber:
         return AlgebraicNumber((monomial, -c) for monomial, c in self.terms.items())
 
@@ -78,7 +100,7 @@ class AlgebraicNumber:
 
     def __mul__(self, other: AlgebraicNumber) -> AlgebraicNumber:
         if len(self.terms) * len(other.terms) > _MOST_TERM_PRODUCTS:
-            raise _too_many_roots("this product")
+            raise too_many_roots("this product")
         pairs = ((m, n, c * d) for m, c in self.terms.items() for n, d in other.terms.items())
         return AlgebraicNumber((monomial, c * e) for m, n, c in pairs for monomial, e in _multiply_monomials(m, n))
 
@@ -100,7 +122,7 @@ class AlgebraicNumber:
             if ball.abs_upper() < arb(2) ** -proof_bits:
                 return False
             if precision > 4096 and proof_bits > _MOST_PROOF_BITS:
-                raise _too_many_roots("deciding whether this number is zero")
+                raise too_many_roots("deciding whether this number is zero")
             precision *= 2
         return True
 
@@ -144,7 +166,7 @@ class AlgebraicNumber:
         # Solve x^2 y = x. The polynomials in the roots form a product of fields, so there is a solution, and y = 1/x
         # in each field where x is not zero.
         if math.prod(root.degree for root in roots) > _MOST_INVERSE_DIMENSION:
-            raise _too_many_roots("this division")
+            raise too_many_roots("this division")
         basis: list[Monomial] = [()]
         for root in roots:
             basis = [(*m, (root, k)) if k else m for m in basis for k in range(root.degree)]
@@ -197,6 +219,9 @@ class AlgebraicNumbers(Field):
     def embed(self, relation: Sequence[Element]) -> AlgebraicNumber:
         """Where the generator of a number field goes: the last root of its equation, so that i is sqrt(-1)."""
         return self.roots(fmpq_poly(list(relation)))[-1]
+
+    def holds(self, a: AlgebraicNumber) -> bool:
+        return True
 
     def height(self, a: AlgebraicNumber) -> int:
         return max((c.height_bits() for c in a.terms.values()), default=0)

@@ -14,6 +14,7 @@ from .polynomial_rings import polynomial_ring
 from .polynomials import PolynomialRing
 from .prime_fields import QQ, PrimeField
 from .quadratic import PRINCIPAL_DISCRIMINANTS, QuadraticRing
+from .real_and_complex import ComplexNumbers
 
 # Testing a characteristic for primality takes some seconds at this size.
 _BITS_PER_SECOND = 3000
@@ -56,6 +57,11 @@ def with_variable(base: Ring, variable: str) -> Ring:
             "Q[i] has two readings: the Gaussian rationals, or polynomials in a variable i",
             "write Q[i | i^2 + 1] for the first, or use another letter, as in Q[t]",
         )
+    if variable == "i" and isinstance(base, ComplexNumbers):
+        raise ModlangError(
+            f"{base}[i] has two readings: the complex numbers, or polynomials in a variable i",
+            f"write CC for the first, or use another letter, as in {base}[t]",
+        )
     if base.is_field:
         return polynomial_ring(base, variable)
     if isinstance(base, IntegersMod) and fmpz(base.characteristic).is_probable_prime():
@@ -77,6 +83,8 @@ def with_variable(base: Ring, variable: str) -> Ring:
 
 def equation_ring(base: Ring, variable: str) -> PolynomialRing:
     """The ring in which the equation of base[variable | equation] is read."""
+    if isinstance(base, ComplexNumbers):
+        raise ModlangError(f"no root need be adjoined to {base}", "CC holds them all, as sqrt(q) and root(p, k)")
     if isinstance(base, PolynomialRing) or base.variables or not base.is_domain:
         raise ModlangError(
             f"a root can be adjoined to Z, Q or GF(p), but not to {base}",

@@ -7,13 +7,14 @@ from functools import cache
 
 from ..errors import ModlangError, shortened
 from .base import Element, Generated, Ring
-from .closure import AlgebraicNumbers
+from .closure import CLOSURE, AlgebraicNumbers
 from .extensions import ExtensionField
 from .finite_fields import standard_embedding
 from .integers import ZZ
 from .polynomials import PolynomialRing
 from .prime_fields import QQ
 from .rational_functions import RationalFunctions
+from .real_and_complex import CC, RR
 
 
 class OutsideRing(ModlangError):
@@ -58,6 +59,8 @@ def not_in_ring(a: Element, source: Ring, target: Ring) -> ModlangError:
     shown = shortened(source.format(a))
     if source is QQ and target.characteristic:
         return ModlangError(f"{shown} is not in {target}, where {shortened(str(a.q))} has no inverse")
+    if isinstance(source, AlgebraicNumbers) and not target.characteristic:
+        return OutsideRing(f"{shown} is not in {target}", RR if RR.holds(a) else CC, target)
     if isinstance(source, RationalFunctions | AlgebraicNumbers):
         return ModlangError(f"{shown} is not in {target}")
     return OutsideRing(f"{shown} is in {source}, not in {target}", source, target)
@@ -87,8 +90,8 @@ def _substitute(a: Element, source: Generated, target: Ring) -> Element | None:
 
 
 def _image_of_variable(source: Generated, target: Ring) -> Element | None:
-    if isinstance(target, AlgebraicNumbers):
-        return target.embed(source.relation) if source.relation and not source.characteristic else None
+    if _is_algebraic(target) and source.relation and source.variable not in target.variables:
+        return None if source.characteristic else _from_algebraic(CLOSURE.embed(source.relation), CLOSURE, target)
     point = _namesake(source, target)
     if point is None and isinstance(source, ExtensionField) and isinstance(target, ExtensionField):
         return standard_embedding(source, target)
@@ -104,7 +107,20 @@ def _namesake(source: Generated, target: Ring) -> Element | None:
     return None if any(c is None for c in relation) or horner(relation, point, target) else point
 
 
+def field_of_constants(ring: Ring) -> Ring:
+    return ring.base if isinstance(ring, PolynomialRing) else ring
+
+
+def _is_algebraic(ring: Ring) -> bool:
+    return isinstance(field_of_constants(ring), AlgebraicNumbers)
+
+
 def _from_algebraic(a: Element, source: AlgebraicNumbers, target: Ring) -> Element | None:
+    if isinstance(target, AlgebraicNumbers):
+        return a if target.holds(a) else None
+    if isinstance(target, PolynomialRing) and _is_algebraic(target):
+        constant = _from_algebraic(a, source, target.base)
+        return None if constant is None else target.constant(constant)
     rational = source.as_rational(a)
     return None if rational is None else try_convert(rational, QQ, target)
 
@@ -117,6 +133,8 @@ def maps_into(source: Ring, target: Ring) -> bool:
         return not target.characteristic and target.is_unit(target.from_int(2))
     if isinstance(source, RationalFunctions):
         return isinstance(target, RationalFunctions) and maps_into(source.polynomials, target)
+    if isinstance(source, AlgebraicNumbers):
+        return field_of_constants(target) is CC or (source is RR and _is_algebraic(target))
     if isinstance(source, Generated):
         return maps_into(source.base, target) and _image_of_variable(source, target) is not None
     return bool(source.characteristic and target.characteristic) and not source.characteristic % target.characteristic

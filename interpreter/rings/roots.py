@@ -35,6 +35,12 @@ class Root:
     def ball(self, precision: int) -> Any:
         return _balls(self.coefficients, precision)[self.index]
 
+    def conjugate(self) -> Root:
+        imaginary = self.ball(_FIRST_PRECISION).imag
+        if imaginary.is_zero():
+            return self
+        return Root(self.coefficients, self.index + (1 if imaginary < 0 else -1))
+
     def __str__(self) -> str:
         if self.degree == 2:
             return f"sqrt({-self.coefficients[0]})"

@@ -34,7 +34,7 @@ from .workspace import COMMANDS, Reply
 SYMBOLS = {
     "oplus": "⊕", "otimes": "⊗", "cong": "≅", "times": "×", "cdot": "·", "to": "→", "mapsto": "↦", "in": "∈",
     "leftrightarrow": "↔", "langle": "⟨", "rangle": "⟩", "le": "≤", "ge": "≥", "ne": "≠", "subseteq": "⊆",
-    "ZZ": "ℤ", "QQ": "ℚ", "lambda": "λ",
+    "ZZ": "ℤ", "QQ": "ℚ", "RR": "ℝ", "CC": "ℂ", "lambda": "λ",
 } | {
     unicodedata.name(letter).split()[-1].lower(): letter for letter in "αβγδεζηθικμνξπρστφχψω"
 }  # fmt: skip

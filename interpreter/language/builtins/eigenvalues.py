@@ -11,6 +11,7 @@ from ...matrices.core import fields
 from ...matrices.core.matrix import Matrix
 from ...rings import ZZ, PolynomialRing, maps_into
 from ...rings.closure import CLOSURE
+from ...rings.real_and_complex import CC, ComplexNumbers
 from ...rings.scalar import into, is_scalar, try_into, unwrap
 from ..evaluation.scope import Scope
 from ..meeting.matrices import as_matrix
@@ -43,7 +44,9 @@ def _eigenspace(scope: Scope, given: Value, value: Value) -> Module:
     if try_into(value, field) is None:
         own = unwrap(value)[0]
         field = own.fractions() if own.is_domain and not isinstance(own, PolynomialRing) else field
-        if not maps_into(matrix.ring, field) and not field.characteristic:
+        if isinstance(matrix.ring, ComplexNumbers):
+            field = CC
+        elif not maps_into(matrix.ring, field) and not field.characteristic:
             field = CLOSURE
         if not maps_into(matrix.ring, field) or try_into(value, field) is None:
             raise ModlangError(f"{shown(value)} lies in no field that holds {matrix.ring}, so it is no eigenvalue")

@@ -11,10 +11,11 @@ from ...rings import QQ, Element, Ring, Scalar, polynomial_ring
 from ...rings.base import Generated
 from ...rings.closure import CLOSURE
 from ...rings.quadratic import QuadraticRing
+from ...rings.real_and_complex import floor
 from ...rings.scalar import is_scalar, try_into, wrap
 from ..evaluation.scope import Scope
 from ..meeting.matrices import as_column
-from ..meeting.scalars import as_polynomial, ring_of_elements, ring_of_primes
+from ..meeting.scalars import as_polynomial, real_number, ring_of_elements, ring_of_primes
 from ..operators import scalar_arithmetic
 from ..operators.substitution import polynomial_at
 from ..syntax.tree import Node
@@ -101,10 +102,12 @@ def _rational(value: Value, hint: str | None = None) -> fmpq:
 
 
 @builtin("""abs(q)
-    The absolute value of a rational number.
+    The absolute value of a real number.
     > abs(-3/2)
     3/2""")
 def _abs(scope: Scope, value: Value) -> Value:
+    if (real := real_number(value)) is not None:
+        return _algebraic(-real if real.sign() < 0 else real)
     return wrap(QQ, abs(_rational(value, "norm(z) is the square of the absolute value")))
 
 
@@ -113,7 +116,8 @@ def _abs(scope: Scope, value: Value) -> Value:
     > floor(-7/2)
     -4""")
 def _floor(scope: Scope, value: Value) -> int:
-    return int(_rational(value).floor())
+    real = real_number(value)
+    return int(_rational(value).floor()) if real is None else floor(real)
 
 
 @builtin("""norm(z)

@@ -6,9 +6,12 @@ import re
 
 from ...algebra.constructions import free
 from ...matrices.core.matrix import Matrix, check_shape
-from ...rings import ZZ
+from ...rings import ZZ, Scalar
+from ...rings.conversion import field_of_constants
+from ...rings.real_and_complex import CC, IMAGINARY_UNIT, ComplexNumbers
 from ...rings.scalar import is_scalar
 from ..operators import matrix_arithmetic, module_arithmetic, sizeless
+from ..syntax import tree as s
 from ..values.literals import OpenVector, ScalarMatrix
 from ..values.types import Family, Value
 from .names import lookup, unknown_name
@@ -17,11 +20,23 @@ from .scope import Scope
 _NUMBERED = re.compile(r"(e|I|ZZ?)_?([1-9][0-9]{0,99})")
 
 
+def _speaks_of_complex_numbers(scope: Scope) -> bool:
+    """Under RR too, where a Jordan block is named by its eigenvalue."""
+    if isinstance(field_of_constants(scope.ring), ComplexNumbers):
+        return True
+    nodes = scope.context.root.walk() if scope.context.root else ()
+    return any(isinstance(node, s.Name) and node.name == "CC" for node in nodes) and scope.find("CC") is None
+
+
 def book_value(name: str, scope: Scope) -> Value | None:
     if name == "I":
         return ScalarMatrix(1)
+    if name == "i" and _speaks_of_complex_numbers(scope):
+        return Scalar(CC, IMAGINARY_UNIT)
     if len(name) == 2 and name[1] == "I" and name[0].islower():
         scalar = lookup(name[0], scope)
+        if scalar is None:
+            scalar = book_value(name[0], scope)
         if scalar is None:
             raise unknown_name(name[0], scope, 0)
         return sizeless.scalar_matrix(scalar, is_one_name=True) if is_scalar(scalar) else None

@@ -8,6 +8,7 @@ from ...algebra.modules import ModuleElement
 from ...errors import ModlangError, did_you_mean, shortened
 from ...rings import QQ, ZZ, Scalar
 from ...rings.construction import galois_field
+from ...rings.real_and_complex import CC, RR
 from ...rings.scalar import is_scalar
 from ..library import library_defining
 from ..values.reading import is_matrix
@@ -23,6 +24,8 @@ PREDEFINED: dict[str, Value] = {
     "ZZ": ZZ,
     "Q": QQ,
     "QQ": QQ,
+    "RR": RR,
+    "CC": CC,
 }
 
 _ELSEWHERE = {
@@ -85,8 +88,8 @@ def _hint(name: str, scope: Scope) -> str | None:
     for ours, theirs in _ELSEWHERE.items():
         if name in theirs.split():
             return f"here that is {ours}"
-    if name in ("C", "CC", "RR"):
-        return "numbers here are exact: use Q or Q[x], and jordan(A) for eigenvalues that are real or complex"
+    if name == "C":
+        return "the complex numbers are written CC or ℂ"
     generators = [key for key, value in scope.names.items() if isinstance(value, ModuleElement | Family)]
     suggestion = did_you_mean(name, {*scope.visible_names(), *PREDEFINED} if len(name) > 2 else scope.visible_names())
     if not suggestion and (name in ("x", "t", "i") or (name == "z" and scope.ring.characteristic and not generators)):

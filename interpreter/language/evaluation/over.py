@@ -21,7 +21,7 @@ def _over(node: s.Over, scope: Scope) -> Value:
             node.ring,
             warn,
             f"R is the current ring, {ring}, and not the real numbers",
-            f"write over {ring} if that is meant; with no over, jordan(A) finds real and complex eigenvalues exactly",
+            f"write over {ring} if that is meant, or over RR for the real numbers",
         )
     scope.perform(node.ring, warn_if_hiding, ring, node.body, scope)
     variables, watch = variables_of(ring), RingWatch(ring)

@@ -11,6 +11,7 @@ from ...errors import ModlangError
 from ...rings import QQ, ZZ, PolynomialRing, Ring, common_ring, maps_into, polynomial_ring
 from ...rings.conversion import OutsideRing
 from ...rings.rational_functions import RationalFunctions
+from ...rings.real_and_complex import CC, ComplexNumbers
 from ..syntax import tree as s
 from ..values.reading import is_module
 from ..values.types import Family
@@ -93,6 +94,8 @@ def _holding_both(source: Ring, target: Ring) -> Ring | None:
     if isinstance(source, PolynomialRing) and target.is_field and source.variable not in target.variables:
         is_natural = source.base is QQ or maps_into(source.base, target)
         return polynomial_ring(target, source.variable) if is_natural else None
+    if isinstance(source, ComplexNumbers) and isinstance(target, PolynomialRing) and not target.characteristic:
+        return polynomial_ring(source if maps_into(target.base, source) else CC, target.variable)
     ring = common_ring(source, target)
     return None if ring is None or ring == target or isinstance(ring, RationalFunctions) else ring
 
@@ -160,8 +163,8 @@ def _ring_with(name: str, current: Ring) -> str | None:
     """The text of a ring that holds the current one and has this variable."""
     if name == "i":
         if isinstance(current, PolynomialRing) and current.base is QQ:
-            return f"Q[i | i^2 + 1][{current.variable}]"
-        return {ZZ: "Z[i]", QQ: "Q[i | i^2 + 1]"}.get(current)
+            return f"CC[{current.variable}]"
+        return {ZZ: "Z[i]", QQ: "CC"}.get(current)
     if isinstance(current, PolynomialRing) or not (current.is_domain or ZZ.is_prime(current.characteristic)):
         return None
     return f"{current.fractions()}[{name}]"

@@ -57,7 +57,7 @@ def as_ring(value: Value) -> Ring:
         return value
     if is_residue_ring(value):
         return integers_modulo(invariants.order(value)[1])
-    hint = "the rings are Z, Q, GF(p), Z/n, Z[i], and polynomials such as Q[x]"
+    hint = "the rings are Z, Q, RR, CC, GF(p), Z/n, Z[i], and polynomials such as Q[x]"
     if isinstance(value, Module) and value.ring.variables and value.frame.size == 1:
         hint = (
             "a field with a root is written Q[s | s^2 - 2]; for other quotients, use modules over the polynomial ring"
@@ -66,7 +66,7 @@ def as_ring(value: Value) -> Ring:
 
 
 def may_be_analysis(parts: list[s.Node]) -> bool:
-    return isinstance(parts[0], s.Name) and parts[0].name in ("R", "C", "RR", "CC") and isinstance(parts[1], s.Listing)
+    return isinstance(parts[0], s.Name) and parts[0].name in ("R", "C") and isinstance(parts[1], s.Listing)
 
 
 def refuse_analysis(parts: list[s.Node], scope: Scope, *, is_ring_expected: bool = False) -> None:
@@ -77,9 +77,8 @@ def refuse_analysis(parts: list[s.Node], scope: Scope, *, is_ring_expected: bool
         if bound is None or (is_ring_expected and not isinstance(bound, Ring)):
             raise scope.error(
                 s.Node(head.start, parts[1].end),
-                f"there are no {'real' if 'R' in head.name else 'complex'} coefficients here, "
-                "since all arithmetic is exact",
-                "use Q[x]; jordan(A) then finds the real and complex eigenvalues exactly",
+                "R is the current ring, not the real numbers" if head.name == "R" else "C is not the complex numbers",
+                f"write {head.name}{head.name}{scope.text(parts[1])}",
             )
 
 

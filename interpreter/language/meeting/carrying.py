@@ -9,6 +9,7 @@ from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
 from ...rings import QQ, ZZ, Element, PolynomialRing, Ring, maps_into, try_convert
 from ...rings.closure import CLOSURE
+from ...rings.real_and_complex import CC, RR
 from ...rings.scalar import is_scalar, unwrap, wrap
 from ..values.following import followed
 from ..values.kinds import kind_of, own_ring
@@ -22,7 +23,12 @@ def is_built_on(own: Ring, ring: Ring) -> bool:
     """Whether work over the ring passes to `own` by itself: to fractions, to eigenvalues, or to an operator's x."""
     field = ring.fractions() if ring.is_domain or ZZ.is_prime(ring.characteristic) else ring
     constants = ring.base if isinstance(ring, PolynomialRing) else field
-    return own is CLOSURE or own == field or (bool(own.variables) and maps_into(constants, own))
+    return (
+        own is CLOSURE
+        or (own is CC and constants is RR)
+        or own == field
+        or (bool(own.variables) and maps_into(constants, own))
+    )
 
 
 def _stays(entries: Iterable[Element], own: Ring, ring: Ring) -> bool:

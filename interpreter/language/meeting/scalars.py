@@ -6,7 +6,10 @@ from collections.abc import Sequence
 
 from ...errors import ModlangError
 from ...rings import ZZ, Element, PolynomialRing, Ring, Scalar, common_ring, convert, polynomial_ring, try_convert
+from ...rings.closure import AlgebraicNumbers
+from ...rings.conversion import field_of_constants
 from ...rings.quadratic import QuadraticRing
+from ...rings.real_and_complex import RR
 from ...rings.scalar import into, is_scalar, try_into, unwrap
 from ..values.following import followed
 from ..values.kinds import wrong_kind
@@ -74,3 +77,10 @@ def as_polynomial(value: Value, current: Ring) -> tuple[PolynomialRing, Element]
     if not isinstance(ring, PolynomialRing):
         ring = polynomial_ring(ring.fractions(), "t" if "x" in ring.variables else "x")
     return ring, as_scalar(value, ring)
+
+
+def real_number(value: Value) -> Element | None:
+    """An element of RR, or None. The generator of a number field is no particular real number."""
+    if isinstance(value, Scalar) and isinstance(field_of_constants(value.ring), AlgebraicNumbers):
+        return try_into(value, RR)
+    return None

@@ -17,12 +17,13 @@ from ...errors import ModlangError
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
 from ...rings import QQ, ZZ, Ring
+from ...rings.real_and_complex import RealKey
 from ...rings.scalar import is_scalar, try_into, unwrap
 from ..meeting.elements import as_element, home_of
 from ..meeting.matrices import as_column, as_matrix, meet_matrices
 from ..meeting.parents import parallel
 from ..meeting.rings_of_modules import over_one_ring
-from ..meeting.scalars import meet_scalars
+from ..meeting.scalars import meet_scalars, real_number
 from ..meeting.submodules import inside_shared_parent, pair, with_element
 from ..values.kinds import kind, wrong_kind
 from ..values.literals import OpenVector, ScalarMatrix, WrittenVector
@@ -82,6 +83,8 @@ def order_key(value: Value) -> tuple[int, Any]:
         return 3, tuple([order_key(item) for item in as_list(value, ZZ)])
     if is_scalar(value) and (rational := try_into(value, QQ)) is not None:
         return 0, rational
+    if (real := real_number(value)) is not None:
+        return 0, RealKey(real)
     if is_scalar(value):
         raise ModlangError(
             f"the elements of {unwrap(value)[0]} have no order", "compare degree(p), norm(z) or lift(a) instead"

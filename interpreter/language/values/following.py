@@ -12,7 +12,8 @@ from ...errors import ModlangError
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
 from ...rings import QQ, ZZ, Element, Ring, Scalar, maps_into, try_convert
-from ...rings.closure import CLOSURE
+from ...rings.closure import AlgebraicNumbers
+from ...rings.real_and_complex import RR
 from ...rings.scalar import Numeral, Rational, SettledScalar, try_into, wrap
 from .literals import SettledMatrix, WrittenVector
 from .types import Value
@@ -38,9 +39,10 @@ def followed(scalar: Value, current: Ring) -> Value:
         return scalar
     if type(scalar) is Numeral:
         return numeral_in(scalar, current)
-    if scalar.ring is CLOSURE and (rational := CLOSURE.as_rational(scalar.value)) is not None:
+    is_leaving_algebraic = isinstance(scalar.ring, AlgebraicNumbers) and not isinstance(current, AlgebraicNumbers)
+    if is_leaving_algebraic and (rational := try_into(scalar, QQ)) is not None:
         return followed(wrap(QQ, rational), current)
-    if not current.variables and not maps_into(scalar.ring, current):
+    if not current.variables and current is not RR and not maps_into(scalar.ring, current):
         return scalar
     element = try_convert(scalar.value, scalar.ring, current)
     return scalar if element is None else wrap(current, element)
