@@ -3,7 +3,7 @@
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support import QUADRATIC, RINGS, holds, on, printed, random_element, ring_named
+from support import QUADRATIC, RINGS, SLOW_RINGS, holds, on, printed, random_element, ring_named
 
 from modlang.rings import ZZ, try_convert
 
@@ -14,7 +14,7 @@ def three(ring, chance):
     return (random_element(ring, chance, chance.choice([1, 4, 60])) for _ in range(3))
 
 
-@on(RINGS)
+@on(RINGS + SLOW_RINGS)
 @given(chances)
 def test_ring_axioms(ring, chance):
     a, b, c = three(ring, chance)
@@ -23,7 +23,7 @@ def test_ring_axioms(ring, chance):
     assert ring.power(a, 3) == a * a * a and ring.product([a, b, c]) == a * b * c
 
 
-@on(RINGS)
+@on(RINGS + SLOW_RINGS)
 @given(chances)
 def test_bezout(ring, chance):
     a, b, c = three(ring, chance)
@@ -37,7 +37,7 @@ def test_bezout(ring, chance):
         assert s * v - t * u == ring.one and not u * a + v * b and ring.canonical(s * a + t * b) == g
 
 
-@on(RINGS)
+@on(RINGS + SLOW_RINGS)
 @given(chances)
 def test_residues_are_canonical(ring, chance):
     a, b, c = three(ring, chance)
@@ -48,7 +48,7 @@ def test_residues_are_canonical(ring, chance):
         assert not ring.is_euclidean or not least or ring.size(least) < ring.size(b)
 
 
-@on(RINGS)
+@on(RINGS + SLOW_RINGS)
 @given(chances)
 def test_associates_share_one_canonical_form(ring, chance):
     a, b, _ = three(ring, chance)
@@ -57,7 +57,7 @@ def test_associates_share_one_canonical_form(ring, chance):
     assert not a * ring.annihilator(a)
 
 
-@on(RINGS)
+@on(RINGS + SLOW_RINGS)
 @given(chances)
 def test_factors_multiply_back(ring, chance):
     a, b = (random_element(ring, chance, 6) for _ in range(2))
@@ -68,14 +68,14 @@ def test_factors_multiply_back(ring, chance):
         assert len({ring.key(p) for p, _ in factors}) == len(factors)
 
 
-@on(RINGS)
+@on(RINGS + SLOW_RINGS)
 @given(chances)
 def test_text_reads_back(ring, chance):
     a, b, _ = three(ring, chance)
     assert printed(f"ring {ring}\nR(({ring.format(a)}) * ({ring.format(b)}))") == ring.format(a * b)
 
 
-@on(RINGS)
+@on(RINGS + SLOW_RINGS)
 @given(chances)
 def test_listed_residues_are_distinct_and_complete(ring, chance):
     modulus = random_element(ring, chance)

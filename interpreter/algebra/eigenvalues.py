@@ -3,7 +3,7 @@
 import math
 
 from ..rings import QQ, Element, PolynomialRing, Ring, convert, polynomial_ring
-from ..rings.closure import CLOSURE, AlgebraicNumber
+from ..rings.closure import CLOSURE, AlgebraicNumber, AlgebraicNumbers
 from ..rings.conversion import horner
 from ..rings.extension_polynomials import ExtensionPolynomialRing
 from ..rings.extensions import ExtensionField
@@ -37,6 +37,11 @@ def roots(polynomials: PolynomialRing, prime: Element, field: Ring) -> list[Elem
 
 
 def at_root(polynomials: PolynomialRing, polynomial: Element, root: Element, field: Ring) -> Element:
-    if field is CLOSURE and polynomials.base is QQ and (symbols := root.roots) and symbols[0].degree > 2:
+    if (
+        isinstance(field, AlgebraicNumbers)
+        and polynomials.base is QQ
+        and (symbols := root.roots)
+        and symbols[0].degree > 2
+    ):
         return AlgebraicNumber.in_root(symbols[0], polynomial)
     return horner([convert(c, polynomials.base, field) for c in polynomials.coefficients(polynomial)], root, field)

@@ -17,7 +17,8 @@ from ..matrices.core import fields
 from ..matrices.core.matrix import Matrix, Structure
 from ..matrices.core.vectors import Vector, to_dense
 from ..rings import QQ, Element, Ring
-from ..rings.closure import CLOSURE
+from ..rings.closure import CLOSURE, AlgebraicNumbers
+from ..rings.real_and_complex import CC, RR, ComplexNumbers
 from .eigenvalues import at_root, roots, splitting_field
 from .invariants import elementary_divisors
 from .operators import Operator
@@ -39,15 +40,22 @@ class JordanForm:
     """A * P = P * J. Eigenvalues in the base field come first, rising; for each eigenvalue, the largest block first."""
 
     def __init__(self, operator: Operator) -> None:
-        self.operator, self.polynomials = operator, operator.polynomials
-        polynomials, base = self.polynomials, operator.field
-        self.divisors = elementary_divisors(polynomials, operator.invariant_factors)
+        self.operator = operator
+        # Where the chains are worked out.
+        self._worked = operator.descended or (operator.over(CC) if operator.field is RR else operator)
+        self.polynomials = self._worked.polynomials
+        polynomials, base = self.polynomials, self._worked.field
+        self.divisors = elementary_divisors(polynomials, self._worked.invariant_factors)
         self.divisors.sort(key=lambda pair: (0, base.sort_key(-pair[0].coeffs()[0])) if pair[0].degree() == 1 else (1,))
         self.field = splitting_field(polynomials, [prime for prime, _ in self.divisors])
+        if isinstance(operator.field, ComplexNumbers):
+            self.field = CC
         self.blocks: list[Block] = []
         for prime, group in groupby(enumerate(self.divisors), key=lambda item: item[1][0]):
             powers = [(exponent, k) for k, (_, exponent) in group][::-1]
             self.blocks += [Block(root, *power) for root in roots(polynomials, prime, self.field) for power in powers]
+        if self.field is CC:
+            self.blocks.sort(key=lambda block: CC.sort_key(block.eigenvalue))
 
     @cached_property
     def J(self) -> Matrix:
@@ -56,22 +64,25 @@ class JordanForm:
 
     @cached_property
     def _krylov(self) -> list[list[Vector]]:
-        return self.operator.krylov_bases([self.polynomials.power(prime, e) for prime, e in self.divisors])
+        return self._worked.krylov_bases([self.polynomials.power(prime, e) for prime, e in self.divisors])
 
     @property
     def _krylov_matrix(self) -> Matrix:
         """The Krylov vectors as rows."""
         return Matrix.sparse(
-            self.operator.field, [v for basis in self._krylov for v in basis], self.operator.matrix.nrows
+            self._worked.field, [v for basis in self._krylov for v in basis], self.operator.matrix.nrows
         )
 
     @cached_property
     def P(self) -> Matrix:
-        chains = [self._combine(self._chain(k), basis) for k, basis in enumerate(self._krylov)]
-        matrix = self._at_roots(chains).transpose()
-        if self.field is CLOSURE and self.operator.field is QQ:
+        matrix = self._chain_vectors().transpose()
+        if isinstance(self.field, AlgebraicNumbers) and self._worked.field is QQ:
             matrix.structure = Structure(self._determinant, self._inverse)
         return matrix
+
+    def _chain_vectors(self) -> Matrix:
+        """As rows, block by block."""
+        return self._at_roots([self._combine(self._chain(k), basis) for k, basis in enumerate(self._krylov)])
 
     def _divide_by_root(self, coefficients: list[Element], prime: Element) -> tuple[list[Element], Element]:
         """Synthetic division by x - t, for coefficients in k[t]/(p)."""
@@ -91,7 +102,7 @@ class JordanForm:
 
     def _combine(self, weights: list[list[Element]], basis: list[Vector]) -> list[list[Element]]:
         """Combinations of vectors over k with weights in k[t], as one matrix product for each."""
-        polynomials, base, size = self.polynomials, self.operator.field, self.operator.matrix.nrows
+        polynomials, base, size = self.polynomials, self._worked.field, self.operator.matrix.nrows
         result = []
         for row in weights:
             digits = [dict(enumerate(polynomials.coefficients(weight))) for weight in row]

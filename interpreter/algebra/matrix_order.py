@@ -11,6 +11,7 @@ from ..rings import QQ, ZZ, Element, PolynomialRing, PrimeField, polynomial_ring
 from ..rings.base import by_squaring
 from ..rings.extension_polynomials import ExtensionPolynomialRing
 from ..rings.integers import coprime_part
+from ..rings.real_and_complex import ComplexPolynomialRing
 from .operators import Operator
 
 
@@ -41,7 +42,9 @@ def _is_one(polynomials: PolynomialRing, exponent: int, modulus: Element) -> boo
 def _order_of_roots_of_unity(polynomials: PolynomialRing, minimal: Element) -> int:
     if polynomials.size(polynomials.gcd(minimal, polynomials.derivative(minimal))):
         return 0
-    rational = polynomials.norm(minimal) if isinstance(polynomials, ExtensionPolynomialRing) else minimal
+    rational = minimal
+    if isinstance(polynomials, ExtensionPolynomialRing | ComplexPolynomialRing):
+        rational = polynomials.norm(minimal)
     factors = polynomial_ring(QQ, "x").factor(rational)
     return math.lcm(*(int(fmpz_poly(p.numer()).is_cyclotomic()) for p, _ in factors))
 

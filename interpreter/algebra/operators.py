@@ -10,7 +10,8 @@ from ..matrices.core.chance import Chance
 from ..matrices.core.matrix import Matrix, check_shape
 from ..matrices.core.vectors import Vector
 from ..matrices.frobenius import krylov
-from ..rings import Element, PolynomialRing
+from ..rings import QQ, Element, PolynomialRing, Ring, convert, polynomial_ring
+from ..rings.real_and_complex import ComplexNumbers
 from .constructions import cokernel
 from .modules import Module
 
@@ -64,12 +65,29 @@ class Operator:
     def module(self) -> Module:
         return cokernel(self.characteristic_matrix)
 
+    def over(self, field: Ring) -> Operator:
+        return Operator(self.matrix.over(field), polynomial_ring(field, self.polynomials.variable))
+
+    @cached_property
+    def descended(self) -> Operator | None:
+        """The same matrix over Q, if it has only rational entries in RR or CC. FLINT works there."""
+        if not isinstance(self.field, ComplexNumbers):
+            return None
+        try:
+            return self.over(QQ)
+        except ModlangError:
+            return None
+
     @cached_property
     def invariant_factors(self) -> list[Element]:
+        if self.descended:
+            return [convert(f, self.descended.polynomials, self.polynomials) for f in self.descended.invariant_factors]
         return krylov.invariant_factors(self.matrix, self.polynomials)
 
     @property
     def characteristic_polynomial(self) -> Element:
+        if self.descended:
+            return self.polynomials.product(self.invariant_factors)
         return krylov.characteristic_polynomial(self.matrix, self.polynomials)
 
     @property
@@ -91,6 +109,8 @@ class Operator:
 
     @cached_property
     def P(self) -> Matrix:
+        if self.descended:
+            return self.descended.P.over(self.field)
         columns = [vector for basis in self.krylov_bases(self.invariant_factors) for vector in basis]
         return Matrix.from_columns(self.field, columns, self.matrix.nrows)
 

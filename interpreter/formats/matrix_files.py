@@ -144,7 +144,8 @@ def write_matrix(matrix: Matrix, path: Path) -> None:
         return [f"{i} {j + 1} {ring.format(row[j]).replace(' ', '')}" for i, row in rows for j in sorted(row)]
 
     if ending == ".csv" and min(matrix.shape):
-        lines = [",".join(map(ring.format, row)) for row in matrix.rows]
+        cells = ([f'"{cell}"' if "," in cell else cell for cell in map(ring.format, row)] for row in matrix.rows)
+        lines = list(map(",".join, cells))
     elif ending == ".sms":
         lines = [f"{matrix.nrows} {matrix.ncols} M", *triples(), "0 0 0"]
     elif ending == ".mtx":

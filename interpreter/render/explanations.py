@@ -17,6 +17,7 @@ from ..matrices.core import vectors
 from ..matrices.core.operations import Reduction, Swap
 from ..matrices.hermite.form import HermiteForm
 from ..rings import Element, text
+from ..rings.real_and_complex import RR
 from . import formulas, solutions
 from .page import BLANK, Line, Math, Page, Part, indented, listed, sentence
 from .steps import describe_steps, worked
@@ -218,6 +219,18 @@ def _(form: JordanForm, derivation: Derivation) -> Page:
         which = "each of the eigenvalues" if len(roots) > 1 else "the eigenvalue"
         blocks = f" gives a block of size {exponent} for {which} "
         page.append(Line(Math(formulas.prime_power(ring, prime, exponent)), blocks, listed(roots), indent=2))
+    if form.operator.field is RR and form.blocks and not form.blocks[-1].eigenvalue.is_real:
+        page.append(
+            Line(
+                *sentence(
+                    "Over the reals, {} stands for its conjugate too. Each vector {} of its chain gives the columns "
+                    "Re w and -Im w, and so a block {}.",
+                    "a + b*i",
+                    "w",
+                    "[[a, -b], [b, a]]",
+                )
+            )
+        )
     return [
         *page,
         Line("The columns of ", Math("P"), " are the Jordan chains, each with its eigenvector first."),

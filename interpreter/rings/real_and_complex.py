@@ -8,7 +8,7 @@ from contextlib import suppress
 from functools import total_ordering
 from typing import Any
 
-from flint import fmpq
+from flint import fmpq, fmpq_poly
 
 from ..errors import ModlangError
 from . import text
@@ -150,6 +150,12 @@ class ComplexPolynomialRing(ListPolynomialRing):
             rest = repeated
         parts = map(self.quotient, radicals, [*radicals[1:], self.one])
         return [(part, exponent) for exponent, part in enumerate(parts, 1) if part.degree() > 0]
+
+    def norm(self, a: Polynomial) -> Element:
+        """A rational polynomial whose roots are the conjugates of those of a squarefree monic one."""
+        return math.prod(
+            map(minimal_polynomial, roots_of_squarefree(list(map(_simplified, a.coeffs())))), start=fmpq_poly([1])
+        )
 
     def key(self, a: Polynomial) -> Hashable:
         return tuple(map(self.base.key, a.coeffs()))

@@ -11,7 +11,7 @@ from ...matrices.core import fields
 from ...matrices.core.matrix import Matrix
 from ...rings import ZZ, PolynomialRing, maps_into
 from ...rings.closure import CLOSURE
-from ...rings.real_and_complex import CC, ComplexNumbers
+from ...rings.real_and_complex import CC, RR, ComplexNumbers
 from ...rings.scalar import into, is_scalar, try_into, unwrap
 from ..evaluation.scope import Scope
 from ..meeting.matrices import as_matrix
@@ -23,13 +23,18 @@ from .registry import Count, builtin
 
 
 @builtin("""eigenvalues(A)
-    The distinct eigenvalues, in the algebraic closure. Those in the field itself come first.
+    The distinct eigenvalues, in the algebraic closure. Those in the field itself come first. Over RR, the real ones.
     > eigenvalues([[2, 1, 0], [0, 2, 0], [0, 0, 3]])
     [2, 3]""")
 def _eigenvalues(scope: Scope, value: Value) -> list[Value]:
     form = JordanForm(as_operator(value, scope.ring))
     distinct = {id(block.eigenvalue): block.eigenvalue for block in form.blocks}
-    return scalars(form.field, list(distinct.values()))
+    if form.operator.field is not RR:
+        return scalars(form.field, list(distinct.values()))
+    real = [value for value in distinct.values() if value.is_real]
+    if len(real) < len(distinct):
+        scope.setting.note("these are the real eigenvalues; over CC lists the others too")
+    return scalars(RR, real)
 
 
 @builtin("""eigenspace(A, value)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from ...algebra.jordan import JordanForm
 from ...algebra.modules import Module
 from ...algebra.operators import Operator, action, companion
+from ...algebra.real_jordan import jordan_form
 from ...doubts import warn
 from ...matrices.core.matrix import Matrix
 from ...rings import ZZ, Scalar
@@ -79,11 +80,14 @@ def _rational_form(scope: Scope, value: Value) -> Operator:
 
 @builtin("""jordan(A)
     The Jordan form over the algebraic closure, with fields J and P for which A*P == P*J, and blocks, a list of
-    [eigenvalue, size].
+    [eigenvalue, size]. Over RR it is the real form: [a + bi, k] is a block with k copies of [[a, -b], [b, a]].
     > jordan([[0, 2], [1, 0]]).blocks
-    [[-sqrt(2), 1], [sqrt(2), 1]]""")
+    [[-sqrt(2), 1], [sqrt(2), 1]]
+    > jordan([[1, -4], [1, 1]]).J over RR
+    [[1, -2],
+     [2,  1]]""")
 def _jordan(scope: Scope, value: Value) -> JordanForm:
-    return JordanForm(as_operator(value, scope.ring))
+    return jordan_form(as_operator(value, scope.ring))
 
 
 def _warn_if_over_integers(scope: Scope) -> None:

@@ -7,6 +7,8 @@ from functools import cache, partial
 from ...errors import ModlangError, Source, shortened
 from ...formats.cells import Listeners, Options
 from ...matrices.core.matrix import Matrix
+from ...rings.conversion import field_of_constants
+from ...rings.real_and_complex import ComplexNumbers
 from ...rings.scalar import is_scalar
 from ..syntax import tree as s
 from ..syntax.parser import parse
@@ -26,10 +28,13 @@ def read_entry(text: str, scope: Scope) -> Value:
         statements = []
     if len(statements) != 1 or not isinstance(show := statements[0], s.Statement) or show.keyword != "show":
         raise ModlangError(refusal, "an entry is a number, a fraction or a polynomial")
+    names = set(ring.variables)
+    if isinstance(field_of_constants(ring), ComplexNumbers):
+        names |= {"i", "sqrt", "root", "x"}
     for node in show.values[0].walk():
         if type(node) not in _ALLOWED or (isinstance(node, s.Infix) and {"..", "//", "%"} & {*node.operators}):
             raise ModlangError(refusal, "an entry is a number, a fraction or a polynomial")
-        if isinstance(node, s.Name) and node.name not in ring.variables:
+        if isinstance(node, s.Name) and node.name not in names:
             wider = "Z[i]" if node.name == "i" else f"Q[{node.name}]"
             raise ModlangError(
                 refusal,

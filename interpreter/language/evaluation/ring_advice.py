@@ -112,7 +112,8 @@ def _for_wider_ring(error: OutsideRing, statement: s.Node, scope: Scope) -> str 
         if own != wider and maps_into(own, wider):
             return f"{name} keeps its own ring: write ({name} over {wider}) in its place"
         return None
-    if any(isinstance(node, s.Over) and error.place == scope.place(node) for node in around):
+    is_at_over = any(isinstance(node, s.Over) and error.place == scope.place(node) for node in around)
+    if is_at_over and not isinstance(error.target, ComplexNumbers):
         return None
     return _change_of_ring(str(wider), around, statement, scope)
 

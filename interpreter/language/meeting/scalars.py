@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from ...errors import ModlangError
 from ...rings import ZZ, Element, PolynomialRing, Ring, Scalar, common_ring, convert, polynomial_ring, try_convert
 from ...rings.closure import AlgebraicNumbers
-from ...rings.conversion import field_of_constants
+from ...rings.conversion import field_of_constants, not_in_ring
 from ...rings.quadratic import QuadraticRing
 from ...rings.real_and_complex import RR
 from ...rings.scalar import into, is_scalar, try_into, unwrap
@@ -28,6 +28,9 @@ def meet_scalars(a: Value, b: Value, current: Ring) -> tuple[Ring, Element, Elem
     for ring in (current, first, second):
         if (u := try_convert(x, first, ring)) is not None and (v := try_convert(y, second, ring)) is not None:
             return ring, u, v
+    for value, own, other in ((x, first, second), (y, second, first)):
+        if isinstance(own, AlgebraicNumbers) and isinstance(other, PolynomialRing):
+            raise not_in_ring(value, own, other)
     raise ModlangError(
         f"{shown(a, current)} is in {first} and {shown(b, current)} is in {second}, so they cannot be combined",
     )
