@@ -2,18 +2,26 @@
 
 import math
 
+from ..errors import ModlangError, shortened
 from ..rings import QQ, Element, PolynomialRing, Ring, convert, polynomial_ring
 from ..rings.closure import CLOSURE, AlgebraicNumber, AlgebraicNumbers
 from ..rings.conversion import horner
 from ..rings.extension_polynomials import ExtensionPolynomialRing
 from ..rings.extensions import ExtensionField
 from ..rings.finite_fields import LETTERS, roots_in, standard_field
+from ..rings.rational_functions import RationalFunctions
 
 
 def splitting_field(polynomials: PolynomialRing, primes: list[Element]) -> Ring:
     field, degree = polynomials.base, math.lcm(*map(polynomials.size, primes))
     if degree == 1:
         return field
+    if isinstance(field, RationalFunctions):
+        prime = shortened(polynomials.format(max(primes, key=polynomials.size)))
+        raise ModlangError(
+            f"some eigenvalues are not in {field}: they are the roots of {prime}",
+            "rational_form(A) needs no eigenvalues, and jordan(evaluate(A, 2)) is the form at one value",
+        )
     if not field.characteristic:
         return CLOSURE
     letter = next(letter for letter in LETTERS if letter not in polynomials.variables)

@@ -50,6 +50,8 @@ class JordanForm:
         self.field = splitting_field(polynomials, [prime for prime, _ in self.divisors])
         if isinstance(operator.field, ComplexNumbers):
             self.field = CC
+        elif self.field == base:
+            self.field = operator.field
         self.blocks: list[Block] = []
         for prime, group in groupby(enumerate(self.divisors), key=lambda item: item[1][0]):
             powers = [(exponent, k) for k, (_, exponent) in group][::-1]

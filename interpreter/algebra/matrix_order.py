@@ -7,10 +7,11 @@ import math
 from flint import fmpz_poly
 
 from ..matrices.core.matrix import Matrix
-from ..rings import QQ, ZZ, Element, PolynomialRing, PrimeField, polynomial_ring
+from ..rings import QQ, ZZ, Element, PolynomialRing, PrimeField, polynomial_ring, try_convert
 from ..rings.base import by_squaring
 from ..rings.extension_polynomials import ExtensionPolynomialRing
 from ..rings.integers import coprime_part
+from ..rings.rational_functions import RationalFunctions
 from ..rings.real_and_complex import ComplexPolynomialRing
 from .operators import Operator
 
@@ -18,6 +19,12 @@ from .operators import Operator
 def order_over_field(operator: Operator) -> int:
     """0 if it is infinite."""
     polynomials, minimal = operator.polynomials, operator.minimal_polynomial
+    if isinstance(operator.field, RationalFunctions):
+        # Roots of unity do not depend on the parameter.
+        constant = polynomial_ring(operator.field.polynomials.base, polynomials.variable)
+        minimal, polynomials = try_convert(minimal, polynomials, constant), constant
+        if minimal is None:
+            return 0
     if not polynomials.characteristic:
         return _order_of_roots_of_unity(polynomials, minimal)
     # x is a unit modulo p^e, and that group's order is known.

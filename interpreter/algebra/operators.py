@@ -11,6 +11,7 @@ from ..matrices.core.matrix import Matrix, check_shape
 from ..matrices.core.vectors import Vector
 from ..matrices.frobenius import krylov
 from ..rings import QQ, Element, PolynomialRing, Ring, convert, polynomial_ring
+from ..rings.rational_functions import RationalFunctions
 from ..rings.real_and_complex import ComplexNumbers
 from .constructions import cokernel
 from .modules import Module
@@ -70,11 +71,11 @@ class Operator:
 
     @cached_property
     def descended(self) -> Operator | None:
-        """The same matrix over Q, if it has only rational entries in RR or CC. FLINT works there."""
-        if not isinstance(self.field, ComplexNumbers):
+        """The same matrix over the prime field, where FLINT works, if RR, CC or k(a) is more than it needs."""
+        if not isinstance(self.field, ComplexNumbers | RationalFunctions):
             return None
         try:
-            return self.over(QQ)
+            return self.over(self.field.polynomials.base if isinstance(self.field, RationalFunctions) else QQ)
         except ModlangError:
             return None
 

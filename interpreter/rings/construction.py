@@ -10,7 +10,7 @@ from .base import Element, Ring
 from .extensions import ExtensionField
 from .finite_fields import irreducible_polynomial
 from .integers import ZZ, IntegersMod
-from .polynomial_rings import polynomial_ring
+from .polynomial_rings import polynomial_ring, with_parameter
 from .polynomials import PolynomialRing
 from .prime_fields import QQ, PrimeField
 from .quadratic import PRINCIPAL_DISCRIMINANTS, QuadraticRing
@@ -79,6 +79,22 @@ def with_variable(base: Ring, variable: str) -> Ring:
         "and the structure theorem fails",
         f"use one variable over a field, as in {field}[{variable}]",
     )
+
+
+def field_with_parameter(base: Ring, name: str) -> Ring:
+    """The field written base(name)."""
+    if name == "i" and not base.characteristic:
+        raise ModlangError(
+            f"{base}(i) has two readings: the Gaussian rationals, or a field with a parameter i",
+            "write Q[i | i^2 + 1] for the first, or use another letter, as in Q(a)",
+        )
+    if not base.is_field:
+        prime = f"GF({base.characteristic})" if ZZ.is_prime(base.characteristic) else "Q"
+        hint = f"{prime}({name})[{base.variable}]" if isinstance(base, PolynomialRing) else f"{prime}({name})"
+        raise ModlangError(f"a parameter needs a field of constants, and {base} is not one", f"write {hint}")
+    polynomials = with_variable(base, name)
+    assert isinstance(polynomials, PolynomialRing)
+    return with_parameter(polynomials)
 
 
 def equation_ring(base: Ring, variable: str) -> PolynomialRing:

@@ -11,6 +11,7 @@ from .closure import CLOSURE, AlgebraicNumbers
 from .extensions import ExtensionField
 from .finite_fields import standard_embedding
 from .integers import ZZ
+from .parameters import parameter_field
 from .polynomials import PolynomialRing
 from .prime_fields import QQ
 from .rational_functions import RationalFunctions
@@ -61,7 +62,7 @@ def not_in_ring(a: Element, source: Ring, target: Ring) -> ModlangError:
         return ModlangError(f"{shown} is not in {target}, where {shortened(str(a.q))} has no inverse")
     if isinstance(source, AlgebraicNumbers) and not target.characteristic:
         return OutsideRing(f"{shown} is not in {target}", RR if RR.holds(a) else CC, target)
-    if isinstance(source, RationalFunctions | AlgebraicNumbers):
+    if isinstance(source, RationalFunctions | AlgebraicNumbers) and not parameter_field(source):
         return ModlangError(f"{shown} is not in {target}")
     return OutsideRing(f"{shown} is in {source}, not in {target}", source, target)
 
@@ -132,7 +133,8 @@ def maps_into(source: Ring, target: Ring) -> bool:
     if source is QQ:
         return not target.characteristic and target.is_unit(target.from_int(2))
     if isinstance(source, RationalFunctions):
-        return isinstance(target, RationalFunctions) and maps_into(source.polynomials, target)
+        field = field_of_constants(target)
+        return isinstance(field, RationalFunctions) and maps_into(source.polynomials, field)
     if isinstance(source, AlgebraicNumbers):
         return field_of_constants(target) is CC or (source is RR and _is_algebraic(target))
     if isinstance(source, Generated):

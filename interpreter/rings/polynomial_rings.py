@@ -2,11 +2,13 @@
 
 from functools import cache
 
-from ..errors import ModlangError
+from ..errors import ModlangError, shortened
 from .base import Generated, Ring
 from .extension_polynomials import ExtensionPolynomialRing
+from .parameters import ParameterPolynomialRing
 from .polynomials import PolynomialRing
 from .prime_fields import QQ, PrimeField
+from .rational_functions import RationalFunctions
 from .real_and_complex import ComplexNumbers, ComplexPolynomialRing
 
 
@@ -16,6 +18,22 @@ def polynomial_ring(field: Ring, variable: str) -> PolynomialRing:
         return PolynomialRing(field, variable)
     if isinstance(field, ComplexNumbers):
         return ComplexPolynomialRing(field, variable)
+    if isinstance(field, RationalFunctions):
+        return ParameterPolynomialRing(with_parameter(field.polynomials), variable)
     if not isinstance(field, Generated):
         raise ModlangError(f"there are no polynomials over {field} here", f"work over CC[{variable}]")
     return ExtensionPolynomialRing(field, variable)
+
+
+@cache
+def with_parameter(polynomials: PolynomialRing) -> RationalFunctions:
+    """The field written k(a), from k[a]."""
+    base, name = polynomials.base, polynomials.variable
+    if base is QQ or (isinstance(base, PrimeField) and base.is_word_size):
+        return RationalFunctions(polynomials, has_parameter=True)
+    if isinstance(base, RationalFunctions):
+        raise ModlangError(f"{base.name} already has a parameter, and there can be only one", f"give {name} a value")
+    raise ModlangError(
+        f"a parameter can be added to Q, or to GF(p) for p below 2^63, but not to {shortened(str(base), 60)}",
+        None if base.characteristic else f"what holds over Q({name}) holds for all but finitely many complex {name}",
+    )

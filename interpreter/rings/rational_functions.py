@@ -1,10 +1,12 @@
-"""k(x), the fractions of a polynomial ring. It holds entries such as 1/x; it is never the current ring."""
+"""k(x), the fractions of a polynomial ring: for entries such as 1/x, and for matrices with a parameter."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 
-from .base import Element, Field, Ring
+from .base import Element, Field
+from .polynomials import PolynomialRing
 from .text import bracketed
 
 
@@ -37,11 +39,15 @@ class Fraction:
 
 
 class RationalFunctions(Field):
-    def __init__(self, polynomials: Ring) -> None:
-        self.polynomials = polynomials
-        self.name = f"the fractions of {polynomials}"
+    def __init__(self, polynomials: PolynomialRing, has_parameter: bool = False) -> None:
+        """Its variable is a parameter where a script names the field, and not where a division led to it."""
+        self.polynomials, self.has_parameter = polynomials, has_parameter
+        self.name = f"{polynomials.base.name}({polynomials.variable})"
         self.characteristic = polynomials.characteristic
         self.zero, self.one = self.from_int(0), self.from_int(1)
+
+    def __repr__(self) -> str:
+        return self.name if self.has_parameter else f"the fractions of {self.polynomials}"
 
     @property
     def variables(self) -> dict[str, Element]:
@@ -60,6 +66,12 @@ class RationalFunctions(Field):
 
     def height(self, a: Fraction) -> int:
         return max(self.polynomials.height(a.numerator), self.polynomials.height(a.denominator))
+
+    def sort_key(self, a: Fraction) -> Any:
+        """Constants first, rising."""
+        parts = map(self.polynomials.coefficients, (a.denominator, a.numerator))
+        base = self.polynomials.base
+        return [(max(len(part), 1), list(map(base.sort_key, part[::-1] or [base.zero]))) for part in parts]
 
     def format(self, a: Fraction) -> str:
         top, bottom = self.polynomials.format(a.numerator), self.polynomials.format(a.denominator)

@@ -61,7 +61,7 @@ class _Pickler(pickle.Pickler):
     def reducer_override(self, value: Any) -> Any:
         match value:
             case RationalFunctions():
-                return RationalFunctions, (value.polynomials,)
+                return RationalFunctions, (value.polynomials, value.has_parameter)
             case Ring():
                 return ring_named, (value.name,)
             case Builtin():

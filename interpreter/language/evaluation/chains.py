@@ -197,6 +197,9 @@ def _trailer(value: Value, part: _Part, before: s.Node, scope: Scope) -> Value |
     """The value with a call, index or field applied; None if the part is a further factor."""
     node, items = part.node, part.items
     if type(node) is s.Group:
+        is_current = isinstance(before, s.Name) and before.name == "R"
+        if isinstance(value, Ring) and not is_current:
+            return ring_expressions.parameter_field_named(value, node, scope) or _call(value, part, node, scope)
         if is_callable(value):
             return _call(value, part, node, scope)
         if type(before) is s.Name and isinstance(PREDEFINED.get(before.name), Builtin) and before.end == node.start:

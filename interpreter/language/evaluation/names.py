@@ -96,6 +96,8 @@ def _hint(name: str, scope: Scope) -> str | None:
         return None
     if generators and not suggestion:
         return f"the generators here are {shortened(', '.join(generators), 80)}; list a new one before the bar"
+    if not suggestion and len(name) == 1 and name.islower() and scope.ring in (ZZ, QQ):
+        return f"give it a value first, as in {name} = ..., or make it a parameter with ring Q({name})"
     return suggestion or f"give it a value first, as in {shortened(name, 60)} = ..."
 
 

@@ -10,6 +10,7 @@ from ...algebra.modules import Module, ModuleElement
 from ...errors import ModlangError
 from ...rings import QQ, ZZ, PolynomialRing, Ring, common_ring, maps_into, polynomial_ring
 from ...rings.conversion import OutsideRing
+from ...rings.parameters import parameter_field
 from ...rings.rational_functions import RationalFunctions
 from ...rings.real_and_complex import CC, ComplexNumbers
 from ..syntax import tree as s
@@ -74,7 +75,14 @@ def _with_own_ring(statement: s.Node, scope: Scope) -> tuple[str, Ring] | None:
 
 
 def _builds_a_ring(head: s.Name) -> Callable[[s.Node], bool]:
-    return lambda part: isinstance(part, s.Listing | s.Adjoin) or (head.name == "GF" and part.start == head.end)
+    return lambda part: (
+        isinstance(part, s.Listing | s.Adjoin) or (type(part) is s.Group and _is_ring_argument(head, part))
+    )
+
+
+def _is_ring_argument(head: s.Name, group: s.Group) -> bool:
+    """As the p of GF(p) and the a of Q(a)."""
+    return head.name == "GF" or (head.name in ("Q", "QQ") and all(isinstance(item, s.Name) for item in group.items))
 
 
 def _names(nodes: list[s.Node]) -> list[s.Name]:
@@ -94,10 +102,16 @@ def _holding_both(source: Ring, target: Ring) -> Ring | None:
     if isinstance(source, PolynomialRing) and target.is_field and source.variable not in target.variables:
         is_natural = source.base is QQ or maps_into(source.base, target)
         return polynomial_ring(target, source.variable) if is_natural else None
+    if parameter_field(source) is source and isinstance(target, PolynomialRing) and maps_into(target.base, source):
+        return source if target.variable in source.variables else polynomial_ring(source, target.variable)
     if isinstance(source, ComplexNumbers) and isinstance(target, PolynomialRing) and not target.characteristic:
         return polynomial_ring(source if maps_into(target.base, source) else CC, target.variable)
     ring = common_ring(source, target)
-    return None if ring is None or ring == target or isinstance(ring, RationalFunctions) else ring
+    return (
+        None
+        if ring is None or ring == target or (isinstance(ring, RationalFunctions) and not ring.has_parameter)
+        else ring
+    )
 
 
 def _for_wider_ring(error: OutsideRing, statement: s.Node, scope: Scope) -> str | None:

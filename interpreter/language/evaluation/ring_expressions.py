@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import reduce
 from typing import TypeGuard
 
 from ...algebra import invariants
@@ -11,7 +12,8 @@ from ...algebra.modules import Module
 from ...doubts import warn
 from ...errors import ModlangError
 from ...rings import Ring, Scalar
-from ...rings.scalar import SettledScalar
+from ...rings.real_and_complex import ComplexNumbers
+from ...rings.scalar import SettledScalar, try_into
 from ..syntax import tree as s
 from ..values.kinds import kind
 from ..values.reading import as_scalar
@@ -57,7 +59,7 @@ def as_ring(value: Value) -> Ring:
         return value
     if is_residue_ring(value):
         return integers_modulo(invariants.order(value)[1])
-    hint = "the rings are Z, Q, RR, CC, GF(p), Z/n, Z[i], and polynomials such as Q[x]"
+    hint = "the rings are Z, Q, RR, CC, GF(p), Z/n, Z[i], Q(a), and polynomials such as Q[x]"
     if isinstance(value, Module) and value.ring.variables and value.frame.size == 1:
         hint = (
             "a field with a root is written Q[s | s^2 - 2]; for other quotients, use modules over the polynomial ring"
@@ -100,6 +102,32 @@ def extend(base: Ring, part: s.Node, scope: Scope) -> Ring:
         inner = scope.child(variables_of(polynomials), polynomials)
         left, *right = (as_scalar(evaluate(side, inner), polynomials) for side in sides)
         ring = construction.with_root(base, polynomials, left - right[0] if right else left)
+    return _with_variables_bound(ring, scope)
+
+
+def parameter_field_named(base: Ring, group: s.Group, scope: Scope) -> Ring | None:
+    """Q(a) is a field, unless a is a number to be made an element of Q. None stands for that element."""
+    from ...rings import construction
+
+    names = [item.name for item in group.items if isinstance(item, s.Name)]
+    if not names or len(names) < len(group.items):
+        return None
+    root = scope.context.root
+    is_ring_expected = isinstance(root, s.Chain) and any(part is group for part in root.parts)
+    if not is_ring_expected and not (base.is_field and all(_is_free_letter(name, base, scope) for name in names)):
+        return None
+    return _with_variables_bound(reduce(construction.field_with_parameter, names, base), scope)
+
+
+def _is_free_letter(name: str, base: Ring, scope: Scope) -> bool:
+    value = lookup(name, scope)
+    if value is None:
+        return not isinstance(base, ComplexNumbers)
+    is_variable = isinstance(value, Scalar) and value.ring.variables.get(name) == value.value
+    return is_variable and try_into(value, base) is None
+
+
+def _with_variables_bound(ring: Ring, scope: Scope) -> Ring:
     warn_if_hiding(ring, scope.context.root, scope)
     scope.names = scope.names | {name: SettledScalar(ring, value) for name, value in ring.variables.items()}
     return ring
@@ -127,7 +155,13 @@ def _is_mentioned(name: str, root: s.Node) -> bool:
         elif isinstance(node, s.Adjoin):
             binders += node.walk()
         elif isinstance(node, s.Chain) and _starts_with_ring(node):
-            binders += [item for part in node.parts if isinstance(part, s.Listing) for item in part.items]
+            binders += [
+                item
+                for part in node.parts
+                if isinstance(part, s.Listing | s.Group)
+                for item in part.items
+                if isinstance(item, s.Name)
+            ]
     return any(isinstance(node, s.Name) and node.name == name and node not in binders for node in nodes)
 
 

@@ -5,8 +5,9 @@ from __future__ import annotations
 from ...algebra.modules import Module
 from ...algebra.operators import Operator, action
 from ...errors import ModlangError
-from ...rings import PolynomialRing, Ring, polynomial_ring
+from ...rings import QQ, PolynomialRing, Ring, polynomial_ring
 from ...rings.closure import CLOSURE
+from ...rings.prime_fields import PrimeField
 from ..values.literals import SettledMatrix
 from ..values.types import Value
 from .matrices import as_matrix
@@ -29,8 +30,10 @@ def as_operator(value: Value, current: Ring) -> Operator:
     except ModlangError as error:
         if not isinstance(ring, PolynomialRing):
             raise
+        is_prime_field = field is QQ or isinstance(field, PrimeField)
+        advice = f"work over {field}({ring.variable})" if is_prime_field else "give it a value"
         raise ModlangError(
             f"an operator has its entries in {field}, but {error.message}",
-            f"pass A itself, not {variable}I - A; if {ring.variable} is a parameter, give it a value",
+            f"pass A itself, not {variable}I - A; if {ring.variable} is a parameter, {advice}",
         ) from None
     return Operator(constants, polynomial_ring(field, variable))

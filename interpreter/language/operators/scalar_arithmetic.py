@@ -10,6 +10,7 @@ from flint import fmpq
 from ... import limits
 from ...errors import ModlangError
 from ...rings import QQ, ZZ, Element, PolynomialRing, Ring, Scalar, convert
+from ...rings.parameters import ParameterPolynomialRing
 from ...rings.rational_functions import RationalFunctions
 from ...rings.scalar import Numeral, SettledScalar, unwrap, wrap
 from ..meeting.scalars import meet_scalars
@@ -37,6 +38,8 @@ def _result(ring: Ring, value: Element, *operands: Value) -> Value:
 def _degree(ring: Ring, value: Element) -> int:
     if isinstance(ring, RationalFunctions):
         return max(ring.polynomials.size(value.numerator), ring.polynomials.size(value.denominator))
+    if isinstance(ring, ParameterPolynomialRing):
+        return max([0, ring.size(value), *(_degree(ring.base, c) for c in ring.coefficients(value))])
     return max(ring.size(value), 0) if isinstance(ring, PolynomialRing) else 0
 
 
