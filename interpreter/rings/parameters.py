@@ -41,4 +41,6 @@ class ParameterPolynomialRing(ListPolynomialRing):
     def _from_terms(self, polynomial: Any) -> Element:
         terms, (in_x, in_a) = polynomial.to_dict(), polynomial.degrees()
         rows = ([terms.get((i, j), 0) for j in range(in_a + 1)] for i in range(in_x + 1))
-        return self._make(self.base.whole(self.base.polynomials.from_coefficients(row)) for row in rows)
+        inner = self.base.polynomials
+        assert isinstance(inner, PolynomialRing)
+        return self._make(self.base.whole(inner.from_coefficients(row)) for row in rows)

@@ -26,7 +26,7 @@ def polynomial_ring(field: Ring, variable: str) -> PolynomialRing:
 
 
 @cache
-def with_parameter(polynomials: PolynomialRing) -> RationalFunctions:
+def with_parameter(polynomials: Generated) -> RationalFunctions:
     """The field written k(a), from k[a]."""
     base, name = polynomials.base, polynomials.variable
     if base is QQ or (isinstance(base, PrimeField) and base.is_word_size):

@@ -5,8 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any
 
-from .base import Element, Field
-from .polynomials import PolynomialRing
+from .base import Element, Field, Generated
 from .text import bracketed
 
 
@@ -39,7 +38,7 @@ class Fraction:
 
 
 class RationalFunctions(Field):
-    def __init__(self, polynomials: PolynomialRing, has_parameter: bool = False) -> None:
+    def __init__(self, polynomials: Generated, has_parameter: bool = False) -> None:
         """Its variable is a parameter where a script names the field, and not where a division led to it."""
         self.polynomials, self.has_parameter = polynomials, has_parameter
         self.name = f"{polynomials.base.name}({polynomials.variable})"

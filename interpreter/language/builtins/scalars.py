@@ -10,14 +10,15 @@ from ...errors import ModlangError
 from ...rings import QQ, Element, Ring, Scalar, polynomial_ring
 from ...rings.base import Generated
 from ...rings.closure import CLOSURE
+from ...rings.parameters import parameter_field
 from ...rings.quadratic import QuadraticRing
 from ...rings.real_and_complex import floor
 from ...rings.scalar import is_scalar, try_into, wrap
 from ..evaluation.scope import Scope
-from ..meeting.matrices import as_column
-from ..meeting.scalars import as_polynomial, real_number, ring_of_elements, ring_of_primes
+from ..meeting.matrices import as_column, as_matrix
+from ..meeting.scalars import as_polynomial, real_number, refuse_rational_function, ring_of_elements, ring_of_primes
 from ..operators import scalar_arithmetic
-from ..operators.substitution import polynomial_at
+from ..operators.substitution import entries_at, polynomial_at, with_variable_set
 from ..syntax.tree import Node
 from ..values.following import followed
 from ..values.kinds import own_ring, scalars, wrong_kind
@@ -71,6 +72,8 @@ def _factor(scope: Scope, value: Value) -> Value:
     ring, (element,) = _in_ring([value], scope)
     if not element:
         raise ModlangError("0 has no factorisation into primes")
+    if parameter_field(ring):
+        refuse_rational_function(value, ring)
     return [[wrap(ring, prime), exponent] for prime, exponent in ring.factor(element)]
 
 
@@ -167,11 +170,16 @@ def _coefficients(scope: Scope, value: Value) -> list[Value]:
 
 @builtin("""evaluate(p, a)
     A polynomial at a scalar, a square matrix or a map. For one number, name or matrix, p(a) is the same.
+    In a matrix p, each entry is evaluated. Over Q(a)[x], evaluate(p, a, 2) puts 2 for the parameter.
     > ring Q[x]
     > evaluate(x^2 + 1, [[0, -1], [1, 0]])
     [[0, 0],
      [0, 0]]""")
-def _evaluate(scope: Scope, value: Value, point: Value) -> Value:
+def _evaluate(scope: Scope, value: Value, point: Value, parameter_value: Value | None = None) -> Value:
+    if parameter_value is not None:
+        return with_variable_set(value, point, parameter_value, scope.ring)
+    if is_matrix(value):
+        return entries_at(as_matrix(value, scope.ring), point, scope.ring)
     return polynomial_at(value, point, scope.ring)
 
 

@@ -9,6 +9,7 @@ from ...rings import ZZ, Element, PolynomialRing, Ring, Scalar, common_ring, con
 from ...rings.closure import AlgebraicNumbers
 from ...rings.conversion import field_of_constants, not_in_ring
 from ...rings.quadratic import QuadraticRing
+from ...rings.rational_functions import RationalFunctions
 from ...rings.real_and_complex import RR
 from ...rings.scalar import into, is_scalar, try_into, unwrap
 from ..values.following import followed
@@ -70,6 +71,16 @@ def ring_of_primes(values: Sequence[Value], current: Ring) -> Ring:
     return ZZ if are_plain and not isinstance(current, QuadraticRing) else ring_of_elements(values, current)
 
 
+def refuse_rational_function(value: Value, ring: Ring) -> None:
+    """In k(a) it is a unit of degree 0, which is not what a question about its degree or its factors means."""
+    if isinstance(ring, RationalFunctions) and try_into(value, ring.polynomials.base) is None:
+        is_whole = try_into(value, ring.polynomials) is not None
+        raise ModlangError(
+            f"a polynomial is needed here, but {shown(value)} is taken in {ring}",
+            f"add over {ring.polynomials}" if is_whole else "multiply it by its denominator",
+        )
+
+
 def as_polynomial(value: Value, current: Ring) -> tuple[PolynomialRing, Element]:
     """A constant is a polynomial too."""
     if not is_scalar(value):
@@ -77,6 +88,7 @@ def as_polynomial(value: Value, current: Ring) -> tuple[PolynomialRing, Element]
     ring = ring_of_elements([value], current)
     if isinstance(value, Scalar) and isinstance(value.ring, PolynomialRing) and not isinstance(ring, PolynomialRing):
         ring = value.ring
+    refuse_rational_function(value, ring)
     if not isinstance(ring, PolynomialRing):
         ring = polynomial_ring(ring.fractions(), "t" if "x" in ring.variables else "x")
     return ring, as_scalar(value, ring)

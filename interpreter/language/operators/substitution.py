@@ -2,17 +2,23 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 from ...algebra import maps
 from ...algebra.maps import Map
+from ...errors import ModlangError
+from ...matrices.core.matrix import Matrix
 from ...matrices.frobenius import krylov
 from ...rings import PolynomialRing, Ring, Scalar
+from ...rings.parameters import ParameterPolynomialRing
 from ...rings.rational_functions import RationalFunctions
-from ...rings.scalar import is_scalar
+from ...rings.scalar import is_scalar, unwrap
 from ..meeting.matrices import as_matrix, meet_matrices
 from ..meeting.scalars import as_polynomial
 from ..values.kinds import scalars, wrong_kind
 from ..values.literals import settled_like
 from ..values.reading import is_map, is_matrix
+from ..values.showing import shown
 from ..values.types import Value
 from . import arithmetic
 
@@ -44,3 +50,46 @@ def polynomial_at(value: Value, point: Value, current: Ring) -> Value:
         term = arithmetic.multiply(coefficient, one, current)
         result = arithmetic.add("+", arithmetic.multiply(result, point, current), term, current)
     return result
+
+
+def _entrywise(matrix: Matrix, change: Callable[[Value], Value], current: Ring) -> Matrix:
+    if not min(matrix.shape):
+        return matrix
+    return as_matrix([list(map(change, scalars(matrix.ring, row))) for row in matrix.rows], current)
+
+
+def entries_at(matrix: Matrix, point: Value, current: Ring) -> Matrix:
+    if not is_scalar(point):
+        raise wrong_kind("a scalar to put into each entry", point, "a polynomial at a matrix is evaluate(p, A)")
+    if isinstance(matrix.ring, ParameterPolynomialRing) and matrix.constants() is not None:
+        raise ModlangError(
+            f"this has two readings: a value for {matrix.ring.variable}, or for the parameter",
+            f"write evaluate(A, {matrix.ring.base.polynomials.variable}, {shown(point)}) for the parameter",
+        )
+    return _entrywise(matrix, lambda entry: polynomial_at(entry, point, current), current)
+
+
+def with_variable_set(value: Value, variable: Value, point: Value, current: Ring) -> Value:
+    """A scalar or a matrix, with a value for its variable or for its parameter."""
+    if is_matrix(value):
+        matrix = as_matrix(value, current)
+        return _entrywise(matrix, lambda entry: with_variable_set(entry, variable, point, current), current)
+    if not is_scalar(value):
+        raise wrong_kind("a polynomial or a matrix", value)
+    known = variable.ring.variables if isinstance(variable, Scalar) and is_polynomial(variable) else {}
+    name = next((name for name, each in known.items() if each == unwrap(variable)[1]), None)
+    if name is None:
+        raise wrong_kind("a variable or a parameter", variable, "it is evaluate(p, a, 2), to put 2 for a")
+    ring, element = unwrap(value)
+    if name not in ring.variables:
+        return value
+    if isinstance(ring, ParameterPolynomialRing) and name != ring.variable:
+        result: Value = 0
+        for c in reversed(scalars(ring.base, ring.coefficients(element))):
+            shifted = arithmetic.multiply(result, Scalar(ring, ring.generator), current)
+            result = arithmetic.add("+", shifted, polynomial_at(c, point, current), current)
+        return result
+    inner = ring.polynomials if isinstance(ring, RationalFunctions) else ring
+    if not isinstance(inner, PolynomialRing) or name != inner.variable:
+        raise ModlangError(f"{name} cannot be given a value in an element of {ring}")
+    return polynomial_at(value, point, current)
