@@ -37,7 +37,7 @@ def _has_square_roots_only(a: AlgebraicNumber) -> bool:
 
 def _with_roots_merged(a: AlgebraicNumber) -> AlgebraicNumber:
     """sqrt(2)*sqrt(3) as sqrt(6)."""
-    total = CLOSURE.zero
+    total: AlgebraicNumber = CLOSURE.zero
     for monomial, c in a.terms.items():
         radicands = [-root.coefficients[0] for root, _ in monomial]
         sign = (-1) ** (sum(d < 0 for d in radicands) // 2)

@@ -110,10 +110,13 @@ def parameter_field_named(base: Ring, group: s.Group, scope: Scope) -> Ring | No
     from ...rings import construction
 
     names = [item.name for item in group.items if isinstance(item, s.Name)]
-    if not names or len(names) < len(group.items):
-        return None
     root = scope.context.root
     is_ring_expected = isinstance(root, s.Chain) and any(part is group for part in root.parts)
+    if not names or len(names) < len(group.items):
+        if is_ring_expected:
+            hint = "a root is adjoined with its equation, as in Q[s | s^2 - 2]"
+            raise scope.error(group, "a parameter's name is needed between these brackets", hint)
+        return None
     if not is_ring_expected and not (base.is_field and all(_is_free_letter(name, base, scope) for name in names)):
         return None
     return _with_variables_bound(reduce(construction.field_with_parameter, names, base), scope)

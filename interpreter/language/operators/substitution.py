@@ -87,9 +87,9 @@ def with_variable_set(value: Value, variable: Value, point: Value, current: Ring
         result: Value = 0
         for c in reversed(scalars(ring.base, ring.coefficients(element))):
             shifted = arithmetic.multiply(result, Scalar(ring, ring.generator), current)
-            result = arithmetic.add("+", shifted, polynomial_at(c, point, current), current)
+            result = arithmetic.add("+", shifted, polynomial_at(c, point, ring.base), current)
         return result
     inner = ring.polynomials if isinstance(ring, RationalFunctions) else ring
     if not isinstance(inner, PolynomialRing) or name != inner.variable:
         raise ModlangError(f"{name} cannot be given a value in an element of {ring}")
-    return polynomial_at(value, point, current)
+    return polynomial_at(value, point, ring)
