@@ -14,6 +14,7 @@ from ..algebra.modules import Module, ModuleElement
 from ..algebra.operators import Operator
 from ..algebra.rewriting import HandCalculation
 from ..algebra.rules import ElementDerivation, RuleSystem
+from ..algebra.special_values import SpecialValues, special_values
 from ..algebra.systems import System
 from ..matrices.core.matrix import Matrix
 from ..matrices.hermite.form import HermiteForm
@@ -28,6 +29,20 @@ from .text import flat_text
 
 def describe(value: object, name: str | None = None, *, primary: bool = False) -> Page:
     """`name` goes before a module. `primary` shows modules by their elementary divisors."""
+    special = special_values(value)
+    return _page(value, name, primary) + ([_caveat(special)] if special else [])
+
+
+def _caveat(special: SpecialValues) -> Line:
+    name = Math(special.field.polynomials.variable)
+    if special.primes is None:
+        return Line("This is for generic ", name, ". It may fail at finitely many values.")
+    if not special.primes:
+        return Line("This holds for every value of ", name, ".")
+    return Line("This is for generic ", name, ". It may fail where ", listed(formulas.special_cases(special)), ".")
+
+
+def _page(value: object, name: str | None, primary: bool) -> Page:
     match value:
         case Module() if name:
             return [

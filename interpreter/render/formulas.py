@@ -7,6 +7,7 @@ from ..algebra.invariants import elementary_divisors
 from ..algebra.maps import Map
 from ..algebra.modules import Module
 from ..algebra.rules import Rule, RuleSystem
+from ..algebra.special_values import SpecialValues
 from ..matrices.core.matrix import Matrix
 from ..matrices.core.operations import Combine, Operation, Swap
 from ..matrices.core.vectors import Vector
@@ -105,3 +106,13 @@ def operation(ring: Ring, step: Operation) -> str:
 def rule_sides(system: RuleSystem, rule: Rule) -> tuple[str, str]:
     frame = named_frame(system.module.frame)
     return frame.format(system.ring, {rule.generator: rule.coefficient}), frame.format(system.ring, rule.replacement)
+
+
+def special_cases(special: SpecialValues) -> list[str]:
+    """a = 1, or a^2 + 1 = 0."""
+    ring, cases = special.field.polynomials, []
+    for prime in special.primes or []:
+        is_linear = ring.size(prime) == 1
+        sides = (ring.generator, ring.generator - prime) if is_linear else (prime, ring.zero)
+        cases.append(" = ".join(map(ring.format, sides)))
+    return cases

@@ -16,6 +16,7 @@ from ..algebra.modules import Module, ModuleElement
 from ..algebra.operators import Operator
 from ..algebra.rewriting import HandCalculation
 from ..algebra.rules import ElementDerivation, RuleSystem
+from ..algebra.special_values import special_values
 from ..algebra.systems import System
 from ..matrices.core.matrix import Matrix
 from ..matrices.core.vectors import Vector, to_dense
@@ -32,6 +33,14 @@ Record = dict[str, Any]
 
 
 def record(value: object, *, primary: bool = False) -> Record:
+    result = _record(value, primary)
+    if special := special_values(value):
+        cases = None if special.primes is None else formulas.special_cases(special)
+        result |= {"parameter": special.field.polynomials.variable, "may_fail_where": cases}
+    return result
+
+
+def _record(value: object, primary: bool) -> Record:
     match value:
         case bool():
             return {"type": "boolean", "value": value}
