@@ -34,11 +34,16 @@ from .meeting.matrices import as_matrix, as_matrix_in_ring, forget_conversions
 from .operators.access import generator_names
 from .syntax import tree as s
 from .syntax.parser import parse
+from .values import generic
 from .values.reading import as_string, is_written_matrix
 from .values.showing import printable
 from .values.types import Value
 
 Emit = Callable[[Output], None]
+
+
+def _ignore(note: str) -> None:
+    pass
 
 
 @dataclass
@@ -67,7 +72,7 @@ class Session:
         primary: bool = False,
         limits: Mapping[str, int] | None = None,
         strict: bool = False,
-        note: Callable[[str], None] = lambda text: None,
+        note: Callable[[str], None] = _ignore,
         warn: Callable[[Doubt], None] = lambda doubt: None,
     ) -> None:
         """`primary` prints modules by their elementary divisors, and `strict` makes a warning an error.
@@ -127,7 +132,8 @@ class Session:
         self.run(source, emit, folder)
         with self.guarded():
             for name, module, place in [] if self._has_spoken else self._declared:
-                with _located(place):
+                with _located(place), generic.noted_after(self.note):
+                    generic.notice_printed(module)
                     emit(Output([module], name, primary=self.primary))
 
     def run_matrix(
@@ -171,7 +177,8 @@ class Session:
     def _run(self, context: Context, namespace: _Namespace, emit: Emit) -> None:
         for statement in parse(context.source):
             top = self._top(namespace, replace(context, root=statement))
-            with _located(top.place(statement)):
+            is_claim = isinstance(statement, s.Statement) and statement.keyword == "assert"
+            with _located(top.place(statement)), generic.noted_after(_ignore if is_claim else self.note):
                 try:
                     top.perform(statement, self._execute, statement, top, namespace, emit)
                 except ModlangError as error:
@@ -214,6 +221,7 @@ class Session:
 
     @staticmethod
     def _printed(value: Value, scope: Scope) -> Value:
+        generic.notice_printed(value)
         if is_written_matrix(value):
             try:
                 matrix = as_matrix(value, scope.ring)

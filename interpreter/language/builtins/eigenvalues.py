@@ -33,7 +33,7 @@ def _eigenvalues(scope: Scope, value: Value) -> list[Value]:
         return scalars(form.field, list(distinct.values()))
     real = [value for value in distinct.values() if value.is_real]
     if len(real) < len(distinct):
-        scope.setting.note("these are the real eigenvalues; over CC lists the others too")
+        scope.setting.note("note: these are the real eigenvalues; over CC lists the others too")
     return scalars(RR, real)
 
 

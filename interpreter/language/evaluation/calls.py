@@ -13,6 +13,7 @@ from ..meeting.elements import as_element, projected
 from ..meeting.matrices import written_vector
 from ..meeting.submodules import submodule_of
 from ..operators.substitution import is_polynomial, polynomial_at
+from ..values import generic
 from ..values.kinds import own_ring
 from ..values.reading import as_map, as_scalar, is_map, is_matrix, is_module
 from ..values.types import Routine, Value
@@ -30,6 +31,8 @@ def call(callee: Value, arguments: list[Value], scope: Scope) -> Value:
     if isinstance(callee, Builtin):
         if scope.setting.watch:
             _show_arguments(callee, arguments, scope)
+        if callee.topic != "lists" and callee.name not in generic.IDENTITIES:
+            generic.notice(arguments)
         return callee.call(scope, arguments)
     if is_polynomial(callee) and len(arguments) == 1:
         return polynomial_at(callee, arguments[0], scope.ring)

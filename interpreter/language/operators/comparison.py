@@ -25,6 +25,7 @@ from ..meeting.parents import parallel
 from ..meeting.rings_of_modules import over_one_ring
 from ..meeting.scalars import meet_scalars, real_number
 from ..meeting.submodules import inside_shared_parent, pair, with_element
+from ..values import generic
 from ..values.kinds import kind, wrong_kind
 from ..values.literals import OpenVector, ScalarMatrix, WrittenVector
 from ..values.reading import (
@@ -56,7 +57,11 @@ def compare(symbol: str, left: Value, right: Value, ring: Ring) -> bool:
     if type(left) is type(right) is int and symbol in ORDERS:
         return bool(ORDERS[symbol](left, right))
     if symbol in ("==", "!="):
-        return equal(left, right, ring) == (symbol == "==")
+        are_equal = equal(left, right, ring)
+        if not are_equal or is_module(left):
+            generic.notice([left, right])
+        return are_equal == (symbol == "==")
+    generic.notice([left, right])
     if symbol in ("≅", "≇"):
         return are_isomorphic(*over_one_ring(as_module(left, ring), as_module(right, ring))) == (symbol == "≅")
     if symbol in ("in", "not in"):

@@ -1,0 +1,77 @@
+"""Noticing an answer for a generic value of a parameter, so that it does not pass for one that always holds."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from itertools import islice
+
+from ...algebra.jordan import JordanForm
+from ...algebra.modules import ModuleElement
+from ...algebra.operators import Operator
+from ...algebra.systems import System
+from ...matrices.core.matrix import Matrix
+from ...matrices.hermite.form import HermiteForm
+from ...matrices.smith.form import SmithForm
+from ...rings import Ring, Scalar
+from ...rings.parameters import parameter_field
+from ...rings.polynomial_rings import with_parameter
+from ...rings.rational_functions import RationalFunctions
+from .kinds import own_ring
+
+_noticed: ContextVar[list[RationalFunctions]] = ContextVar("noticed")
+
+# These only add and multiply.
+IDENTITIES = {
+    "identity", "zeros", "diag", "block_diag", "sparse", "matrix", "vector", "nrows", "ncols", "columns", "transpose",
+    "det", "trace", "adjugate", "minors", "charpoly", "companion", "jordan_block", "evaluate", "ring_of", "save",
+}  # fmt: skip
+
+
+def _are_in_use() -> bool:
+    """Until a field with a parameter has been built, there is no need to search long lists for one."""
+    return bool(with_parameter.cache_info().currsize)
+
+
+def _leaves(values: Iterable[object]) -> Iterator[object]:
+    """A list that stands in many places is opened once, or [L, L] nested sixty times would never end."""
+    waiting, opened = list(values), set()
+    while waiting:
+        value = waiting.pop()
+        if not isinstance(value, list):
+            yield value
+        elif id(value) not in opened:
+            opened.add(id(value))
+            waiting += value
+
+
+def notice(values: Iterable[object]) -> None:
+    """Something is being decided about these values."""
+    noticed = _noticed.get(None) if _are_in_use() else None
+    if noticed == []:
+        fields = (parameter_field(own_ring(value)) for value in _leaves(values) if type(value) is not int)
+        noticed += islice(filter(None, fields), 1)
+
+
+def notice_printed(printed: object) -> None:
+    """A form says for itself where it may fail."""
+    for value in _leaves([printed]) if _are_in_use() else ():
+        is_form = isinstance(value, SmithForm | HermiteForm | Operator | JordanForm | System)
+        if is_form and parameter_field(own_ring(value)):
+            _noticed.get([]).clear()
+        elif not isinstance(value, int | Scalar | Matrix | Ring | ModuleElement):
+            notice([value])
+
+
+@contextmanager
+def noted_after(note: Callable[[str], None]) -> Iterator[None]:
+    noticed: list[RationalFunctions] = []
+    token = _noticed.set(noticed)
+    try:
+        yield
+    finally:
+        _noticed.reset(token)
+    for field in noticed:
+        name = field.polynomials.variable
+        note(f"note: this is for generic {name}; smith(A) or rational_form(A) says at which {name} it may differ")
