@@ -73,3 +73,16 @@ def test_true_as_written(code):
 )
 def test_refusals(code, words):
     assert words in failure(code).message
+
+
+def test_a_map_to_itself_is_an_operator():
+    holds(
+        """T: Q^3 -> Q^3 = {(x, y, z) -> (2x + y, 2y, 3z)}
+        assert jordan(T).J == [[2, 1, 0], [0, 2, 0], [0, 0, 3]] and det(T) == 12 and trace(T) == 7
+        assert eigenspace(T, 2) == ker(T - 2I) and not is_diagonalizable(T)
+        V = <(1, 1, 0), (0, 1, 1), (1, 2, 1)>
+        f: V -> V = {(1, 1, 0) -> (0, 1, 1), (0, 1, 1) -> (-1, -1, 0)}
+        charpoly(f) == x^2 + 1"""
+    )
+    assert "to itself" in failure("f: Z^2 -> Z = {(x, y) -> x}; charpoly(f)").message
+    assert "torsion" in failure("det(identity(Z/4))").message

@@ -32,7 +32,7 @@ from ..values.reading import (
 )
 from ..values.showing import shown
 from ..values.types import Value
-from .registry import Count, RingMatrix, builtin, spread
+from .registry import Count, OperatorMatrix, RingMatrix, builtin, spread
 
 
 @builtin("""identity(n)
@@ -161,7 +161,7 @@ def _transpose(scope: Scope, matrix: Matrix) -> Matrix:
     The determinant.
     > det([[1, 2], [3, 4]])
     -2""")
-def _det(scope: Scope, matrix: Matrix) -> Value:
+def _det(scope: Scope, matrix: OperatorMatrix) -> Value:
     return wrap(matrix.ring, linear.determinant(matrix))
 
 
@@ -231,7 +231,7 @@ def _solve(scope: Scope, matrix: RingMatrix, right: Value) -> System:
     The sum of the diagonal.
     > trace([[1, 2], [3, 4]])
     5""")
-def _trace(scope: Scope, matrix: Matrix) -> Value:
+def _trace(scope: Scope, matrix: OperatorMatrix) -> Value:
     matrix.require_square("a trace")
     return wrap(matrix.ring, sum((matrix.entry(k, k) for k in range(matrix.nrows)), matrix.ring.zero))
 

@@ -15,7 +15,7 @@ from ..meeting.operators import as_operator
 from ..meeting.scalars import as_polynomial
 from ..values.literals import settled, settled_like
 from ..values.types import Value
-from .registry import builtin
+from .registry import OperatorMatrix, builtin
 
 
 def _pair(first: Matrix, second: Matrix, scope: Scope) -> list[Operator]:
@@ -70,7 +70,7 @@ def _companion(scope: Scope, value: Value) -> Matrix:
 
 @builtin("""rational_form(A)
     The rational canonical form, with fields F and P for which A*P == P*F. Each block's polynomial divides the next.
-    Like jordan, charpoly and minpoly, it also takes a torsion module over k[x].
+    Like jordan, charpoly and minpoly, it also takes a map of a vector space to itself, or a torsion module over k[x].
     > rational_form([[1, 2], [3, 1]]).F
     [[0, 5],
      [1, 2]]""")
@@ -102,7 +102,7 @@ def _warn_if_over_integers(scope: Scope) -> None:
     Whether the matrices are similar over the current field, or over Q under Z.
     > is_similar([[1, 1], [0, 1]], identity(2))
     false""")
-def _is_similar(scope: Scope, first: Matrix, second: Matrix) -> bool:
+def _is_similar(scope: Scope, first: OperatorMatrix, second: OperatorMatrix) -> bool:
     a, b = _pair(first, second, scope)
     if a.is_similar(b) and first != second:
         _warn_if_over_integers(scope)
@@ -114,7 +114,7 @@ def _is_similar(scope: Scope, first: Matrix, second: Matrix) -> bool:
     > A = [[1, 0], [1, 0]]; B = [[0, 0], [1, 1]]; P = similarity(A, B)
     > A * P == P * B
     true""")
-def _similarity(scope: Scope, first: Matrix, second: Matrix) -> Matrix:
+def _similarity(scope: Scope, first: OperatorMatrix, second: OperatorMatrix) -> Matrix:
     a, b = _pair(first, second, scope)
     change = a.similarity(b)
     _warn_if_over_integers(scope)

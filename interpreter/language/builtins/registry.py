@@ -6,6 +6,8 @@ import inspect
 from collections.abc import Callable
 from typing import TypeAlias, TypeVar
 
+from modlang.language.meeting.operators import matrix_of_operator
+
 from ...errors import ModlangError, counted
 from ...matrices.core.matrix import Matrix
 from ..evaluation.names import PREDEFINED
@@ -19,6 +21,8 @@ F = TypeVar("F", bound=Callable[..., Value])
 Count: TypeAlias = int
 # A matrix that must be over the current ring, where a plain Matrix may have fractions.
 RingMatrix: TypeAlias = Matrix
+# A matrix, or a map of a free module to itself.
+OperatorMatrix: TypeAlias = Matrix
 
 
 class _Nothing(str):
@@ -37,6 +41,7 @@ _READERS: dict[str, Callable[[Value, Scope], Value]] = {
     "Map": lambda value, scope: reading.as_map(value),
     "Module": lambda value, scope: reading.as_module(value, scope.ring),
     "Matrix": lambda value, scope: as_matrix(value, scope.ring),
+    "OperatorMatrix": lambda value, scope: matrix_of_operator(value, scope.ring),
     "RingMatrix": lambda value, scope: as_matrix_in_ring(value, scope.ring),
 }
 

@@ -2,6 +2,13 @@
 
 from __future__ import annotations
 
+from modlang.algebra.maps import Map
+from modlang.language.values.following import followed_matrix
+from modlang.language.values.literals import settled
+from modlang.language.values.reading import as_map, is_map
+from modlang.matrices.core.matrix import Matrix
+
+from ...algebra.decomposition import basis
 from ...algebra.modules import Module
 from ...algebra.operators import Operator, action
 from ...errors import ModlangError
@@ -13,13 +20,28 @@ from ..values.types import Value
 from .matrices import as_matrix
 
 
+def matrix_of_operator(value: Value, current: Ring) -> Matrix:
+    """A map of a free module to itself gives its matrix in a basis: the module's own generators, if they are one."""
+    if not is_map(value):
+        return as_matrix(value, current)
+    f = as_map(value)
+    if not f.source.shares_parent(f.target) or not f.source.includes(f.image):
+        raise ModlangError("an operator maps a module to itself, and this map does not", "matrix(f) is its matrix")
+    if f.source.invariant_factors:
+        raise ModlangError(
+            "an operator acts on a free module, and this one has torsion", "a vector space over GF(p) is GF(p)^n"
+        )
+    space = f.source.submodule(basis(f.source)) if any(f.source.own_relations) else f.source
+    return followed_matrix(settled(Map(space, space, [f(vector) for vector in space.generators]).matrix), current)
+
+
 def as_operator(value: Value, current: Ring) -> Operator:
     """Over the current field; under Z or Z[i] its fractions, and under k[x] its coefficients. A module gives its x."""
     if isinstance(value, Module):
         matrix = action(value)
         assert isinstance(value.ring, PolynomialRing)
         return Operator(matrix, value.ring)
-    matrix = as_matrix(value, current)
+    matrix = matrix_of_operator(value, current)
     if matrix.ring is CLOSURE:
         matrix = matrix.over(current)
     ring = matrix.ring if isinstance(matrix, SettledMatrix) else current
