@@ -13,6 +13,7 @@ def test_the_short_forms_mean_the_long_ones(ring):
         {A}J = 5I; S = <2e1, e1 + 3e2>
         assert A - 5I == A - 5identity(2) == A - J and I - A == identity(2) - A and A * I == A == I * A and A^0 == I
         assert R^3/S == R^3/<(2, 0, 0), (1, 3, 0)> and A * e2 == A * (0, 1) and e1 + (1, 2, 3) == (2, 2, 3)
+        assert ker A^2 == kernel(A * A) and rank ker(A - 2I) == rank(ker(A - 2I)) and R^2/A*R^2 ≅ coker(A)
         assert A * R^2 == im A and im(A) == image(A) and ker A == kernel(A) and A * <e1> == <(2, 0)>
         f: R^2 -> R^2 = {{(u, v) -> (2u + v, 3v)}}; g: R^2 -> R^2 = {{m -> A * m}}
         assert f == g and matrix(f ∘ g) == A^2 and matrix(f - 2I) == A - 2I

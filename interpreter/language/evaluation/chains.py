@@ -24,6 +24,7 @@ from .names import PREDEFINED
 from .routines import Builtin, Function
 from .scope import Code, Scope, compiled, compiles, evaluate
 
+_BARE = ("ker", "im", "coker")
 _OF_POWERS = ("ker", "im", "kernel", "image")
 
 
@@ -130,13 +131,30 @@ def _product(node: s.Chain, left: Code, right: Code) -> Code:
 
 def _side_by_side(left: Value, right: Value, scope: Scope) -> Value:
     """A product, but for ker f and its like."""
-    if type(left) is Builtin and left.name in ("ker", "im", "coker"):
+    if type(left) is Builtin and left.name in _BARE:
         return call(left, [right], scope)
     return arithmetic.multiply(left, right, scope.ring)
 
 
+def _is_bare_dim(first: Value, parts: list[_Part], scope: Scope) -> bool:
+    """As in dim ker(A - I)."""
+    second = parts[1].node
+    is_dim = type(first) is Builtin and first.name in ("dim", "rank")
+    return is_dim and type(second) is s.Name and second.name in _BARE and scope.find(second.name) is None
+
+
 def _general(node: s.Chain, parts: list[_Part], first: Value, scope: Scope) -> Value:
+    if len(parts) > 2 and _is_bare_dim(first, parts, scope):
+        rest = s.Chain(parts[1].node.start, node.end, node.parts[1:])
+        return scope.perform(node, call, first, [evaluate(rest, scope)], scope)
     product, position, following = _factor(node, parts, 0, first, scope)
+    if type(product) is Builtin and product.name in _BARE and position < len(parts):
+        # In ker A^2, the power is that of A.
+        argument, position, _ = _factor(node, parts, position, parts[position].value(scope), scope)
+        if position < len(parts):
+            hint = f"put them in brackets, as in {product.name}(A * B)"
+            raise scope.error(node, f"more than one factor follows {product.name}", hint)
+        return scope.perform(node, call, product, [argument], scope)
     while position < len(parts):
         start = parts[position].value(scope) if following is None else following
         factor, position, following = _factor(node, parts, position, start, scope)

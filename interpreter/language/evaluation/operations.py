@@ -5,6 +5,8 @@ from __future__ import annotations
 import operator
 from collections.abc import Callable
 
+from modlang.language.values.reading import is_matrix
+
 from ...algebra import map_functors
 from ...doubts import warn
 from ...rings import Ring
@@ -241,6 +243,19 @@ def _from_the_left(node: s.Infix) -> Code:
         product, k = others[k](inner), k + 1
         while k < len(symbols) and symbols[k] == "*" and is_scalar(product):
             product, k = scope.perform(node, arithmetic.multiply, product, others[k](scope), scope.ring), k + 1
+        if (
+            k < len(symbols)
+            and symbols[k] == "*"
+            and is_matrix(product)
+            and _is_power_of_ring(node.operands[k + 1], scope)
+        ):
+            product, k = scope.perform(node, arithmetic.multiply, product, others[k](scope), scope.ring), k + 1
         return product, k
 
     return run
+
+
+def _is_power_of_ring(node: s.Node, scope: Scope) -> bool:
+    """As the end of Z^2/A*Z^2 is, where no module could be multiplied by it."""
+    head = node.parts[0] if isinstance(node, s.Chain) else node
+    return isinstance(head, s.Name) and isinstance(lookup(head.name, scope), Ring)
