@@ -112,9 +112,13 @@ def base_change(module: Module, ring: Ring) -> Module:
     if not maps_into(old, ring):
         entries = (entry for relation in module.own_relations for entry in relation.values())
         can_be_rewritten = all(try_convert(entry, old, ring) is not None for entry in entries)
+        hint = (
+            f"to read the same relations there, write coker(presentation(M) over {ring})" if can_be_rewritten else None
+        )
+        if isinstance(old, PolynomialRing) and ring.is_field and old.base != ring and maps_into(old.base, ring):
+            hint = f"to extend the coefficients, write over {ring}[{old.variable}]"
         raise ModlangError(
-            f"a module over {old} cannot be carried to {ring}: there is no natural map between the rings",
-            f"to read the same relations there, write coker(presentation(M) over {ring})" if can_be_rewritten else None,
+            f"a module over {old} cannot be carried to {ring}: there is no natural map between the rings", hint
         )
 
     def carried(rows: list[Vector]) -> list[Vector]:

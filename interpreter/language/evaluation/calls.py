@@ -38,7 +38,9 @@ def call(callee: Value, arguments: list[Value], scope: Scope) -> Value:
         return polynomial_at(callee, arguments[0], scope.ring)
     if isinstance(callee, Ring):
         if len(arguments) != 1:
-            raise ModlangError(f"{callee}(a) makes one element of the ring", "a vector is written (1, 2)")
+            raise ModlangError(
+                f"{callee}(a) makes one element of the ring", "a vector is written (1, 2), and its multiples <(1, 2)>"
+            )
         return wrap(callee, as_scalar(arguments[0], callee))
     return _element_of(callee, arguments) if isinstance(callee, Module) else _apply(as_map(callee), arguments)
 

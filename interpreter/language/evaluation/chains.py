@@ -259,7 +259,7 @@ def _warn_if_submatrix(matrix: Value, part: _Part, scope: Scope) -> None:
 
 def _instead_of_index(value: Value, items: list[s.Node]) -> str | None:
     if isinstance(value, Module):
-        return "gens(M)[k] is its k-th generator"
+        return "gens(M)[k] is its k-th generator, and torsion(M, n) is what n kills"
     if type(value) is int and len(items) == 1 and isinstance(items[0], s.Name):
         return "polynomials modulo a prime p are GF(p)[x]"
     return "a function is called with round brackets" if is_callable(value) else "a vector is written (1, 2)"

@@ -38,6 +38,10 @@ _ELSEWHERE = {
     "rational_form": "frobenius matfrobenius rcf", "true": "True", "false": "False", "infinity": "oo inf Infinity",
     "fn name(x) = ...": "def function lambda", "use name": "import", "a range such as 1..n": "range",
     "M ++ N": "oplus", "tensor(M, N)": "otimes", "transpose(A)": "T", "annihilator": "ann Ann",
+    "rank(kernel(A))": "nullity", "Hom(M, M)": "End", "Hom(M, N), over the ring of the modules": "Hom_Z Hom_R",
+    "Ext(M, N)": "Ext1 Ext_1 Ext_Z Ext_R", "Tor(M, N)": "Tor1 Tor_1 Tor_Z Tor_R",
+    "⊗ alone, over the ring of the modules": "_Z _R",
+    "[f for f in elements(Hom(M, M)) if is_injective(f)], for a finite M": "Aut",
 }  # fmt: skip
 
 

@@ -5,6 +5,9 @@ from __future__ import annotations
 from collections import deque
 from collections.abc import Sequence
 
+from modlang.rings import PolynomialRing
+from modlang.rings.conversion import maps_into
+
 from ...algebra.constructions import free
 from ...algebra.modules import ModuleElement
 from ...errors import ModlangError, counted
@@ -96,7 +99,11 @@ def meet_matrices(a: Matrix, b: Matrix) -> tuple[Matrix, Matrix]:
             return a.over(ring), b.over(ring)
         except ModlangError:
             continue
-    raise ModlangError(f"these are over different rings, {a.ring} and {b.ring}")
+    hint = None
+    for field, ring in ((a.ring, b.ring), (b.ring, a.ring)):
+        if field.is_field and isinstance(ring, PolynomialRing) and maps_into(ring.base, field):
+            hint = f"work under ring {field}[{ring.variable}]"
+    raise ModlangError(f"these are over different rings, {a.ring} and {b.ring}", hint)
 
 
 def written_vector(entries: Sequence[Value], current: Ring) -> WrittenVector:

@@ -191,7 +191,9 @@ def power(base: Value, exponent: Value, ring: Ring) -> Value:
         return _map_power(as_map(base), as_int(exponent))
     if is_element(base):
         raise ModlangError(f"a power of {shown(base, ring)} is not linear", _NOT_LINEAR)
-    raise ModlangError(f"cannot raise {kind(base)} to a power")
+    is_derived = isinstance(base, Routine) and base.name in ("Ext", "Tor")
+    hint = "Ext(M, N) and Tor(M, N) are those of degree 1; write no degree" if is_derived else None
+    raise ModlangError(f"cannot raise {kind(base)} to a power", hint)
 
 
 def _map_power(f: Map, count: int) -> Map:

@@ -105,6 +105,10 @@ def _hint(kind: str, token: str, before: str, after: str, expected: set[str]) ->
         return None if "NUMBER" in expected else "to compare, write ==, or ≅ for isomorphism"
     if kind == "COMPARE" and "EQUALS" in expected:
         return "a relation or an equation is written with a single ="
+    if kind == "_COLON" and re.search(r"\[[^][,]*$", before) and re.match(r"[^\W\d][^][,]*\]", after):
+        return "the index of a subgroup is index(G, H); a range is 1..n"
+    if kind == "LBRACE" and before.lower().endswith("span"):
+        return "a span is written <u, v>, or span([u, v])"
     if kind == "_COLON":
         return "a bar goes before the relations, as in <a | 2a>; a range is 1..n; a map is f: M -> N = {a -> u}"
     if kind in ("_MOD", "MOD_LPAR"):
