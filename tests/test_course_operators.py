@@ -80,6 +80,8 @@ def test_a_map_to_itself_is_an_operator():
         """T: Q^3 -> Q^3 = {(x, y, z) -> (2x + y, 2y, 3z)}
         assert jordan(T).J == [[2, 1, 0], [0, 2, 0], [0, 0, 3]] and det(T) == 12 and trace(T) == 7
         assert eigenspace(T, 2) == ker(T - 2I) and not is_diagonalizable(T)
+        S: Z^2 -> Z^2 = {(x, y) -> (-y, x)}
+        assert (is_diagonalizable(S) over CC) and rank(T - 2I) == 2
         V = <(1, 1, 0), (0, 1, 1), (1, 2, 1)>
         f: V -> V = {(1, 1, 0) -> (0, 1, 1), (0, 1, 1) -> (-1, -1, 0)}
         charpoly(f) == x^2 + 1"""

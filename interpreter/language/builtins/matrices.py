@@ -166,7 +166,7 @@ def _det(scope: Scope, matrix: OperatorMatrix) -> Value:
 
 
 @builtin("""rank(x)
-    The rank of a matrix, or the number of free summands of a module.
+    The rank of a matrix or a map, or the number of free summands of a module.
     > [rank([[1, 2], [2, 4]]), rank(Z^2 ⊕ Z/3)]
     [1, 2]""")
 def _rank(scope: Scope, value: Value) -> int:

@@ -50,7 +50,8 @@ def _show_arguments(builtin: Builtin, arguments: list[Value], scope: Scope) -> N
     scope.show_to_watch(arguments)
     reads_rows = builtin.topic != "lists" and any(isinstance(each, list) and is_matrix(each) for each in arguments)
     reads_numbers = builtin.topic == "scalars" and not any(map(own_ring, arguments))
-    if reads_rows or reads_numbers:
+    reads_operator = builtin.topic in ("operators", "eigenvalues") and any(map(is_map, arguments))
+    if reads_rows or reads_numbers or reads_operator:
         scope.show_to_watch([Scalar(scope.ring, scope.ring.one)])
 
 
