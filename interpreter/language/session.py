@@ -20,7 +20,15 @@ from ..rings.conversion import field_of_constants
 from ..rings.real_and_complex import CC
 from ..rings.scalar import is_scalar
 from . import builtins
-from .evaluation import chains, expressions, hand_steps, loops, operations, over  # noqa: F401  (they register nodes)
+from .evaluation import (  # noqa: F401  (they register nodes)
+    chains,
+    equations,
+    expressions,
+    hand_steps,
+    loops,
+    operations,
+    over,
+)
 from .evaluation.assertions import check_assertion
 from .evaluation.loading import load_matrix
 from .evaluation.lowering import define_map

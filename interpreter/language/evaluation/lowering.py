@@ -1,4 +1,4 @@
-"""Presentations, systems of equations and maps, lowered to sparse vectors.
+"""Presentations and maps, lowered to sparse vectors.
 
 The generators are bound to a free module's basis, so a relation is evaluated like any other expression.
 """
@@ -14,14 +14,12 @@ from ... import limits
 from ...algebra.frames import Frame, new_identity
 from ...algebra.maps import Map
 from ...algebra.modules import Module
-from ...algebra.systems import System
 from ...doubts import warn
-from ...errors import ModlangError, counted, shortened
+from ...errors import ModlangError, shortened
 from ...matrices.core import vectors
-from ...matrices.core.matrix import Matrix
 from ...matrices.core.vectors import Vector
-from ...rings import ZZ, Element, Ring
-from ..meeting.elements import AffineFrame, as_element
+from ...rings import Element, Ring
+from ..meeting.elements import as_element
 from ..meeting.rings_of_modules import over_one_ring
 from ..operators.access import generator_names
 from ..syntax import tree as s
@@ -32,7 +30,7 @@ from .loops import Loops
 from .scope import Scope, evaluate_as, evaluates
 
 
-def _declared_names(nodes: list[s.Node], scope: Scope, role: str) -> tuple[list[str], dict[str, Family]]:
+def declared_names(nodes: list[s.Node], scope: Scope, role: str) -> tuple[list[str], dict[str, Family]]:
     """The names in order; and the families that turn out to be empty."""
     names: dict[str, None] = {}
     is_indexed: dict[str, bool] = {}
@@ -62,12 +60,12 @@ def _declared_names(nodes: list[s.Node], scope: Scope, role: str) -> tuple[list[
     return list(names), {name: Family(name, {}) for name, indexed in is_indexed.items() if indexed}
 
 
-def _lower(node: s.Presentation, scope: Scope, frame: Frame, empty: dict[str, Family]) -> list[tuple[Vector, Element]]:
+def lower(node: s.Presentation, scope: Scope, frame: Frame, empty: dict[str, Family]) -> list[tuple[Vector, Element]]:
     """Each relation as its left side minus its right, with its modulus if it has one."""
     ring, cover = scope.ring, Module(scope.ring, frame, [])
     element, lowered = partial(as_element, module=cover), list[tuple[Vector, Element]]()
 
-    def lower(relation: s.Relation, inner: Scope) -> int:
+    def lower_one(relation: s.Relation, inner: Scope) -> int:
         sides = [evaluate_as(element, side, inner) for side in relation.sides]
         modulus = evaluate_as(partial(as_scalar, ring=ring), relation.modulus, inner) if relation.modulus else None
         if modulus and ring.is_field:
@@ -84,7 +82,7 @@ def _lower(node: s.Presentation, scope: Scope, frame: Frame, empty: dict[str, Fa
                 "mod belongs in a system of equations, not in a presentation",
                 "add a relation such as 5a = 0, or use ring Z/5",
             )
-        _repeat(relation, inner, lower)
+        _repeat(relation, inner, lower_one)
     return lowered
 
 
@@ -104,61 +102,9 @@ def _repeat(relation: s.Relation, scope: Scope, action: Callable[[s.Relation, Sc
 
 @evaluates(s.Presentation)
 def _presentation(node: s.Presentation, scope: Scope) -> Module:
-    names, empty = _declared_names(node.generators, scope, "generator")
+    names, empty = declared_names(node.generators, scope, "generator")
     frame = Frame(len(names), tuple(names), new_identity())
-    return Module(scope.ring, frame, [relation for relation, _ in _lower(node, scope, frame, empty)])
-
-
-def _unknowns_and_space(nodes: list[s.Node]) -> tuple[list[s.Node], s.Node | None]:
-    """From x, y or (x, y), perhaps followed by `in` and where they lie."""
-    *unknowns, last = nodes
-    space = None
-    if isinstance(last, s.Comparison) and last.operators == ["in"]:
-        last, space = last.operands
-    if isinstance(last, s.Group) and last.items and not unknowns:
-        return last.items, space
-    return [*unknowns, last], space
-
-
-def _as_space(value: Value) -> Module:
-    return as_module(value, ZZ)
-
-
-def _ring_of_space(space: Module) -> Ring:
-    from ...rings.construction import integers_modulo
-
-    if space.is_whole and not space.frame.names:
-        if not any(space.relations):
-            return space.ring
-        order = space.relations[0].get(0)
-        if space.ring is ZZ and order and space.relations == [{k: order} for k in range(space.frame.size)]:
-            return integers_modulo(order)
-    raise ModlangError(
-        "the unknowns must lie in a power of a ring, such as Z^3 or (Z/6)^2", "write other conditions as congruences"
-    )
-
-
-@evaluates(s.Equations)
-def _equations(node: s.Equations, scope: Scope) -> System:
-    unknowns, space = _unknowns_and_space(node.generators)
-    module = evaluate_as(_as_space, space, scope) if space else None
-    if space and module:
-        scope = scope.child(ring=scope.perform(space, _ring_of_space, module))
-    names, empty = _declared_names(unknowns, scope, "unknown")
-    count = len(names)
-    is_tuple = len(node.generators) == 1
-    if space and module and module.frame.size != (count if is_tuple else 1):
-        raise scope.error(
-            space,
-            f"there {'is' if count == 1 else 'are'} {counted(count, 'unknown')}, "
-            f"but an element of this has {counted(module.frame.size, 'entry', 'entries')}",
-            "write them as in {(x, y) in Z^2 | ...} or {x, y in Z | ...}",
-        )
-    lowered = _lower(node, scope, AffineFrame(count + 1, (*names, ""), new_identity()), empty)
-    rows = [{j: c for j, c in row.items() if j < count} for row, _ in lowered]
-    right = {i: -row[count] for i, (row, _) in enumerate(lowered) if count in row}
-    moduli = {i: modulus for i, (_, modulus) in enumerate(lowered) if modulus}
-    return System(Matrix.sparse(scope.ring, rows, count), right, moduli, names)
+    return Module(scope.ring, frame, [relation for relation, _ in lower(node, scope, frame, empty)])
 
 
 def define_map(node: s.MapDefinition, scope: Scope) -> Map:
