@@ -6,14 +6,13 @@ import inspect
 from collections.abc import Callable
 from typing import TypeAlias, TypeVar
 
-from modlang.language.meeting.operators import matrix_of_operator
-
 from ...errors import ModlangError, counted
 from ...matrices.core.matrix import Matrix
 from ..evaluation.names import PREDEFINED
 from ..evaluation.routines import Builtin, Prepare
 from ..evaluation.scope import Scope
 from ..meeting.matrices import as_matrix, as_matrix_in_ring
+from ..meeting.operators import matrix_of_operator
 from ..values import reading
 from ..values.types import Value
 

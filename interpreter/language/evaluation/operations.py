@@ -5,8 +5,6 @@ from __future__ import annotations
 import operator
 from collections.abc import Callable
 
-from modlang.language.values.reading import is_matrix
-
 from ...algebra import map_functors
 from ...doubts import warn
 from ...rings import Ring
@@ -16,7 +14,7 @@ from ..operators import arithmetic, module_arithmetic
 from ..operators.comparison import ORDERS, compare
 from ..syntax import tree as s
 from ..values.kinds import own_ring
-from ..values.reading import as_bool, as_module, is_map, is_module, is_plain_zero
+from ..values.reading import as_bool, as_module, is_map, is_matrix, is_module, is_plain_zero
 from ..values.types import Value
 from .names import UnknownName, lookup
 from .ring_expressions import variables_of

@@ -5,16 +5,14 @@ from __future__ import annotations
 from collections import deque
 from collections.abc import Sequence
 
-from modlang.rings import PolynomialRing
-from modlang.rings.conversion import maps_into
-
 from ...algebra.constructions import free
 from ...algebra.modules import ModuleElement
 from ...errors import ModlangError, counted
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix, check_dense
 from ...matrices.core.vectors import Vector
-from ...rings import ZZ, Ring, Scalar, common_ring
+from ...rings import ZZ, PolynomialRing, Ring, Scalar, common_ring
+from ...rings.conversion import maps_into
 from ...rings.scalar import as_written, is_scalar
 from ..values.following import followed_matrix
 from ..values.kinds import kind, wrong_kind

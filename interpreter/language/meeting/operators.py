@@ -2,20 +2,18 @@
 
 from __future__ import annotations
 
-from modlang.algebra.maps import Map
-from modlang.language.values.following import followed_matrix
-from modlang.language.values.literals import settled
-from modlang.language.values.reading import as_map, is_map
-from modlang.matrices.core.matrix import Matrix
-
 from ...algebra.decomposition import basis
+from ...algebra.maps import Map
 from ...algebra.modules import Module
 from ...algebra.operators import Operator, action
 from ...errors import ModlangError
+from ...matrices.core.matrix import Matrix
 from ...rings import QQ, PolynomialRing, Ring, polynomial_ring
 from ...rings.closure import CLOSURE
 from ...rings.prime_fields import PrimeField
-from ..values.literals import SettledMatrix
+from ..values.following import followed_matrix
+from ..values.literals import SettledMatrix, settled
+from ..values.reading import as_map, is_map
 from ..values.types import Value
 from .matrices import as_matrix
 
