@@ -53,8 +53,6 @@ def test_every_hint_that_names_a_ring_leads_to_an_answer(ring):
 
 # The fault, words of its hint, and a claim that follows the hint. The values are worked by hand.
 FOLLOWED = [
-    ("{x | 2x = 1/2 mod 3}", "the modulus too", "not {x | 4x = 1 mod 6}.solvable"),
-    ("{x | x/2 = 1 mod 3}", "the modulus too", "8 in {x | x = 2 mod 6}"),
     ("Z/2 x Z/4", "× or ++", "order(Z/2 × Z/4) == 8"),
     ("ring Q[x]; Z/2 x Z/4", "× or ++", "ring Q[x]\norder(Z/2 × Z/4) == 8"),
     ("ring GF(2); factor(x^2 + 1)", "ring GF(2)[x]", "ring GF(2)[x]\nfactor(x^2 + 1) == [[x + 1, 2]]"),

@@ -98,7 +98,7 @@ DOUBTS = [
         "over Q",
         ["is_similar(A, B)", "is_similar(A, B) over Q"],
     ),
-    ("ring Q", "1/3 in {x | 2x = 1/2 mod ¦1}", "always holds", ["not ({x | 4x = 1 mod 2} over Z).solvable"]),
+    ("ring RR", "1/3 in {x | 2x = 1/2 mod ¦1}", "always holds", ["1/3 not in ({x | 2x = 1/2 mod 1} over Q)"]),
     (
         "ring Q[x]; A = [[2]]",
         "¦(x + 1)(A) == [[2x + 2]]",

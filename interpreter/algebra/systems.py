@@ -7,9 +7,10 @@ from ..errors import ModlangError
 from ..matrices.core import vectors
 from ..matrices.core.matrix import Matrix
 from ..matrices.core.vectors import Vector
+from ..matrices.denominators import whole_vectors
 from ..matrices.hermite.spans import Span
 from ..matrices.smith.form import SmithForm
-from ..rings import Element
+from ..rings import ZZ, Element
 from .constructions import free
 from .modules import Module
 
@@ -104,3 +105,15 @@ class System:
         for entry in left.values():
             divisor = ring.gcd(divisor, entry)
         return None if ring.divides(divisor, right) else Obstruction(weights, left, right, modulus, divisor)
+
+
+def without_fractions(matrix: Matrix, right: Vector, moduli: Vector, names: list[str] | None = None) -> System:
+    """Rational equations in whole unknowns. Each is multiplied by its denominator, and so is its modulus."""
+    rows, whole_right, whole_moduli = [], Vector(), Vector()
+    for i, row in enumerate(matrix.sparse_rows):
+        parts = [row, *({i: side[i]} if i in side else {} for side in (right, moduli))]
+        (whole_row, constant, modulus), _ = whole_vectors(parts, ZZ)
+        rows.append(whole_row)
+        whole_right |= constant
+        whole_moduli |= modulus
+    return System(Matrix.sparse(ZZ, rows, matrix.ncols), whole_right, whole_moduli, names)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ..algebra.complexes import ChainComplex, SimplicialComplex
+from ..algebra.congruences import Congruences
 from ..algebra.constructions import free
 from ..algebra.decomposition import AdaptedBasis, Decomposition
 from ..algebra.derivations import Derivation
@@ -77,6 +78,8 @@ def _page(value: object, name: str | None, primary: bool) -> Page:
             ]
         case System():
             return solutions.describe_system(value)
+        case Congruences():
+            return solutions.describe_congruences(value)
         case Derivation():
             return explanations.explanation(value.subject, value)
         case ElementDerivation():

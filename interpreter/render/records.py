@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from ..algebra.complexes import ChainComplex
+from ..algebra.congruences import Congruences
 from ..algebra.constructions import free
 from ..algebra.decomposition import AdaptedBasis, Decomposition
 from ..algebra.derivations import Derivation
@@ -22,7 +23,7 @@ from ..matrices.core.matrix import Matrix
 from ..matrices.core.vectors import Vector, to_dense
 from ..matrices.hermite.form import HermiteForm
 from ..matrices.smith.form import TEXTBOOK_SIZE, SmithForm
-from ..rings import Ring
+from ..rings import QQ, ZZ, Ring
 from . import formulas, rule_steps, solutions, steps
 from .describe import describe, inline
 from .page import Line, Part, cells
@@ -92,6 +93,8 @@ def _record(value: object, primary: bool) -> Record:
             return {"type": "complex", "ring": str(value.ring), "sizes": value.sizes}
         case System():
             return _system(value)
+        case Congruences():
+            return _congruences(value)
         case Derivation():
             return _derivation(value)
         case ElementDerivation():
@@ -140,7 +143,7 @@ def _module(module: Module, primary: bool) -> Record:
     return result
 
 
-def _system(system: System) -> Record:
+def _system(system: System | Congruences) -> Record:
     ring, size = system.ring, len(system.names)
     result = {"type": "solutions", "ring": str(ring), "unknowns": system.names, "solvable": system.solvable}
     if not system.solvable:
@@ -149,6 +152,19 @@ def _system(system: System) -> Record:
         "particular": _entries(ring, system.particular, size),
         "basis": [_entries(ring, v, size) for v in system.basis],
     }
+
+
+def _congruences(system: Congruences) -> Record:
+    if not system.solvable:
+        return _system(system)
+    size = len(system.names)
+    result = _system(system) | {
+        "steps": [_entries(QQ, vector, size) for vector in system.steps],
+        "periods": [_entries(ZZ, vector, size) for vector in system.periods.generators],
+    }
+    if system.point_count <= solutions.MOST_LISTED:
+        result["points"] = [_entries(QQ, point, size) for point in system.points]
+    return result
 
 
 def _derivation(derivation: Derivation) -> Record:

@@ -2,14 +2,19 @@
 
 from itertools import count, islice
 
+from ..algebra.congruences import Congruences
+from ..algebra.frames import Frame
 from ..algebra.systems import System
 from ..matrices.core.vectors import Vector
-from ..rings import Ring, text
+from ..rings import QQ, ZZ, Ring, text
 from . import formulas
 from .page import Line, Math, Page, Part, listed, sentence
 
+# More solutions than this are given by a formula.
+MOST_LISTED = 32
 
-def fresh_names(system: System, wanted: int, letters: str) -> list[str]:
+
+def fresh_names(system: System | Congruences, wanted: int, letters: str) -> list[str]:
     """Names that are neither unknowns nor variables of the ring."""
     taken = {*system.names, *system.ring.variables}
     single = [letter for letter in letters if letter not in taken]
@@ -30,7 +35,7 @@ def general_solution(system: System) -> list[tuple[str, str]]:
     ]
 
 
-def reason(system: System) -> list[Part]:
+def reason(system: System | Congruences) -> list[Part]:
     ring, found = system.ring, system.obstruction()
     reads = Math(formulas.equation(ring, found.left, system.names, found.right, found.modulus))
     if list(found.weights.values()) == [ring.one]:
@@ -54,3 +59,38 @@ def describe_system(system: System) -> Page:
     if names := fresh_names(system, len(system.basis), "tsk"):
         page.append(Line("for any ", listed(names), " in ", ring))
     return page
+
+
+def _tuple(ring: Ring, vector: Vector, size: int) -> str:
+    return Frame(size).format(ring, vector)
+
+
+def _unknowns(names: list[str]) -> Math:
+    return Math(names[0] if len(names) == 1 else f"({', '.join(names)})")
+
+
+def describe_congruences(system: Congruences) -> Page:
+    if not system.solvable:
+        return [Line("No solution over ", Math("Q"), ": ", *reason(system))]
+    if system.point_count > MOST_LISTED:
+        return _congruences_by_formula(system)
+    size, periods = len(system.names), system.periods
+    page = [Line(_unknowns(system.names), " is one of" if system.point_count > 1 else " is")]
+    page += [Line(Math(_tuple(QQ, point, size)), indent=2) for point in system.points]
+    if periods.includes(periods.parent):
+        page.append(Line("modulo ", Math(formulas.structure(periods))))
+    elif periods.generators:
+        page.append(Line("modulo whole multiples of ", listed([_tuple(ZZ, v, size) for v in periods.generators])))
+    if system.basis:
+        page.append(Line("plus any rational multiples of ", listed([_tuple(QQ, v, size) for v in system.basis])))
+    return page
+
+
+def _congruences_by_formula(system: Congruences) -> Page:
+    whole, free = fresh_names(system, len(system.steps), "kmn"), fresh_names(system, len(system.basis), "tsu")
+    page = [
+        Line(Math(f"{name} = {with_parameters(QQ, k, system.particular, system.steps + system.basis, whole + free)}"))
+        for k, name in enumerate(system.names)
+    ]
+    rational = sentence(" and {} in {}", listed(free), "Q") if free else []
+    return [*page, Line(*sentence("for any {} in {}", listed(whole), "Z"), *rational)]

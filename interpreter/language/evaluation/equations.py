@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
+from ...algebra.congruences import system_over
 from ...algebra.frames import new_identity
 from ...algebra.modules import Module
-from ...algebra.systems import System
 from ...errors import ModlangError, counted
 from ...matrices.core.matrix import Matrix
-from ...rings import ZZ, Ring
+from ...rings import QQ, ZZ, Ring
 from ..meeting.elements import AffineFrame
 from ..syntax import tree as s
 from ..values.reading import as_module
@@ -46,7 +46,7 @@ def _ring_of_space(space: Module) -> Ring:
 
 
 @evaluates(s.Equations)
-def _equations(node: s.Equations, scope: Scope) -> System:
+def _equations(node: s.Equations, scope: Scope) -> Value:
     unknowns, space = _unknowns_and_space(node.generators)
     module = evaluate_as(_as_space, space, scope) if space else None
     if space and module:
@@ -61,8 +61,16 @@ def _equations(node: s.Equations, scope: Scope) -> System:
             f"but an element of this has {counted(module.frame.size, 'entry', 'entries')}",
             "write them as in {(x, y) in Z^2 | ...} or {x, y in Z | ...}",
         )
-    lowered = lower(node, scope, AffineFrame(count + 1, (*names, ""), new_identity()), empty)
-    rows = [{j: c for j, c in row.items() if j < count} for row, _ in lowered]
-    right = {i: -row[count] for i, (row, _) in enumerate(lowered) if count in row}
-    moduli = {i: modulus for i, (_, modulus) in enumerate(lowered) if modulus}
-    return System(Matrix.sparse(scope.ring, rows, count), right, moduli, names)
+    # Over Z the coefficients may be fractions, although the unknowns may not.
+    frame = AffineFrame(count + 1, (*names, ""), new_identity())
+    cover = Module(QQ if scope.ring is ZZ else scope.ring, frame, [])
+    lowered = lower(node.relations, scope, cover, empty)
+    rows = [{j: c for j, c in each.difference.items() if j < count} for each in lowered]
+    right = {i: -each.difference[count] for i, each in enumerate(lowered) if count in each.difference}
+    moduli = {i: each.modulus for i, each in enumerate(lowered) if each.modulus}
+    matrix = Matrix.sparse(cover.ring, rows, count)
+    system = system_over(scope.ring, matrix, right, moduli, names)
+    has_fraction = scope.ring is ZZ and any(constant.q != 1 for constant in right.values())
+    if has_fraction and moduli and not space and not scope.setting.asked_ring and not system.solvable:
+        scope.setting.note("note: these unknowns are whole numbers; add over Q to let them be fractions")
+    return system

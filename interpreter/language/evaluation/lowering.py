@@ -9,6 +9,7 @@ import math
 from collections.abc import Callable
 from functools import partial
 from itertools import pairwise, product
+from typing import NamedTuple
 
 from ... import limits
 from ...algebra.frames import Frame, new_identity
@@ -18,8 +19,8 @@ from ...doubts import warn
 from ...errors import ModlangError, shortened
 from ...matrices.core import vectors
 from ...matrices.core.vectors import Vector
-from ...rings import Element, Ring
-from ..meeting.elements import as_element
+from ...rings import QQ, Element, Ring
+from ..meeting.elements import AffineFrame, as_element
 from ..meeting.rings_of_modules import over_one_ring
 from ..operators.access import generator_names
 from ..syntax import tree as s
@@ -60,23 +61,31 @@ def declared_names(nodes: list[s.Node], scope: Scope, role: str) -> tuple[list[s
     return list(names), {name: Family(name, {}) for name, indexed in is_indexed.items() if indexed}
 
 
-def lower(node: s.Presentation, scope: Scope, frame: Frame, empty: dict[str, Family]) -> list[tuple[Vector, Element]]:
-    """Each relation as its left side minus its right, with its modulus if it has one."""
-    ring, cover = scope.ring, Module(scope.ring, frame, [])
-    element, lowered = partial(as_element, module=cover), list[tuple[Vector, Element]]()
+class Lowered(NamedTuple):
+    """A relation as its left side minus its right."""
+
+    difference: Vector
+    modulus: Element | None
+    operator: str
+
+
+def lower(relations: list[s.Relation], scope: Scope, cover: Module, empty: dict[str, Family]) -> list[Lowered]:
+    """The relations, read in the free module on the declared names."""
+    ring, element, lowered = cover.ring, partial(as_element, module=cover), list[Lowered]()
 
     def lower_one(relation: s.Relation, inner: Scope) -> int:
         sides = [evaluate_as(element, side, inner) for side in relation.sides]
         modulus = evaluate_as(partial(as_scalar, ring=ring), relation.modulus, inner) if relation.modulus else None
-        if modulus and ring.is_field:
+        if modulus and ring.is_field and ring is not QQ:
             inner.perform(relation.modulus or relation, _warn_of_unit_modulus, ring)
         differences = [vectors.combination([(ring.one, a), (-ring.one, b)]) for a, b in pairwise(sides)] or sides
-        lowered.extend((difference, modulus) for difference in differences)
+        for difference, operator in zip(differences, relation.operators or ["="], strict=True):
+            lowered.append(Lowered(difference, modulus, operator))
         return len(differences)
 
     inner = scope.child({**empty, **generator_names(cover)})
-    for relation in node.relations:
-        if relation.modulus and not isinstance(node, s.Equations):
+    for relation in relations:
+        if relation.modulus and not isinstance(cover.frame, AffineFrame):
             raise scope.error(
                 relation,
                 "mod belongs in a system of equations, not in a presentation",
@@ -89,7 +98,7 @@ def lower(node: s.Presentation, scope: Scope, frame: Frame, empty: dict[str, Fam
 def _warn_of_unit_modulus(field: Ring) -> None:
     warn(
         f"every element of {field} is a multiple of this modulus, so the congruence always holds",
-        "for whole unknowns, work over Z and clear the denominators; or leave this congruence out",
+        "for up to a whole multiple, work over Q or Z; or leave this congruence out",
     )
 
 
@@ -104,7 +113,8 @@ def _repeat(relation: s.Relation, scope: Scope, action: Callable[[s.Relation, Sc
 def _presentation(node: s.Presentation, scope: Scope) -> Module:
     names, empty = declared_names(node.generators, scope, "generator")
     frame = Frame(len(names), tuple(names), new_identity())
-    return Module(scope.ring, frame, [relation for relation, _ in lower(node, scope, frame, empty)])
+    lowered = lower(node.relations, scope, Module(scope.ring, frame, []), empty)
+    return Module(scope.ring, frame, [relation.difference for relation in lowered])
 
 
 def define_map(node: s.MapDefinition, scope: Scope) -> Map:

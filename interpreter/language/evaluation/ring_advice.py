@@ -120,7 +120,7 @@ def _for_wider_ring(error: OutsideRing, statement: s.Node, scope: Scope) -> str 
         return None
     relations = [relation for node in around if isinstance(node, s.Equations) for relation in node.relations]
     if wider.is_field and any(relation.modulus for relation in relations):
-        return "clear the denominators: multiply both sides by them, and the modulus too" if wider is QQ else None
+        return None
     if kept := _with_own_ring(statement, scope):
         name, own = kept
         if own != wider and maps_into(own, wider):

@@ -8,6 +8,7 @@ from typing import Any
 from flint import fmpq
 
 from ...algebra import constructions
+from ...algebra.congruences import Congruences
 from ...algebra.invariants import are_isomorphic
 from ...algebra.maps import Map
 from ...algebra.modules import ModuleElement
@@ -196,7 +197,7 @@ def contains(container: Value, value: Value, ring: Ring) -> bool:
             return False
         module, vector = with_element(module, value)
         return vector in module
-    if isinstance(container, System):
+    if isinstance(container, System | Congruences):
         space = constructions.free(container.ring, len(container.names))
         return not _lies_outside(value, container.ring) and as_element(value, space) in container
     if isinstance(container, str) and isinstance(value, str):

@@ -236,7 +236,9 @@ class Builder(Transformer[Token, Any]):
 
     def relation(self, parts: Parts) -> Node:
         *sides, modulus, clauses = parts
-        return s.Relation(sides[0].start, (modulus or sides[-1]).end, sides[::2], modulus, clauses or [])
+        return s.Relation(
+            sides[0].start, (modulus or sides[-1]).end, sides[::2], modulus, clauses or [], ["="] * (len(sides) // 2)
+        )
 
     def modulus(self, parts: Parts) -> Any:
         return parts[len(parts) // 2]

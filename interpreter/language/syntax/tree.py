@@ -160,11 +160,12 @@ class SpanOf(Node):
 
 @dataclass(eq=False, repr=False)
 class Relation(Node):
-    """Sides joined by =; in a map, the two sides of an arrow."""
+    """Sides joined by =, or in a system by < and its like; in a map, the two sides of an arrow."""
 
     sides: list[Node]
     modulus: Node | None
     clauses: list[Clause]
+    operators: list[str] = field(default_factory=list)
 
 
 @dataclass(eq=False, repr=False)

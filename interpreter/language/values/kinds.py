@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 from flint import fmpq
 
 from ...algebra.complexes import ChainComplex
+from ...algebra.congruences import Congruences, system_over
 from ...algebra.constructions import base_change, free, is_group_ring
 from ...algebra.decomposition import AdaptedBasis, Decomposition
 from ...algebra.derivations import Derivation
@@ -29,7 +30,7 @@ from ...matrices.hermite.form import HermiteForm
 from ...matrices.smith.form import SmithForm
 from ...render import formulas
 from ...render.svg import Picture
-from ...rings import ZZ, Element, Ring, Scalar
+from ...rings import QQ, ZZ, Element, Ring, Scalar
 from ...rings.scalar import wrap
 from .literals import OpenVector, ScalarMatrix, WrittenVector, settled, settled_like
 from .types import Family, Routine, Value
@@ -74,11 +75,15 @@ def _carried_element(element: ModuleElement, ring: Ring) -> ModuleElement:
     )
 
 
-def _carried_system(system: System, ring: Ring) -> System:
+def _carried_system(system: System | Congruences, ring: Ring) -> Value:
     if system.ring == ring:
         return system
-    right, moduli = (vectors.converted(part, system.ring, ring) for part in (system.right, system.moduli))
-    return System(system.matrix.over(ring), right, moduli, system.names)
+    return system_over(ring, system.matrix, system.right, system.moduli, system.names)
+
+
+def _rational_vectors(system: Congruences, chosen: list[Vector]) -> list[WrittenVector]:
+    """They stay written, so that their span is a lattice under Z."""
+    return [WrittenVector(QQ, len(system.names), vector) for vector in chosen]
 
 
 def _carried_homology(homology: Homology, ring: Ring) -> Homology:
@@ -154,6 +159,18 @@ KINDS: dict[type, Kind] = {
             "solvable": attrgetter("solvable"),
             "particular": lambda system: free(system.ring, len(system.names)).element(system.particular),
             "basis": lambda system: verbatim(free(system.ring, len(system.names)), system.basis),
+        },
+        _carried_system,
+    ),
+    Congruences: Kind(
+        "a system of congruences over Q",
+        _OWN,
+        {
+            "solvable": attrgetter("solvable"),
+            "particular": lambda system: free(QQ, len(system.names)).element(system.particular),
+            "basis": lambda system: verbatim(free(QQ, len(system.names)), system.basis),
+            "steps": lambda system: _rational_vectors(system, system.steps),
+            "points": lambda system: _rational_vectors(system, system.points),
         },
         _carried_system,
     ),

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import TypeAlias
 
 from ...algebra.complexes import ChainComplex
+from ...algebra.congruences import Congruences
 from ...algebra.decomposition import AdaptedBasis, Decomposition
 from ...algebra.derivations import Derivation
 from ...algebra.homology import Homology
@@ -50,7 +51,7 @@ Value: TypeAlias = (
     bool | int | Rational | float | str | Scalar | Sequence["Value"] | WrittenVector | Matrix | Ring | Module
     | ModuleElement | Family | Map | Routine | SmithForm | HermiteForm | Operator | JordanForm | Decomposition
     | AdaptedBasis | System | ChainComplex | Homology | Derivation | ElementDerivation | RuleSystem | HandCalculation
-    | Picture | ScalarMatrix
+    | Picture | ScalarMatrix | Congruences
 )  # fmt: skip
 
 
