@@ -17,7 +17,7 @@ from ..rings.parameters import ParameterPolynomialRing, parameter_field
 from ..rings.rational_functions import RationalFunctions
 from .jordan import JordanForm
 from .operators import Operator
-from .systems import System
+from .solving.systems import System
 
 
 class SpecialValues(NamedTuple):

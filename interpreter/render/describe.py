@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from ..algebra.complexes import ChainComplex, SimplicialComplex
-from ..algebra.congruences import Congruences
 from ..algebra.constructions import free
 from ..algebra.decomposition import AdaptedBasis, Decomposition
 from ..algebra.derivations import Derivation
@@ -15,8 +14,9 @@ from ..algebra.modules import Module, ModuleElement
 from ..algebra.operators import Operator
 from ..algebra.rewriting import HandCalculation
 from ..algebra.rules import ElementDerivation, RuleSystem
+from ..algebra.solving.congruences import Congruences
+from ..algebra.solving.systems import System
 from ..algebra.special_values import SpecialValues, special_values
-from ..algebra.systems import System
 from ..matrices.core.matrix import Matrix
 from ..matrices.hermite.form import HermiteForm
 from ..matrices.smith.form import TEXTBOOK_SIZE, SmithForm

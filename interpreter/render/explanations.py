@@ -10,7 +10,7 @@ from ..algebra.invariants import prime_powers
 from ..algebra.jordan import JordanForm
 from ..algebra.modules import Module
 from ..algebra.operators import Operator, companion
-from ..algebra.systems import System
+from ..algebra.solving.systems import System
 from ..errors import counted
 from ..matrices import linear
 from ..matrices.core import vectors

@@ -5,7 +5,6 @@ from __future__ import annotations
 from typing import Any
 
 from ..algebra.complexes import ChainComplex
-from ..algebra.congruences import Congruences
 from ..algebra.constructions import free
 from ..algebra.decomposition import AdaptedBasis, Decomposition
 from ..algebra.derivations import Derivation
@@ -17,8 +16,9 @@ from ..algebra.modules import Module, ModuleElement
 from ..algebra.operators import Operator
 from ..algebra.rewriting import HandCalculation
 from ..algebra.rules import ElementDerivation, RuleSystem
+from ..algebra.solving.congruences import Congruences
+from ..algebra.solving.systems import System
 from ..algebra.special_values import special_values
-from ..algebra.systems import System
 from ..matrices.core.matrix import Matrix
 from ..matrices.core.vectors import Vector, to_dense
 from ..matrices.hermite.form import HermiteForm

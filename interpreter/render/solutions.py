@@ -2,9 +2,9 @@
 
 from itertools import count, islice
 
-from ..algebra.congruences import Congruences
 from ..algebra.frames import Frame
-from ..algebra.systems import System
+from ..algebra.solving.congruences import Congruences
+from ..algebra.solving.systems import System
 from ..matrices.core.vectors import Vector
 from ..rings import QQ, ZZ, Ring, text
 from . import formulas

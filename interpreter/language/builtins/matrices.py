@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...algebra import maps
-from ...algebra.systems import System
+from ...algebra.solving.systems import System
 from ...errors import ModlangError, counted
 from ...matrices import linear, minors
 from ...matrices.core.matrix import Matrix, check_shape

@@ -9,7 +9,7 @@ from ...algebra.jordan import JordanForm
 from ...algebra.modules import Module, ModuleElement
 from ...algebra.operators import Operator
 from ...algebra.rules import ElementDerivation, RuleSystem
-from ...algebra.systems import System
+from ...algebra.solving.systems import System
 from ...errors import ModlangError
 from ...matrices.core.matrix import Matrix
 from ...matrices.hermite.form import HermiteForm

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from ...algebra.congruences import system_over
 from ...algebra.frames import new_identity
 from ...algebra.modules import Module
+from ...algebra.solving.congruences import system_over
 from ...errors import ModlangError, counted
 from ...matrices.core.matrix import Matrix
 from ...rings import QQ, ZZ, Ring

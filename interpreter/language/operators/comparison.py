@@ -8,11 +8,11 @@ from typing import Any
 from flint import fmpq
 
 from ...algebra import constructions
-from ...algebra.congruences import Congruences
 from ...algebra.invariants import are_isomorphic
 from ...algebra.maps import Map
 from ...algebra.modules import ModuleElement
-from ...algebra.systems import System
+from ...algebra.solving.congruences import Congruences
+from ...algebra.solving.systems import System
 from ...doubts import warn
 from ...errors import ModlangError
 from ...matrices.core import vectors

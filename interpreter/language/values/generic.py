@@ -10,7 +10,7 @@ from itertools import islice
 from ...algebra.jordan import JordanForm
 from ...algebra.modules import ModuleElement
 from ...algebra.operators import Operator
-from ...algebra.systems import System
+from ...algebra.solving.systems import System
 from ...matrices.core.matrix import Matrix
 from ...matrices.hermite.form import HermiteForm
 from ...matrices.smith.form import SmithForm

@@ -10,7 +10,6 @@ from typing import Any, NamedTuple
 from flint import fmpq
 
 from ...algebra.complexes import ChainComplex
-from ...algebra.congruences import Congruences, system_over
 from ...algebra.constructions import base_change, free, is_group_ring
 from ...algebra.decomposition import AdaptedBasis, Decomposition
 from ...algebra.derivations import Derivation
@@ -21,7 +20,8 @@ from ...algebra.modules import Module, ModuleElement
 from ...algebra.operators import Operator
 from ...algebra.rewriting import HandCalculation
 from ...algebra.rules import ElementDerivation, RuleSystem
-from ...algebra.systems import System
+from ...algebra.solving.congruences import Congruences, system_over
+from ...algebra.solving.systems import System
 from ...errors import ModlangError
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix

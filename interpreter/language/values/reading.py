@@ -9,7 +9,7 @@ from ...algebra.functors import HomFrame
 from ...algebra.homology import Homology
 from ...algebra.maps import Map
 from ...algebra.modules import Module, ModuleElement
-from ...algebra.systems import System
+from ...algebra.solving.systems import System
 from ...errors import ModlangError
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix

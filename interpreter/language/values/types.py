@@ -7,7 +7,6 @@ from dataclasses import dataclass
 from typing import TypeAlias
 
 from ...algebra.complexes import ChainComplex
-from ...algebra.congruences import Congruences
 from ...algebra.decomposition import AdaptedBasis, Decomposition
 from ...algebra.derivations import Derivation
 from ...algebra.homology import Homology
@@ -17,7 +16,8 @@ from ...algebra.modules import Module, ModuleElement
 from ...algebra.operators import Operator
 from ...algebra.rewriting import HandCalculation
 from ...algebra.rules import ElementDerivation, RuleSystem
-from ...algebra.systems import System
+from ...algebra.solving.congruences import Congruences
+from ...algebra.solving.systems import System
 from ...errors import ModlangError
 from ...matrices.core.matrix import Matrix
 from ...matrices.hermite.form import HermiteForm

@@ -7,15 +7,15 @@ from functools import cached_property
 
 from flint import fmpq
 
-from ..matrices.core import vectors
-from ..matrices.core.matrix import Matrix
-from ..matrices.core.vectors import Vector
-from ..matrices.denominators import divided, whole_vectors
-from ..matrices.hermite.spans import Span
-from ..rings import QQ, ZZ, Ring
-from . import finite, invariants
-from .constructions import free, quotient
-from .modules import Module
+from ...matrices.core import vectors
+from ...matrices.core.matrix import Matrix
+from ...matrices.core.vectors import Vector
+from ...matrices.denominators import divided, whole_vectors
+from ...matrices.hermite.spans import Span
+from ...rings import QQ, ZZ, Ring
+from .. import finite, invariants
+from ..constructions import free, quotient
+from ..modules import Module
 from .systems import Obstruction, System, without_fractions
 
 

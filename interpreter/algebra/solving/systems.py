@@ -3,16 +3,16 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from ..errors import ModlangError
-from ..matrices.core import vectors
-from ..matrices.core.matrix import Matrix
-from ..matrices.core.vectors import Vector
-from ..matrices.denominators import whole_vectors
-from ..matrices.hermite.spans import Span
-from ..matrices.smith.form import SmithForm
-from ..rings import ZZ, Element
-from .constructions import free
-from .modules import Module
+from ...errors import ModlangError
+from ...matrices.core import vectors
+from ...matrices.core.matrix import Matrix
+from ...matrices.core.vectors import Vector
+from ...matrices.denominators import whole_vectors
+from ...matrices.hermite.spans import Span
+from ...matrices.smith.form import SmithForm
+from ...rings import ZZ, Element
+from ..constructions import free
+from ..modules import Module
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,1 @@
+"""Equations, congruences and bounds."""
