@@ -15,7 +15,7 @@ from .invariants import cardinality, domain_orders, prime_powers
 from .modules import Module
 
 # In time and memory, one of these costs as much as so many plain items of a list.
-_ELEMENT_COST = 10
+ELEMENT_COST = 10
 _SUBMODULE_COST = 50
 
 
@@ -31,7 +31,7 @@ def _require_finite(module: Module, task: str) -> int:
 def elements(module: Module) -> list[Vector]:
     """In normal form and in order."""
     count = _require_finite(module, "its elements cannot be listed")
-    limits.check("list", count * _ELEMENT_COST, f"there are too many elements to list, at {_ELEMENT_COST} items each")
+    limits.check("list", count * ELEMENT_COST, f"there are too many elements to list, at {ELEMENT_COST} items each")
     ring, found = module.ring, [Vector()]
     for order, generator in zip(module.cyclic.orders, module.cyclic.generators, strict=True):
         multiples = [vectors.scaled(c, module.from_own(generator)) for c in ring.residues(order)]

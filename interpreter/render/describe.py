@@ -14,6 +14,7 @@ from ..algebra.modules import Module, ModuleElement
 from ..algebra.operators import Operator
 from ..algebra.rewriting import HandCalculation
 from ..algebra.rules import ElementDerivation, RuleSystem
+from ..algebra.solving.bounds import BoundedSystem
 from ..algebra.solving.congruences import Congruences
 from ..algebra.solving.systems import System
 from ..algebra.special_values import SpecialValues, special_values
@@ -80,6 +81,8 @@ def _page(value: object, name: str | None, primary: bool) -> Page:
             return solutions.describe_system(value)
         case Congruences():
             return solutions.describe_congruences(value)
+        case BoundedSystem():
+            return solutions.describe_bounded(value)
         case Derivation():
             return explanations.explanation(value.subject, value)
         case ElementDerivation():

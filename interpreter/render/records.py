@@ -16,7 +16,9 @@ from ..algebra.modules import Module, ModuleElement
 from ..algebra.operators import Operator
 from ..algebra.rewriting import HandCalculation
 from ..algebra.rules import ElementDerivation, RuleSystem
+from ..algebra.solving.bounds import BoundedSystem
 from ..algebra.solving.congruences import Congruences
+from ..algebra.solving.listing import all_solutions, has_at_most
 from ..algebra.solving.systems import System
 from ..algebra.special_values import special_values
 from ..matrices.core.matrix import Matrix
@@ -95,6 +97,8 @@ def _record(value: object, primary: bool) -> Record:
             return _system(value)
         case Congruences():
             return _congruences(value)
+        case BoundedSystem():
+            return _bounded(value)
         case Derivation():
             return _derivation(value)
         case ElementDerivation():
@@ -165,6 +169,21 @@ def _congruences(system: Congruences) -> Record:
     if system.point_count <= solutions.MOST_LISTED:
         result["points"] = [_entries(QQ, point, size) for point in system.points]
     return result
+
+
+def _bounded(system: BoundedSystem) -> Record:
+    ring, size = system.ring, len(system.names)
+    result = {"type": "bounded_solutions", "ring": str(ring), "unknowns": system.names, "solvable": system.solvable}
+    if not system.solvable:
+        return result | {"reason": _sentence(solutions.bounded_reason(system))}
+    result |= {"finite": system.is_finite, "particular": _entries(ring, system.particular, size)}
+    if has_at_most(system, solutions.MOST_LISTED):
+        return result | {"elements": [_entries(ring, vector, size) for vector in all_solutions(system)]}
+    return result | {
+        "start": _entries(ring, system.equations.particular, size),
+        "steps": [_entries(ring, vector, size) for vector in system.steps],
+        "inequalities": [list(map(ZZ.format, row)) for row in system.inequalities],
+    }
 
 
 def _derivation(derivation: Derivation) -> Record:

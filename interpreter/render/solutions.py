@@ -3,8 +3,11 @@
 from itertools import count, islice
 
 from ..algebra.frames import Frame
+from ..algebra.solving.bounds import BoundedSystem
 from ..algebra.solving.congruences import Congruences
+from ..algebra.solving.listing import AnySystem, all_solutions, has_at_most
 from ..algebra.solving.systems import System
+from ..matrices.core import vectors
 from ..matrices.core.vectors import Vector
 from ..rings import QQ, ZZ, Ring, text
 from . import formulas
@@ -14,7 +17,7 @@ from .page import Line, Math, Page, Part, listed, sentence
 MOST_LISTED = 32
 
 
-def fresh_names(system: System | Congruences, wanted: int, letters: str) -> list[str]:
+def fresh_names(system: AnySystem, wanted: int, letters: str) -> list[str]:
     """Names that are neither unknowns nor variables of the ring."""
     taken = {*system.names, *system.ring.variables}
     single = [letter for letter in letters if letter not in taken]
@@ -94,3 +97,51 @@ def _congruences_by_formula(system: Congruences) -> Page:
     ]
     rational = sentence(" and {} in {}", listed(free), "Q") if free else []
     return [*page, Line(*sentence("for any {} in {}", listed(whole), "Z"), *rational)]
+
+
+def bounded_reason(system: BoundedSystem) -> list[Part]:
+    if not system.equations.solvable:
+        return reason(system.equations)
+    return [
+        "every solution of the equations breaks a bound." if system.equations.matrix.nrows else "the bounds leave none."
+    ]
+
+
+def conditions(system: BoundedSystem, names: list[str]) -> list[str]:
+    """The bounds on the parameters, with two on one quantity joined."""
+    sides: dict[tuple[int, ...], dict[int, int]] = {}
+    for constant, *left in system.inequalities:
+        sign = ZZ.normalizer(next((a for a in left if a), 1))
+        sides.setdefault(tuple(sign * a for a in left), {})[sign] = -sign * constant
+    found = []
+    for quantity, ends in sides.items():
+        written = formulas.combination(ZZ, vectors.from_dense(quantity), names)
+        low, high = (ZZ.format(ends.get(sign, 0)) for sign in (1, -1))
+        if len(ends) == 2:
+            found.append(f"{low} <= {written} <= {high}")
+        else:
+            found.append(f"{written} >= {low}" if 1 in ends else f"{written} <= {high}")
+    return found
+
+
+def describe_bounded(system: BoundedSystem) -> Page:
+    ring, size = system.ring, len(system.names)
+    if not system.solvable:
+        return [Line("No solution over ", Math(str(ring)), ": ", *bounded_reason(system))]
+    if has_at_most(system, MOST_LISTED):
+        found = all_solutions(system)
+        heading = Line(_unknowns(system.names), f" is one of these {len(found)}" if len(found) > 1 else " is")
+        return [heading, *(Line(Math(_tuple(ring, vector, size)), indent=2) for vector in found)]
+    names, start = fresh_names(system, len(system.steps), "tsk"), system.equations.particular
+    page = [
+        Line(Math(f"{name} = {with_parameters(ring, k, start, system.steps, names)}"))
+        for k, name in enumerate(system.names)
+    ]
+    within = conditions(system, names)
+    restriction = sentence(" with {}", listed(within)) if within else []
+    page.append(Line(*sentence("for any {} in {}", listed(names), "Z"), *restriction))
+    if not system.is_finite:
+        return [*page, Line("There are infinitely many solutions.")]
+    if len(names) > 2:
+        return [*page, Line(f"There are more than {MOST_LISTED} solutions; cardinality counts them.")]
+    return [*page, Line("There are ", Math(ZZ.format(system.count or 0)), " solutions.")]

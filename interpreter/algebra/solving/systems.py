@@ -65,7 +65,7 @@ class System:
 
     @cached_property
     def solutions(self) -> Module:
-        """Of a homogeneous system."""
+        """Of the system with 0 on the right."""
         return free(self.ring, len(self.names)).submodule(self.basis)
 
     @cached_property

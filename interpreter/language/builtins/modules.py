@@ -8,6 +8,7 @@ from ...algebra import constructions, decomposition, finite, invariants, matrix_
 from ...algebra.constructions import is_group_ring
 from ...algebra.frames import Frame, new_identity
 from ...algebra.modules import Module
+from ...algebra.solving.listing import AnySystem, solution_count
 from ...doubts import warn
 from ...errors import ModlangError, counted
 from ...matrices import linear
@@ -142,11 +143,17 @@ def _annihilator(scope: Scope, value: Value) -> Value:
 
 
 @builtin("""cardinality(M)
-    The number of elements, over any ring.
+    The number of elements, over any ring; or of solutions of a system.
     > cardinality(Z[i]/(2 + i))
-    5""")
-def _cardinality(scope: Scope, module: Module) -> Value:
-    return invariants.cardinality(module) or INFINITY
+    5
+    > cardinality({x, y | 3x + 5y = 1000, x, y >= 0})
+    67""")
+def _cardinality(scope: Scope, value: Value) -> Value:
+    if isinstance(value, AnySystem):
+        count = solution_count(value)
+    else:
+        count = invariants.cardinality(as_module(value, scope.ring))
+    return INFINITY if count is None else count
 
 
 @builtin("""dim(M)

@@ -6,6 +6,7 @@ from functools import reduce
 
 from ...algebra import constructions, decomposition, finite, invariants, torsion
 from ...algebra.modules import Module, ModuleElement
+from ...algebra.solving.listing import AnySystem, all_solutions
 from ...errors import ModlangError
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
@@ -122,10 +123,16 @@ def _primary_part(scope: Scope, module: Module, prime: Value) -> Module:
 
 
 @builtin("""elements(M)
-    Every element of a finite module, in normal form.
+    Every element of a finite module, in normal form; or every solution of a system, sorted.
     > elements(Z/2 ⊕ Z/2)
-    [(0, 0), (0, 1), (1, 0), (1, 1)]""")
-def _elements(scope: Scope, module: Module) -> list[ModuleElement]:
+    [(0, 0), (0, 1), (1, 0), (1, 1)]
+    > elements({x, y | 3x + 5y = 37, x, y >= 0})
+    [(4, 5), (9, 2)]""")
+def _elements(scope: Scope, value: Value) -> list[ModuleElement]:
+    if isinstance(value, AnySystem):
+        space = constructions.free(value.ring, len(value.names))
+        return [space.element(vector) for vector in all_solutions(value)]
+    module = as_module(value, scope.ring)
     return [module.element(vector) for vector in finite.elements(module)]
 
 

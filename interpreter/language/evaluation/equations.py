@@ -4,15 +4,17 @@ from __future__ import annotations
 
 from ...algebra.frames import new_identity
 from ...algebra.modules import Module
+from ...algebra.solving.bounds import Bound, BoundedSystem
 from ...algebra.solving.congruences import system_over
 from ...errors import ModlangError, counted
+from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
 from ...rings import QQ, ZZ, Ring
 from ..meeting.elements import AffineFrame
 from ..syntax import tree as s
 from ..values.reading import as_module
 from ..values.types import Value
-from .lowering import declared_names, lower
+from .lowering import Lowered, declared_names, lower
 from .scope import Scope, evaluate_as, evaluates
 
 
@@ -64,7 +66,8 @@ def _equations(node: s.Equations, scope: Scope) -> Value:
     # Over Z the coefficients may be fractions, although the unknowns may not.
     frame = AffineFrame(count + 1, (*names, ""), new_identity())
     cover = Module(QQ if scope.ring is ZZ else scope.ring, frame, [])
-    lowered = lower(node.relations, scope, cover, empty)
+    relations = lower(_with_shared_bounds(node.relations, names, scope), scope, cover, empty)
+    lowered = [each for each in relations if each.operator == "="]
     rows = [{j: c for j, c in each.difference.items() if j < count} for each in lowered]
     right = {i: -each.difference[count] for i, each in enumerate(lowered) if count in each.difference}
     moduli = {i: each.modulus for i, each in enumerate(lowered) if each.modulus}
@@ -73,4 +76,50 @@ def _equations(node: s.Equations, scope: Scope) -> Value:
     has_fraction = scope.ring is ZZ and any(constant.q != 1 for constant in right.values())
     if has_fraction and moduli and not space and not scope.setting.asked_ring and not system.solvable:
         scope.setting.note("note: these unknowns are whole numbers; add over Q to let them be fractions")
-    return system
+    if not any(relation.is_bound for relation in node.relations):
+        return system
+    return BoundedSystem(system, [_bound(each, count, cover.ring) for each in relations if each.operator != "="])
+
+
+def _bound(relation: Lowered, count: int, ring: Ring) -> Bound:
+    sign = ring.one if ">" in relation.operator else -ring.one
+    left = vectors.scaled(sign, relation.difference)
+    constant = left.pop(count, ring.zero)
+    return Bound(left, constant, is_strict="=" not in relation.operator)
+
+
+def _with_shared_bounds(relations: list[s.Relation], names: list[str], scope: Scope) -> list[s.Relation]:
+    """In x, y >= 0 the bound is for both. Elsewhere a lone side equals 0, so doubtful cases are refused."""
+    if not any(relation.is_bound for relation in relations):
+        return relations
+
+    def is_unknown(node: s.Node) -> bool:
+        return isinstance(node, s.Name) and node.name in names
+
+    def mentions_unknown(node: s.Node) -> bool:
+        return any(map(is_unknown, node.walk()))
+
+    def bounds_one_side(relation: s.Relation, side: int) -> bool:
+        is_simple = relation.is_bound and len(relation.sides) == 2 and not relation.clauses
+        return is_simple and is_unknown(relation.sides[side]) and not mentions_unknown(relation.sides[1 - side])
+
+    result = list(relations)
+    for k in reversed(range(len(result))):
+        relation, following = result[k], result[k + 1] if k + 1 < len(result) else None
+        shared = following if following and bounds_one_side(following, 0) else None
+        if len(relation.sides) == 1 and not relation.modulus:
+            if not shared or not is_unknown(relation.sides[0]):
+                hint = f"write {scope.text(relation)} = 0, or give it a bound of its own"
+                raise scope.error(relation, "this has two readings: it is 0, or it shares the bound beside it", hint)
+            sides = [relation.sides[0], shared.sides[1]]
+            result[k] = s.Relation(relation.start, relation.end, sides, None, [], shared.operators)
+        elif shared and bounds_one_side(relation, 1) and relation.operators[0][0] == shared.operators[0][0]:
+            low, x, y, high = map(scope.text, relation.sides + shared.sides)
+            if x != y:
+                raise scope.error(
+                    s.Node(relation.start, relations[k + 1].end),
+                    "this has two readings: one bound for each unknown, or both bounds for all",
+                    f"write {low} {relation.operators[0]} {x} {shared.operators[0]} {high} for each unknown, "
+                    f"or turn the first bound round, with {x} on its left",
+                )
+    return result

@@ -91,6 +91,12 @@ def lower(relations: list[s.Relation], scope: Scope, cover: Module, empty: dict[
                 "mod belongs in a system of equations, not in a presentation",
                 "add a relation such as 5a = 0, or use ring Z/5",
             )
+        if relation.is_bound and not isinstance(cover.frame, AffineFrame):
+            raise scope.error(
+                relation, "a relation is an equation", "bounds belong in a system, as in {x | 0 <= x < 5}"
+            )
+        if relation.is_bound and relation.modulus:
+            raise scope.error(relation, "an inequality cannot have a modulus", "write the two with a comma between")
         _repeat(relation, inner, lower_one)
     return lowered
 

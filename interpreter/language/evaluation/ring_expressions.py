@@ -97,7 +97,7 @@ def extend(base: Ring, part: s.Node, scope: Scope) -> Ring:
             ring = construction.with_variable(ring, variable.name)
             continue
         polynomials, sides = construction.equation_ring(base, variable.name), part.equation.sides
-        if len(sides) > 2 or part.equation.modulus or part.equation.clauses:
+        if len(sides) > 2 or part.equation.modulus or part.equation.clauses or part.equation.is_bound:
             raise scope.error(part.equation, "one polynomial equation is needed here", "for example, Q[s | s^2 = 2]")
         inner = scope.child(variables_of(polynomials), polynomials)
         left, *right = (as_scalar(evaluate(side, inner), polynomials) for side in sides)

@@ -11,7 +11,7 @@ from ...algebra import constructions
 from ...algebra.invariants import are_isomorphic
 from ...algebra.maps import Map
 from ...algebra.modules import ModuleElement
-from ...algebra.solving.congruences import Congruences
+from ...algebra.solving.listing import AnySystem
 from ...algebra.solving.systems import System
 from ...doubts import warn
 from ...errors import ModlangError
@@ -197,7 +197,7 @@ def contains(container: Value, value: Value, ring: Ring) -> bool:
             return False
         module, vector = with_element(module, value)
         return vector in module
-    if isinstance(container, System | Congruences):
+    if isinstance(container, AnySystem):
         space = constructions.free(container.ring, len(container.names))
         return not _lies_outside(value, container.ring) and as_element(value, space) in container
     if isinstance(container, str) and isinstance(value, str):

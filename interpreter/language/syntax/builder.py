@@ -236,9 +236,8 @@ class Builder(Transformer[Token, Any]):
 
     def relation(self, parts: Parts) -> Node:
         *sides, modulus, clauses = parts
-        return s.Relation(
-            sides[0].start, (modulus or sides[-1]).end, sides[::2], modulus, clauses or [], ["="] * (len(sides) // 2)
-        )
+        operators = list(map(_relation_operator, sides[1::2]))
+        return s.Relation(sides[0].start, (modulus or sides[-1]).end, sides[::2], modulus, clauses or [], operators)
 
     def modulus(self, parts: Parts) -> Any:
         return parts[len(parts) // 2]
@@ -270,3 +269,13 @@ def _number(text: str, place: tuple[int, int]) -> Node:
         return s.Literal(*place, int(text) if len(text) < 19 and "." not in text else cells.number(text))
     except ModlangError as error:
         raise SyntaxFault(error.message, *place, error.hint) from None
+
+
+def _relation_operator(token: Token) -> str:
+    operator = {"≡": "=", "≤": "<=", "≥": ">="}.get(token, str(token))
+    if operator not in ("=", "<", "<=", ">", ">="):
+        hint = "a relation or an equation is written with a single ="
+        if operator in ("!=", "≠"):
+            hint = "to leave solutions out, filter them, as in [v for v in elements(S) if v[1] != 0]"
+        raise fault(token, f"'{token}' cannot stand here", hint)
+    return operator

@@ -105,6 +105,8 @@ def _hint(kind: str, token: str, before: str, after: str, expected: set[str]) ->
         return None if "NUMBER" in expected else "to compare, write ==, or ≅ for isomorphism"
     if kind == "COMPARE" and "EQUALS" in expected:
         return "a relation or an equation is written with a single ="
+    if kind == "AND" and {"RBRACE", "RANGLE"} & expected:
+        return "equations, bounds and relations are separated by commas"
     if kind == "_COLON" and re.search(r"\[[^][,]*$", before) and re.match(r"[^\W\d][^][,]*\]", after):
         return "the index of a subgroup is index(G, H); a range is 1..n"
     if kind == "LBRACE" and before.lower().endswith("span"):

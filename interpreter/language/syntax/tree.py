@@ -167,6 +167,10 @@ class Relation(Node):
     clauses: list[Clause]
     operators: list[str] = field(default_factory=list)
 
+    @property
+    def is_bound(self) -> bool:
+        return any(operator != "=" for operator in self.operators)
+
 
 @dataclass(eq=False, repr=False)
 class Presentation(Node):

@@ -20,6 +20,7 @@ from ...algebra.modules import Module, ModuleElement
 from ...algebra.operators import Operator
 from ...algebra.rewriting import HandCalculation
 from ...algebra.rules import ElementDerivation, RuleSystem
+from ...algebra.solving.bounds import BoundedSystem
 from ...algebra.solving.congruences import Congruences, system_over
 from ...algebra.solving.systems import System
 from ...errors import ModlangError
@@ -75,10 +76,14 @@ def _carried_element(element: ModuleElement, ring: Ring) -> ModuleElement:
     )
 
 
-def _carried_system(system: System | Congruences, ring: Ring) -> Value:
+def _carried_system(system: System | Congruences, ring: Ring) -> System | Congruences:
     if system.ring == ring:
         return system
     return system_over(ring, system.matrix, system.right, system.moduli, system.names)
+
+
+def _carried_bounded(system: BoundedSystem, ring: Ring) -> BoundedSystem:
+    return system if system.ring == ring else BoundedSystem(_carried_system(system.equations, ring), system.bounds)
 
 
 def _rational_vectors(system: Congruences, chosen: list[Vector]) -> list[WrittenVector]:
@@ -173,6 +178,15 @@ KINDS: dict[type, Kind] = {
             "points": lambda system: _rational_vectors(system, system.points),
         },
         _carried_system,
+    ),
+    BoundedSystem: Kind(
+        "a system with bounds",
+        _OWN,
+        {
+            "solvable": attrgetter("solvable"),
+            "particular": lambda system: free(system.ring, len(system.names)).element(system.particular),
+        },
+        _carried_bounded,
     ),
     ChainComplex: Kind("a complex", _OWN),
     Homology: Kind("a list of homology groups", _OWN, carried=_carried_homology),

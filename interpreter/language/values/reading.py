@@ -9,6 +9,7 @@ from ...algebra.functors import HomFrame
 from ...algebra.homology import Homology
 from ...algebra.maps import Map
 from ...algebra.modules import Module, ModuleElement
+from ...algebra.solving.listing import AnySystem
 from ...algebra.solving.systems import System
 from ...errors import ModlangError
 from ...matrices.core import vectors
@@ -80,6 +81,8 @@ def as_list(value: Value, current: Ring) -> list[Value]:
         case str():
             return list(value)
     hint = "elements(M) lists its elements, and gens(M) its generators" if isinstance(value, Module | Ring) else None
+    if isinstance(value, AnySystem):
+        hint = "elements(S) lists its solutions, and cardinality(S) counts them"
     raise wrong_kind("a list", value, "a range is written 1..n" if type(value) is int else hint)
 
 
