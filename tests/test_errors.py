@@ -60,7 +60,6 @@ FAULTS = [
     ("¦2Z + <(1, 2)>", "++"),
     ("¦Z/2 ⊕ Q", "different rings"),
     ("¦2 × 3", "*"),
-    ("¦<(1/2, 1)>", "ring Q"),
     ("ring Q[x]; A = [[x]]; ring Z; ¦coker(A)", "ring Q[x]"),
     ("ring GF(7); ¦1/7", "no inverse"),
     ("ring Z/8; ¦R(1)/2", "no inverse"),

@@ -9,6 +9,7 @@ from ..matrices.core import vectors
 from ..matrices.core.matrix import Matrix
 from ..matrices.core.vectors import Vector, lifted
 from ..rings import ZZ, Element, PolynomialRing, Ring, maps_into, try_convert
+from . import lattices
 from .frames import Frame, Origin
 from .modules import Module
 
@@ -63,10 +64,24 @@ def _side_by_side(parts: Sequence[tuple[list[Vector], int]]) -> list[Vector]:
     return joined
 
 
+def _with_own_parent(module: Module) -> Module:
+    frame = Frame(module.generator_count, (), Origin("own parent", module.recipe, are_new=True))
+    return Module(module.ring, frame, module.own_relations)
+
+
+def _lattices_side_by_side(parts: Sequence[Module]) -> list[Module]:
+    """A frame has one denominator for all its entries, or none."""
+    if parts[0].ring.is_domain and all(part.frame.is_of_coordinates for part in parts):
+        return lattices.over_one_denominator(parts)
+    return [_with_own_parent(part) if part.frame.has_fractions else part for part in parts]
+
+
 def direct_sum(ring: Ring, parts: Sequence[Module], written: Sequence[Module] | None = None) -> DirectSum:
     sizes = [(part.frame.size, part.generator_count, len(part.relations)) for part in parts]
     for counts in zip(*sizes, strict=True):
         limits.check("list", sum(counts), "this direct sum has too many generators or relations")
+    if any(part.frame.has_fractions for part in parts):
+        parts = _lattices_side_by_side(parts)
     frame = Frame.joined([part.frame for part in parts])
     result = DirectSum(ring, frame, _side_by_side([(part.relations, part.frame.size) for part in parts]))
     result.summands, result._parts = list(written or parts), parts
@@ -124,7 +139,13 @@ def base_change(module: Module, ring: Ring) -> Module:
     def carried(rows: list[Vector]) -> list[Vector]:
         return [vectors.converted(row, old, ring) for row in rows]
 
-    if module.is_whole or _is_flat(old, ring):
+    if module.frame.has_fractions and _is_flat(old, ring):
+        generators, relations = (
+            [vectors.converted(v, old.fractions(), ring.fractions()) for v in lattices.with_fractions(module, rows)]
+            for rows in (module.generators, module.relations)
+        )
+        return lattices.lattice(ring, module.frame.size, generators, relations)
+    if not module.frame.has_fractions and (module.is_whole or _is_flat(old, ring)):
         parent = Module(ring, module.frame.over_another_ring(), carried(module.relations))
         return (parent if module.is_whole else parent.submodule(carried(module.generators))).styled(module.style)
     frame = Frame(module.generator_count, (), Origin("over", module.recipe, are_new=True))

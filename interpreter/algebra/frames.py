@@ -9,7 +9,8 @@ from typing import NamedTuple
 
 from ..matrices.core import vectors
 from ..matrices.core.vectors import Vector
-from ..rings import Ring, text
+from ..matrices.denominators import divided
+from ..rings import Element, Ring, text
 
 
 def new_identity() -> bytes:
@@ -27,6 +28,15 @@ class Origin:
     construction: str
     parts: tuple[object, ...] = field(hash=False)
     are_new: bool = False
+
+
+@dataclass(frozen=True)
+class Fractions:
+    """The identity of (1/d) R^n, where a lattice with fractions lies. A vector of it holds the numerators."""
+
+    ring: Ring
+    key: Hashable
+    denominator: Element = field(compare=False)
 
 
 class Block(NamedTuple):
@@ -48,6 +58,31 @@ class Frame:
     size: int
     names: tuple[str, ...] = ()
     identity: Hashable = None
+
+    @staticmethod
+    def over(denominator: Element, ring: Ring, size: int) -> Frame:
+        """For a canonical denominator."""
+        is_whole = ring.is_unit(denominator)
+        return Frame(size, (), None if is_whole else Fractions(ring, ring.key(denominator), denominator))
+
+    @property
+    def has_fractions(self) -> bool:
+        return type(self.identity) is Fractions
+
+    @property
+    def is_of_coordinates(self) -> bool:
+        """Whether its vectors are those of R^n, with or without fractions."""
+        return not self.names and (self.identity is None or self.has_fractions)
+
+    def denominator(self, ring: Ring) -> Element:
+        return self.identity.denominator if isinstance(self.identity, Fractions) else ring.one
+
+    def entries(self, ring: Ring, vector: Vector) -> tuple[Ring, Vector]:
+        """The vector as it is written, and the ring of its entries."""
+        if not isinstance(self.identity, Fractions):
+            return ring, vector
+        own, numerators = self.identity.ring, vector if ring.is_domain else vectors.lifted(vector)
+        return own.fractions(), divided(numerators, self.identity.denominator, own)
 
     @staticmethod
     def joined(frames: Sequence[Frame]) -> Frame:
@@ -87,7 +122,7 @@ class Frame:
     @property
     def is_numbered(self) -> bool:
         """Whether its elements print as those of R^n do, so that a reader may take the one for the other."""
-        return not self.names and not self.has_new_generators
+        return not self.names and not self.has_new_generators and not self.has_fractions
 
     def over_another_ring(self) -> Frame:
         return Frame(self.size, self.names, self.identity)
@@ -95,6 +130,7 @@ class Frame:
     def format(self, ring: Ring, vector: Vector) -> str:
         if self.names:
             return text.linear_combination((ring.format(vector[j]), self.names[j]) for j in sorted(vector))
+        ring, vector = self.entries(ring, vector)
         entries = [ring.format(entry) for entry in vectors.to_dense(ring, vector, self.size)]
         return f"({', '.join(entries)})" if len(entries) > 1 else "".join(entries) or "0"
 
@@ -102,8 +138,9 @@ class Frame:
 def _identity_of(blocks: Sequence[Block]) -> Hashable:
     merged: list[Block] = []
     for block in blocks:
-        if merged and block.identity is None and merged[-1].identity is None:
-            merged[-1] = Block(None, merged[-1].size + block.size)
+        is_of_coordinates = block.identity is None or isinstance(block.identity, Fractions)
+        if merged and is_of_coordinates and merged[-1].identity == block.identity:
+            merged[-1] = Block(block.identity, merged[-1].size + block.size)
         elif block.size:
             merged.append(block)
     if len(merged) > 1:

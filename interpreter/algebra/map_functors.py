@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from itertools import accumulate
 
 from ..matrices.core import vectors
+from ..matrices.core.matrix import Matrix
 from . import functors
 from .constructions import direct_sum
 from .functors import HomFrame
@@ -28,6 +29,12 @@ def tensor(f: Map, g: Map) -> Map:
 
 
 def sum_of(maps: Sequence[Map]) -> Map:
-    ring, offsets = maps[0].ring, accumulate((f.target.frame.size for f in maps), initial=0)
+    ring = maps[0].ring
+    source, target = direct_sum(ring, [f.source for f in maps]), direct_sum(ring, [f.target for f in maps])
+    if any(f.target.frame.has_fractions for f in maps):
+        # The sum has put its summands over another denominator.
+        columns = Matrix.block_diagonal(ring, [f.matrix for f in maps]).sparse_columns
+        return Map(source, target, list(map(target.from_own, columns)))
+    offsets = accumulate((f.target.frame.size for f in maps), initial=0)
     images = [vectors.shifted(image, offset) for f, offset in zip(maps, offsets, strict=False) for image in f.images]
-    return Map(direct_sum(ring, [f.source for f in maps]), direct_sum(ring, [f.target for f in maps]), images)
+    return Map(source, target, images)

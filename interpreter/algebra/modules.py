@@ -211,5 +211,10 @@ class ModuleElement:
         """As they print."""
         return self.vector if self.is_verbatim else self.normal_form()
 
+    def entries(self) -> tuple[Ring, list[Element]]:
+        """As they print, with the ring that they lie in."""
+        ring, vector = self.module.frame.entries(self.ring, self.coordinates())
+        return ring, vectors.to_dense(ring, vector, self.module.frame.size)
+
     def __str__(self) -> str:
         return self.module.frame.format(self.ring, self.coordinates())

@@ -41,8 +41,10 @@ def _as_written(parent: Module) -> str:
         return formulas.presentation(parent)
     if isinstance(frame, HomFrame):
         return f"Hom({_as_written(frame.source.parent)}, {_as_written(frame.target.parent)})"
-    if any(len(relation) > 1 for relation in relations):
-        listed = [frame.format(ring, relation) for relation in relations[:_MOST_SHOWN]]
+    if frame.has_fractions:
+        ring = frame.entries(ring, {})[0]
+    if any(len(relation) > 1 or frame.has_fractions for relation in relations):
+        listed = [frame.format(parent.ring, relation) for relation in relations[:_MOST_SHOWN]]
         listed += ["..."] if len(relations) > _MOST_SHOWN else []
         return f"{formulas.direct_sum(ring, [], frame.size)}/<{', '.join(listed)}>"
     orders = [ring.zero] * frame.size

@@ -21,7 +21,7 @@ _MOST_SUBMODULES = 70
 
 
 def sublattice(module: Module) -> Picture:
-    if module.ring is not ZZ or module.frame.size != 2 or module.relations:
+    if module.ring is not ZZ or module.frame.size != 2 or module.relations or module.frame.has_fractions:
         raise ModlangError("lattice_picture draws a submodule of Z^2", "for example, lattice_picture(<(2, 0), (1, 3)>)")
     adapted = adapted_basis(module.parent, module)
     basis, multiples = ([(v.get(0, 0), v.get(1, 0)) for v in vectors] for vectors in (adapted.basis, adapted.multiples))

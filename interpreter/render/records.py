@@ -58,7 +58,8 @@ def _record(value: object, primary: bool) -> Record:
         case Matrix():
             return {"type": "matrix", "ring": str(value.ring), "rows": cells(value)}
         case ModuleElement():
-            coordinates = _entries(value.ring, value.coordinates(), value.module.frame.size)
+            ring, entries = value.entries()
+            coordinates = list(map(ring.format, entries))
             return {"type": "element", "ring": str(value.ring), "value": inline(value), "coordinates": coordinates}
         case Map():
             images = [{"from": left, "to": right} for left, right in formulas.assignments(value)]

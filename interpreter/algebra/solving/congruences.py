@@ -15,6 +15,7 @@ from ...matrices.hermite.spans import Span
 from ...rings import QQ, ZZ, Ring
 from .. import finite, invariants
 from ..constructions import free, quotient
+from ..lattices import lattice
 from ..modules import Module
 from .systems import Obstruction, System, without_fractions
 
@@ -80,6 +81,15 @@ class Congruences:
             [self._solution(self._multiples.particular, self.right), *self.steps], ZZ
         )
         return divided(Span(ZZ, len(self.names), steps).reduce(some), denominator, ZZ)
+
+    @property
+    def is_module(self) -> bool:
+        """Whether the solutions are a lattice."""
+        return {} in self and not self.basis
+
+    @cached_property
+    def solutions(self) -> Module:
+        return lattice(ZZ, len(self.names), self.steps)
 
     @cached_property
     def periods(self) -> Module:

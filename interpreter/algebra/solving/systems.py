@@ -60,7 +60,7 @@ class System:
         return self._homogeneous.short_basis
 
     @property
-    def is_homogeneous(self) -> bool:
+    def is_module(self) -> bool:
         return {} in self
 
     @cached_property

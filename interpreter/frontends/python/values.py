@@ -285,9 +285,8 @@ class Element(Value):
 
     def to_sympy(self) -> Any:
         element = in_free_module(self._raw, self._ring) if isinstance(self._raw, WrittenVector) else self._raw
-        return interop.matrix_to_sympy(
-            matrices.Matrix.from_columns(self._ring, [element.coordinates()], element.module.frame.size)
-        )
+        ring, entries = element.entries()
+        return interop.matrix_to_sympy(matrices.Matrix(ring, [[entry] for entry in entries], 1))
 
 
 def _lifted(entry: Any) -> Any:

@@ -14,6 +14,7 @@ from ...rings import ZZ, Ring
 from ..evaluation.scope import Scope
 from ..meeting.arrows import as_arrow, functor_arguments
 from ..meeting.elements import as_element
+from ..meeting.lattices import surrounding
 from ..meeting.matrices import as_matrix, as_matrix_in_ring
 from ..meeting.rings_of_modules import over_one_ring
 from ..meeting.submodules import submodule_of
@@ -52,6 +53,11 @@ def _images_in_columns(matrix: Matrix, given: Value, source: Module, target: Mod
     Z/2""")
 def _hom(scope: Scope, source: Module, target: Module, given: Value) -> Map:
     source, target = over_one_ring(source, target)
+    if is_matrix(given) and target.frame.has_fractions:
+        raise ModlangError(
+            "into a lattice, a matrix has two readings: the images, or coefficients of its generators",
+            "write the images as vectors, as in [(1/2, 0), (0, 1)]",
+        )
     if is_matrix(given):
         columns = _images_in_columns(as_matrix(given, source.ring).over(source.ring), given, source, target)
         if columns is not None:
@@ -158,7 +164,7 @@ def _isomorphism(scope: Scope, source: Module, target: Module) -> Map:
     > coker(inclusion(6Z))
     Z/6""")
 def _inclusion(scope: Scope, submodule: Module, larger: Value | None = None) -> Map:
-    container = submodule.parent if larger is None else as_module(larger, scope.ring)
+    container = surrounding(submodule) if larger is None else as_module(larger, scope.ring)
     return maps.inclusion(submodule if larger is None else submodule_of(container, submodule), container)
 
 

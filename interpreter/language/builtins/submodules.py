@@ -13,6 +13,7 @@ from ...matrices.core.matrix import Matrix
 from ...rings import ZZ
 from ..evaluation.scope import Scope
 from ..meeting.elements import as_element, home_of
+from ..meeting.lattices import surrounding, wide_enough
 from ..meeting.submodules import nested
 from ..operators import module_arithmetic
 from ..values.kinds import scalars, verbatim
@@ -48,7 +49,7 @@ def _adapted_basis(scope: Scope, module: Module, inner: Value | None = None) -> 
 
 
 def _nested(module: Module, inner: Value | None) -> tuple[Module, Module]:
-    return (module.parent, module) if inner is None else nested(module, inner)
+    return (surrounding(module), module) if inner is None else nested(module, inner)
 
 
 @builtin("""coordinates(v, list)
@@ -56,7 +57,7 @@ def _nested(module: Module, inner: Value | None) -> tuple[Module, Module]:
     > coordinates((5, 1), [(1, 1), (2, 0)])
     [1, 2]""")
 def _coordinates(scope: Scope, value: Value, generators: list[Value]) -> list[Value]:
-    home = home_of([*generators, value], scope.ring)
+    home = wide_enough(home_of([*generators, value], scope.ring), [*generators, value])
     found = decomposition.coordinates(home, as_element(value, home), [as_element(item, home) for item in generators])
     return scalars(home.ring, vectors.to_dense(home.ring, found, len(generators)))
 

@@ -14,6 +14,7 @@ from ..meeting.matrices import written_vector
 from ..meeting.submodules import submodule_of
 from ..operators.substitution import is_polynomial, polynomial_at
 from ..values import generic
+from ..values.following import out_of_lattice
 from ..values.kinds import own_ring
 from ..values.reading import as_map, as_scalar, is_map, is_matrix, is_module
 from ..values.types import Routine, Value
@@ -33,7 +34,7 @@ def call(callee: Value, arguments: list[Value], scope: Scope) -> Value:
             _show_arguments(callee, arguments, scope)
         if callee.topic != "lists" and callee.name not in generic.IDENTITIES:
             generic.notice(arguments)
-        return callee.call(scope, arguments)
+        return out_of_lattice(callee.call(scope, arguments))
     if is_polynomial(callee) and len(arguments) == 1:
         return polynomial_at(callee, arguments[0], scope.ring)
     if isinstance(callee, Ring):
@@ -42,7 +43,8 @@ def call(callee: Value, arguments: list[Value], scope: Scope) -> Value:
                 f"{callee}(a) makes one element of the ring", "a vector is written (1, 2), and its multiples <(1, 2)>"
             )
         return wrap(callee, as_scalar(arguments[0], callee))
-    return _element_of(callee, arguments) if isinstance(callee, Module) else _apply(as_map(callee), arguments)
+    result = _element_of(callee, arguments) if isinstance(callee, Module) else _apply(as_map(callee), arguments)
+    return out_of_lattice(result)
 
 
 def _show_arguments(builtin: Builtin, arguments: list[Value], scope: Scope) -> None:

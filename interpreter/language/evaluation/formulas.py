@@ -11,13 +11,13 @@ from ...algebra.maps import Map
 from ...algebra.modules import Module, ModuleElement
 from ...doubts import warn
 from ...errors import ModlangError, counted
-from ...matrices.core import vectors
 from ...rings.conversion import OutsideRing
 from ...rings.scalar import is_scalar
 from ..meeting.elements import as_element
 from ..operators.access import generator_names
 from ..operators.substitution import is_polynomial
 from ..syntax import tree as s
+from ..values.following import out_of_lattice
 from ..values.kinds import scalars
 from ..values.types import Routine, Value
 from .book_names import book_value
@@ -77,9 +77,9 @@ def map_by_formula(variables: list[s.Name], formula: s.Node, source: Module, tar
     images = []
     for generator in source.generators:
         if len(names) == 1 and (size != 1 or source.frame.names):
-            values: list[Value] = [ModuleElement(source.parent, generator)]
+            values: list[Value] = [out_of_lattice(ModuleElement(source.parent, generator))]
         else:
-            values = scalars(ring, vectors.to_dense(ring, generator, size))
+            values = scalars(*ModuleElement(source.parent, generator, is_verbatim=True).entries())
         at_generator = inner.child(dict(zip(names, values, strict=True)))
         try:
             images.append(evaluate_as(partial(as_element, module=target), formula, at_generator))

@@ -14,7 +14,7 @@ from ...algebra.modules import Module, ModuleElement
 from ...errors import ModlangError, counted
 from ...matrices.core import vectors
 from ...matrices.core.vectors import Vector
-from ...rings import ZZ, Ring, convert, maps_into
+from ...rings import ZZ, Ring, convert, maps_into, try_convert
 from ...rings.scalar import is_scalar, try_into
 from ..values.kinds import kind, wrong_kind
 from ..values.literals import OpenVector, PureTensor, WrittenTensor, WrittenVector
@@ -35,11 +35,17 @@ class AffineFrame(UnknownsFrame):
     """The unknowns of a system, and last the constant 1."""
 
 
+class NotInLattice(ModlangError):
+    """The vector has too large a denominator."""
+
+
 def as_element(value: Value, module: Module) -> Vector:
     """The value as an element of the module's parent. Plain vectors are coordinates; 0 is in every module."""
     ring, frame = module.ring, module.frame
     if isinstance(value, ModuleElement) and (value.module is module.parent or fits(value.module, module)):
         return moved(value.vector, value.ring, module)
+    if frame.has_fractions:
+        return _numerators(value, module)
     if is_scalar(value):
         return _constant(value, module)
     if (
@@ -70,6 +76,16 @@ def as_element(value: Value, module: Module) -> Vector:
         raise wrong_kind("an element of the module", value, hint)
     _require_length(len(value), frame.size)
     return vectors.from_dense(as_scalar(entry, ring) for entry in value)
+
+
+def _numerators(value: Value, module: Module) -> Vector:
+    ring, field = module.ring, module.ring.fractions()
+    space = free(field, module.frame.size)
+    vector = as_element(value, space)
+    scaled = vectors.scaled(convert(module.frame.denominator(ring), ring, field), vector)
+    if any(try_convert(entry, field, ring) is None for entry in scaled.values()):
+        raise NotInLattice(f"{space.format(vector)} is not in this lattice")
+    return vectors.converted(scaled, field, ring)
 
 
 def _constant(value: Value, module: Module) -> Vector:

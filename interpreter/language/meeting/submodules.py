@@ -24,6 +24,7 @@ from ..values.showing import shown
 from ..values.types import Value
 from . import summands
 from .elements import as_element, home_of
+from .lattices import over_denominator_of, shared_homes, wide_enough
 from .matrices import written_vector
 from .parents import fits, moved, renumbered
 from .rings_of_modules import different_rings, over_one_ring
@@ -45,8 +46,9 @@ def _read(module: Module, home: Module, may_project: bool) -> Module | None:
             return module if module.ring == home.ring and placed.recipe == module.recipe else placed
     if isinstance(module, WrittenSpan) and _can_be_written_in(module, home):
         return home.submodule(as_element(item, home) for item in module.items)
-    if fits(module, home, may_project=may_project):
-        return home.submodule(moved(vector, module.ring, home) for vector in module.generators)
+    alike = over_denominator_of(module, home)
+    if fits(alike, home, may_project=may_project):
+        return home.submodule(moved(vector, module.ring, home) for vector in alike.generators)
     return _read_inside(module, home, may_project) if isinstance(module, DirectSum) else None
 
 
@@ -97,6 +99,7 @@ def _homes(a: Module, b: Module, may_project: bool) -> Iterator[Module]:
             parents = over_one_ring(*parents)
             yield constructions.direct_sum(parents[0].ring, parents)
     first, second = (a, b) if may_project and a.frame.size else _better_known(a, b)
+    yield from shared_homes(first, second)
     yield first.parent
     yield second.parent
     for total in (a, b):
@@ -180,7 +183,8 @@ def _as_submodule(value: Value, module: Module) -> Module:
     if is_module(value) or is_plain_zero(value):
         return as_module(value, module.ring)
     items = value if isinstance(value, list) else [value]
-    return module.submodule(as_element(item, module) for item in items)
+    home = wide_enough(module.parent, items)
+    return home.submodule(as_element(item, home) for item in items)
 
 
 def _require_one_ring(a: Module, b: Module) -> None:
@@ -205,7 +209,7 @@ def _found(found: tuple[Module, Module] | None, module: Module, inner: Module) -
 
 
 def span(values: Sequence[Value], current: Ring) -> Module:
-    home = home_of(values, _ring_of_span(values, current))
+    home = wide_enough(home_of(values, _ring_of_span(values, current)), values)
     submodule = home.submodule(as_element(value, home) for value in values)
     if any(type(value) is ModuleElement for value in values):
         return submodule

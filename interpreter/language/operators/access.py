@@ -9,7 +9,7 @@ from ...algebra.modules import Module, ModuleElement
 from ...errors import ModlangError, counted, did_you_mean
 from ...matrices.core.matrix import Matrix
 from ...rings import ZZ, Ring
-from ..values.following import entries_in
+from ..values.following import entries_in, out_of_lattice
 from ..values.kinds import kind, kind_of
 from ..values.literals import SettledMatrix, WrittenVector, settled_like
 from ..values.reading import as_int, as_list
@@ -48,7 +48,7 @@ def field(value: Value, name: str) -> Value:
         what = "generator" if isinstance(value, Module) else "field"
         raise ModlangError(f"this is {kind(value)} with no {what} called {name}", did_you_mean(name, known) or listing)
     if not isinstance(value, Module):
-        return kind_of(value).fields[name](value)
+        return out_of_lattice(kind_of(value).fields[name](value))
     generator = generator_names(value)[name]
     if isinstance(generator, ModuleElement):
         value.member(generator.vector)

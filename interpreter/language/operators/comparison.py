@@ -12,7 +12,6 @@ from ...algebra.invariants import are_isomorphic
 from ...algebra.maps import Map
 from ...algebra.modules import ModuleElement
 from ...algebra.solving.listing import AnySystem
-from ...algebra.solving.systems import System
 from ...doubts import warn
 from ...errors import ModlangError
 from ...matrices.core import vectors
@@ -20,7 +19,7 @@ from ...matrices.core.matrix import Matrix
 from ...rings import QQ, ZZ, Ring
 from ...rings.real_and_complex import RealKey
 from ...rings.scalar import is_scalar, try_into, unwrap
-from ..meeting.elements import as_element, home_of
+from ..meeting.elements import NotInLattice, as_element, home_of
 from ..meeting.matrices import as_column, as_matrix, meet_matrices
 from ..meeting.parents import parallel
 from ..meeting.rings_of_modules import over_one_ring
@@ -191,11 +190,14 @@ def _lies_outside(value: Value, ring: Ring) -> bool:
 
 
 def contains(container: Value, value: Value, ring: Ring) -> bool:
-    if is_module(container) and not isinstance(container, System):
+    if is_module(container) and not isinstance(container, AnySystem):
         module = as_module(container, ring)
-        if _lies_outside(value, module.ring):
+        if _lies_outside(value, module.ring.fractions() if module.frame.has_fractions else module.ring):
             return False
-        module, vector = with_element(module, value)
+        try:
+            module, vector = with_element(module, value)
+        except NotInLattice:
+            return False
         return vector in module
     if isinstance(container, AnySystem):
         space = constructions.free(container.ring, len(container.names))

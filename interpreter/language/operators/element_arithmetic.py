@@ -10,9 +10,12 @@ from ...errors import ModlangError
 from ...matrices.core import vectors
 from ...rings import QQ, ZZ, Element, Ring
 from ...rings.conversion import OutsideRing
+from ...rings.denominators import over_denominator
+from ...rings.scalar import wrap
 from ..meeting.elements import as_element, home_of
+from ..meeting.lattices import denominator_of, wide_enough
 from ..meeting.rings_of_modules import over_one_ring
-from ..values.following import in_free_module
+from ..values.following import in_free_module, out_of_lattice
 from ..values.literals import PureTensor, WrittenTensor, WrittenVector
 from ..values.reading import as_scalar
 from ..values.showing import shown
@@ -20,14 +23,14 @@ from ..values.types import Value
 from . import matrix_arithmetic
 
 
-def add_elements(values: Sequence[Value], signs: Sequence[str], current: Ring) -> ModuleElement:
+def add_elements(values: Sequence[Value], signs: Sequence[str], current: Ring) -> Value:
     """A whole sum at once, so that a long relation takes linear time."""
-    home = home_of(values, current)
+    home = wide_enough(home_of(values, current), values)
     factors = {"+": home.ring.one, "-": -home.ring.one}
     pairs = [(factors[sign], value) for sign, value in zip(signs, values, strict=True)]
     total = home.element(vectors.combination((factor, as_element(value, home)) for factor, value in pairs))
     if not all(isinstance(value, WrittenTensor) and value.ring == home.ring for value in values):
-        return total
+        return out_of_lattice(total)
     return WrittenTensor(total, [term for factor, value in pairs for term in _scaled_terms(factor, value)])
 
 
@@ -41,18 +44,28 @@ def _scaled(factor: Element, element: ModuleElement) -> ModuleElement:
     return WrittenTensor(result, _scaled_terms(factor, element)) if isinstance(element, WrittenTensor) else result
 
 
-def scale_element(scalar: Value, element: ModuleElement) -> ModuleElement:
+def _with_fractions(factor: Element, element: ModuleElement) -> Value:
+    """A vector of R^n times a fraction."""
+    field = element.ring.fractions()
+    vector = vectors.scaled(factor, vectors.converted(element.vector, element.ring, field))
+    size = element.module.frame.size
+    return WrittenVector(field, size, vector) if size > 1 else wrap(field, vector.get(0, field.zero))
+
+
+def scale_element(scalar: Value, element: ModuleElement) -> Value:
+    if element.module.is_plain and denominator_of([scalar], element.ring) != element.ring.one:
+        return _with_fractions(as_scalar(scalar, element.ring.fractions()), element)
     return _scaled(as_scalar(scalar, element.ring), element)
 
 
 def scale_written(scalar: Value, item: WrittenVector | WrittenTensor, current: Ring) -> WrittenVector | WrittenTensor:
     scaled = scale_element(scalar, item) if isinstance(item, WrittenTensor) else None
-    result = scaled or matrix_arithmetic.scale(scalar, item, current)
+    result = matrix_arithmetic.scale(scalar, item, current) if scaled is None else scaled
     assert isinstance(result, WrittenVector | WrittenTensor)
     return result
 
 
-def divide_element(element: ModuleElement, scalar: Value) -> ModuleElement:
+def divide_element(element: ModuleElement, scalar: Value) -> Value:
     ring = element.ring
     divisor = as_scalar(scalar, ring)
     if ring.is_unit(divisor):
@@ -64,6 +77,8 @@ def divide_element(element: ModuleElement, scalar: Value) -> ModuleElement:
         and all(ring.divides(divisor, c) for c in element.vector.values())
     ):
         return element.module.element({j: ring.quotient(c, divisor) for j, c in element.vector.items()})
+    if divisor and ring.is_domain and element.module.is_plain:
+        return _with_fractions(over_denominator(ring.one, divisor, ring), element)
     message = (
         f"{element.module.format(element.vector)} cannot be divided by {shown(scalar)}, which is not a unit of {ring}"
     )

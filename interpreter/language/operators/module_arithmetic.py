@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 
 from ... import limits
-from ...algebra import constructions, functors, map_functors
+from ...algebra import constructions, functors, lattices, map_functors
 from ...algebra.constructions import DirectSum, is_group_ring
 from ...algebra.frames import Frame
 from ...algebra.modules import Module
@@ -17,8 +17,10 @@ from ...rings import ZZ, Ring, text
 from ...rings.scalar import is_scalar
 from ..meeting import summands
 from ..meeting.arrows import functor_arguments
+from ..meeting.lattices import wide_enough
 from ..meeting.rings_of_modules import over_current_residues, over_one_ring
 from ..meeting.submodules import nested, pair, span, submodule_of
+from ..values.kinds import scalars
 from ..values.literals import OpenVector, WrittenSpan, WrittenTensor, WrittenVector
 from ..values.reading import as_count, as_list, as_module, as_scalar, is_element, is_map, is_module
 from ..values.types import Family, Value
@@ -65,7 +67,7 @@ def _sum_inside(left: Value, right: Value, current: Ring) -> Module:
     a, b = pair(left, right, current, "+", _DIRECT_SUM)
     total = a.submodule(a.generators + b.generators)
     if isinstance(left, WrittenSpan) and isinstance(right, WrittenSpan):
-        are_alike = left.frame.matches(right.frame) or (left.is_open and right.is_open)
+        are_alike = left.frame.matches(right.frame) or total.frame.has_fractions or (left.is_open and right.is_open)
         return _written_like(total, left, right, left.items + right.items) if are_alike else total
     return total
 
@@ -76,7 +78,7 @@ def intersect(left: Value, right: Value, current: Ring) -> Module:
     both = [as_module(left, current), as_module(right, current)]
     if all(map(summands.is_homeless, both)) and not all(module.frame.size for module in both):
         return constructions.free(both[0].ring, 0)
-    shared = constructions.intersection(*pair(left, right, current, "an intersection"))
+    shared = lattices.in_lowest_terms(constructions.intersection(*pair(left, right, current, "an intersection")))
     if isinstance(left, WrittenSpan) and isinstance(right, WrittenSpan) and shared.is_plain:
         items = [WrittenVector(shared.ring, shared.frame.size, vector) for vector in shared.generators]
         if left.is_open and right.is_open:
@@ -87,12 +89,21 @@ def intersect(left: Value, right: Value, current: Ring) -> Module:
     return shared
 
 
+def _leads_to_lattice(factors: list[Value], module: Module) -> bool:
+    return not module.relations and wide_enough(module.parent, factors).frame.has_fractions
+
+
 def multiple(scalar: Value, module: Module) -> Module:
     if isinstance(module, DirectSum) and (not module.is_whole or summands.is_homeless(module)):
         return direct_sum(
             [multiple(scalar, part) if part.frame.size else part for part in module.summands], module.ring
         )
-    result = constructions.multiple(as_scalar(scalar, module.ring), module)
+    if _leads_to_lattice([scalar], module):
+        factor = as_scalar(scalar, module.ring.fractions())
+        generators = [vectors.scaled(factor, v) for v in lattices.with_fractions(module, module.generators)]
+        result = lattices.lattice(module.ring, module.frame.size, generators)
+    else:
+        result = constructions.multiple(as_scalar(scalar, module.ring), module)
     if isinstance(module, WrittenSpan):
         return _written_like(result, module, module, [scale_written(scalar, i, module.ring) for i in module.items])
     return result
@@ -109,6 +120,11 @@ def image_under(matrix: Matrix, module: Module) -> Module:
             f"a {matrix.shape_text} matrix cannot act on vectors of length {module.frame.size}",
             "it needs one column for each entry",
         )
+    entries = scalars(matrix.ring, [entry for row in matrix.sparse_rows for entry in row.values()])
+    if _leads_to_lattice(entries, module):
+        inside, columns = pair(module, source, ring, "a product")[0], matrix.over(ring.fractions()).sparse_columns
+        images = [vectors.combine(vector, columns) for vector in lattices.with_fractions(inside, inside.generators)]
+        return lattices.lattice(ring, matrix.nrows, images)
     columns = matrix.over(ring).sparse_columns
     return target.submodule(vectors.combine(vector, columns) for vector in submodule_of(source, module).generators)
 
@@ -130,6 +146,8 @@ def divide(module: Module, divisor: Value, current: Ring) -> Module:
 
 def _killed_by_scalar(module: Module, divisor: Value) -> Module:
     """rM; but for an ideal, the ideal (r) inside it."""
+    if module.frame.has_fractions and module.frame.size == 1:
+        return span([divisor], module.ring)
     scalar = as_scalar(divisor, module.ring)
     if not module.is_whole and module.frame.matches(Frame(1)) and not all(map(module.is_zero, module.generators)):
         ideal = vectors.from_dense([scalar])

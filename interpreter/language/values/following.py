@@ -76,6 +76,18 @@ def in_free_module(written: WrittenVector, current: Ring) -> ModuleElement:
     return free(written.ring, written.size).element(written.vector)
 
 
+def out_of_lattice(value: Value) -> Value:
+    """An element of a lattice with fractions is just a vector, which may go on to meet any other."""
+    sample = value[0] if type(value) is list and value else value
+    if type(sample) is not ModuleElement or not sample.module.frame.has_fractions or sample.module.relations:
+        return value
+    if isinstance(value, list):
+        return list(map(out_of_lattice, value))
+    ring, vector = sample.module.frame.entries(sample.ring, sample.vector)
+    size = sample.module.frame.size
+    return WrittenVector(ring, size, vector) if size > 1 else wrap(ring, vector.get(0, ring.zero))
+
+
 def entries_in(entries: list[Element], own: Ring, current: Ring) -> list[Value]:
     """The entries of a vector or a matrix, as scalars of the current ring."""
     found = [wrap(own, entry) for entry in entries]

@@ -67,6 +67,8 @@ def _operations(derivation: Derivation) -> Value:
 
 
 def _carried_element(element: ModuleElement, ring: Ring) -> ModuleElement:
+    if element.module.frame.has_fractions and ring != element.ring:
+        raise ModlangError(f"an element of a quotient of lattices with fractions cannot be carried to {ring}")
     is_group = is_group_ring(element.ring)
     vector = vectors.lifted(element.vector) if is_group else element.vector
     return ModuleElement(

@@ -9,6 +9,7 @@ from ...algebra.functors import HomFrame
 from ...algebra.homology import Homology
 from ...algebra.maps import Map
 from ...algebra.modules import Module, ModuleElement
+from ...algebra.solving.congruences import Congruences
 from ...algebra.solving.listing import AnySystem
 from ...algebra.solving.systems import System
 from ...errors import ModlangError
@@ -70,7 +71,7 @@ def as_list(value: Value, current: Ring) -> list[Value]:
                 ring, vector = element.ring, element.vector
             return entries_in(vectors.to_dense(ring, vector, value.size), ring, current)
         case ModuleElement():
-            return scalars(value.ring, vectors.to_dense(value.ring, value.coordinates(), value.module.frame.size))
+            return scalars(*value.entries())
         case Matrix():
             reader = ZZ if isinstance(value, SettledMatrix) else current
             return [entries_in(row, value.ring, reader) for row in value.rows]
@@ -94,8 +95,8 @@ def is_vector(value: Value) -> bool:
     return isinstance(value, WrittenVector) or (isinstance(value, ModuleElement) and value.module.is_plain)
 
 
-def is_module(value: Value) -> TypeGuard[Module | Ring | System]:
-    return isinstance(value, Module | Ring) or (type(value) is System and value.is_homogeneous)
+def is_module(value: Value) -> TypeGuard[Module | Ring | System | Congruences]:
+    return isinstance(value, Module | Ring) or (isinstance(value, System | Congruences) and value.is_module)
 
 
 def is_plain_zero(value: Value) -> bool:
@@ -108,7 +109,7 @@ def as_module(value: Value, ring: Ring) -> Module:
         return value
     if isinstance(value, Ring):
         return free(value, 1)
-    if isinstance(value, System) and value.is_homogeneous:
+    if isinstance(value, System | Congruences) and value.is_module:
         return value.solutions
     if is_plain_zero(value):
         return free(ring, 0)

@@ -13,6 +13,16 @@ def lll(independent_rows: IntegerRows) -> IntegerRows:
     return Matrix.from_flint(ZZ, fmpz_mat(independent_rows).lll()).rows if independent_rows else []
 
 
+def pairwise_reduced(independent_rows: IntegerRows) -> IntegerRows:
+    """After LLL, Gauss's steps until no row is shortened by another. The shortest come first."""
+    rows, before = lll(independent_rows), None
+    while rows != before:
+        before = list(rows)
+        for k in range(len(rows)):
+            rows[k] = min(rows[k], _descend(rows[k], rows[:k] + rows[k + 1 :]), key=_square)
+    return sorted(rows, key=_square)
+
+
 def shortened_modulo(rows: IntegerRows, basis: IntegerRows) -> IntegerRows:
     """Each row, less a nearby vector of the lattice with this LLL-reduced basis (Babai's rounding)."""
     if not basis or not rows:
