@@ -16,7 +16,7 @@ SECTIONS = {
     "scalars": "Scalars", "lists": "Lists and strings", "matrices": "Matrices", "modules": "Modules",
     "submodules": "Generators and submodules", "maps": "Maps and functors", "operators": "Operators",
     "eigenvalues": "Eigenvalues", "classifying": "Classifying", "sequences": "Exact sequences",
-    "complexes": "Complexes", "presenting": "Showing the work", "files": "Files",
+    "lattices": "Lattices", "complexes": "Complexes", "presenting": "Showing the work", "files": "Files",
 }  # fmt: skip
 
 GUIDES = {

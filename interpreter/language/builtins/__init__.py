@@ -5,6 +5,7 @@ from . import (  # noqa: F401
     complexes,
     eigenvalues,
     files,
+    lattices,
     lists,
     maps,
     matrices,

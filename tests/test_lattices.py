@@ -1,0 +1,122 @@
+"""Lattices with fractions, against the same lattices scaled to whole vectors, and against definitions."""
+
+import random
+from fractions import Fraction
+from itertools import product
+
+import pytest
+from support import failure, holds, printed, record
+
+from modlang import run
+
+
+def random_vectors(chance, count, size, denominators):
+    return [[Fraction(chance.randint(-6, 6), chance.choice(denominators)) for _ in range(size)] for _ in range(count)]
+
+
+def tuples(rows, scale=1):
+    return ", ".join(f"({', '.join(str(entry * scale) for entry in row)},)" for row in rows)
+
+
+QUESTIONS = """[(L + M) / M, index(L, intersect(L, M)), L <= M, L + M == M + L, v in L, v in L + M, 6v in M, rank(L),
+    (L + W) / W, order(((L + M + <v>) / M)(v)), (L ⊕ M) / (intersect(L, M) ⊕ 2M), Hom((L + M) / L, Z/4),
+    adapted_basis(L + M, M).factors, saturate(L + M, M) / M, coker(inclusion(M, L + M)), ((L + M) / M) over GF(2),
+    ((L + M) / L) ⊕ <a | 2a>, (L + M) / <gens(M)[1], gens(L)[1]>, (L + M) / (gens(L)[1] + gens(M)[1]), L / 3,
+    coker(inclusion(L, L + M) ⊕ inclusion(W, W + M)), coordinates(3 gens(L)[1], basis(L)) != []]"""
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_scaling_every_vector_changes_no_answer(seed):
+    chance, size = random.Random(seed), 2 + seed % 2
+    first, second, vector = (random_vectors(chance, n, size, d) for n, d in ((2, [1, 2, 4]), (3, [1, 3]), (1, [1, 6])))
+    first[0][0] = Fraction(1, 4)
+
+    def answers(scale):
+        names = f"L = <{tuples(first, scale)}>; M = <{tuples(second, scale)}>; v = {tuples(vector, scale)}"
+        return printed(f"{names}; W = {scale} * Z^{size}\n{QUESTIONS}")
+
+    assert answers(1) == answers(12)
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_the_dual_pairs_with_a_basis_to_a_unimodular_matrix(seed):
+    rows = random_vectors(random.Random(seed), 2 + seed % 3, 3, [1, 2, 3])
+    holds(
+        f"""L = <{tuples(rows)}>; D = dual_lattice(L); G = matrix(basis(L)) * transpose(matrix(basis(D)))
+        dual_lattice(D) == L and rank(L + D) == rank(L) and is_invertible(G over Z)"""
+    )
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_a_short_basis_of_the_plane_has_the_two_shortest_lengths(seed):
+    chance = random.Random(seed)
+    n = chance.randint(20, 90)
+    a = chance.randint(1, n)
+    found = run(f"L = <(1, {a}), (0, {n})>; B = short_basis(L); assert span(B) == L")["B"]
+    points = sorted((x * x + y * y, x, y) for x, y in product(range(-n, n + 1), repeat=2) if (y - a * x) % n == 0)[1:]
+    length, x, y = points[0]
+    second = next(norm for norm, u, v in points if x * v != y * u)
+    assert [sum(c * c for c in vector) for vector in found] == [length, second]
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_lll_spans_the_same_lattice_and_meets_lovasz_condition(seed):
+    rows = random_vectors(random.Random(seed), 3 + seed % 3, 4, [1] if seed % 2 else [1, 2])
+    reduced = [list(map(Fraction, row)) for row in record(f"lll(matrix([{tuples(rows)}]))")["rows"]]
+    holds(f"<{tuples(reduced)}> == <{tuples(rows)}> and rank(<{tuples(rows)}>) == {len(reduced)}")
+    stars = []
+    for row in reduced:
+        mus = [sum(a * b for a, b in zip(row, s, strict=True)) / sum(b * b for b in s) for s in stars]
+        stars.append([a - sum(mu * s[j] for mu, s in zip(mus, stars, strict=True)) for j, a in enumerate(row)])
+        assert all(abs(mu) <= 0.51 for mu in mus)
+        assert not mus or sum(a * a for a in stars[-1]) >= (0.75 - mus[-1] ** 2) * sum(a * a for a in stars[-2])
+
+
+@pytest.mark.parametrize(
+    "code",
+    [
+        "<1/2, 1/3> == <1/6> and <1/2>/Z ≅ Z/2 and <1/2>/(3) ≅ Z/6 and 1/2 Z == <1/2> and gens(<1/2>) == [1/2]",
+        "2 * <(1/2, 1/2)> == <(1, 1)> and saturate(4 * <(1/2, 1/2)>) == <(1, 1)>",
+        "[[1/2, 0], [0, 1]] * Z^2 == <e1/2, e2> and [[2, 0]] * <(1/2, 1/3)> == Z",
+        "S = <(1/2, 0)>; Q^2/S ≅ Q and GF(3)^2/S ≅ GF(3) and (S over Q) == (<(1, 0)> over Q)",
+        "u = gens(Z^2)[1]; u/2 == 1/2 * u == u - (1/2, 0) and <u/2, u + (0, 1/3)> / Z^2 ≅ Z/6",
+        "ring Q; index(Z^2 + <(1/2, 1/2)>, Z^2) == 2",
+        "G = <(1/2, 1/2), (0, 1)>/Z^2; [g[1] for g in elements(G)] == [0, 1/2] and G((3/2, 1/2)) != 0",
+        "L = <(1/2, 1/2), (0, 1)>; f: L -> Z = {(x, y) -> x + y}; f(1/2, 1/2) == 1 and kernel(f) == <(1/2, -1/2)>",
+        "L = <(1/2, 1/2), (0, 1)>; f: Z -> L = {1 -> (1/2, 1/2)}; f(3) == (3/2, 3/2)",
+        "L = <(1/2, 0), (0, 1/3)>; L == <(1/2, 0)> ⊕ <(0, 1/3)> and L == <1/2> ⊕ <1/3>",
+        "ring Z[i]; <1/(1 + i)>/R ≅ R/(1 + i) and 1/2 not in <1/(1 + i)>",
+        "ring Q[x]; <(1/x, 1), (0, 1)>/R^2 ≅ R/(x) and dual_lattice(<x>) == <1/x>",
+        "({x, y | 2x = 0 mod 1, x + 3y = 0 mod 1} over Q)/Z^2 ≅ Z/6",
+    ],
+)
+def test_true_as_written(code):
+    assert printed(code) == "true"
+
+
+def test_elements_print_with_their_fractions():
+    code = "G = <(1/2, 1/2), (0, 1)>/Z^2"
+    assert printed(f"{code}; decompose(G)").endswith("generated by (1/2, 1/2)")
+    assert record(f"{code}; elements(G)[2]")["coordinates"] == ["1/2", "1/2"]
+
+
+@pytest.mark.parametrize(
+    ("code", "words"),
+    [
+        ("Z^2/<(1/2, 0)>", "(1/2, 0) is not in"),
+        ("saturate(<(1/2, 0)>)", "larger lattice"),
+        ("lattice_picture(<(1/2, 0)>)", "Z^2"),
+        ("hom(Z^2, <(1/2, 0), (0, 1)>, [[1, 0], [0, 1]])", "two readings"),
+        ("Z/3 == <1/2>", "not in Z"),
+        ("dual_lattice(Z/2)", "lattice"),
+        ("dual_lattice(Q^2)", "vector space"),
+        ("dual_lattice(Z^2, [[1, 1], [1, 1]])", "degenerate"),
+        ("dual_lattice(Z^2, [[1, 1], [0, 1]])", "symmetric"),
+        ("short_basis(Q^2)", "over Z"),
+        ("lll([[1, 2]]) over GF(3)", "no length"),
+        ("smith([[1/2]])", "not in Z"),
+    ],
+)
+def test_refusals(code, words):
+    error = failure(code)
+    assert words in f"{error.message} {error.hint}"
