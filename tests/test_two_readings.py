@@ -94,9 +94,9 @@ DOUBTS = [
     ("fn f(x) = degree(x^2) over ¦Q[x]", "f(3) == 2", "hides", ["(let y = 3 in degree(x^2) over Q[x]) == 2"]),
     (
         "A = [[3, 4], [1, 1]]; B = [[3, 2], [2, 1]]",
-        "¦is_similar(A, B) over Z",
-        "over Q",
-        ["is_similar(A, B)", "is_similar(A, B) over Q"],
+        "¦is_similar(A, B) over Z[i]",
+        "over Q[i",
+        ["is_similar(A, B)", "is_similar(A, B) over Q[i | i^2 + 1]"],
     ),
     ("ring RR", "1/3 in {x | 2x = 1/2 mod ¦1}", "always holds", ["1/3 not in ({x | 2x = 1/2 mod 1} over Q)"]),
     (

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+from ...algebra import integer_similarity
 from ...algebra.jordan import JordanForm
 from ...algebra.modules import Module
 from ...algebra.operators import Operator, action, companion
 from ...algebra.real_jordan import jordan_form
 from ...doubts import warn
+from ...errors import ModlangError
 from ...matrices.core.matrix import Matrix
-from ...rings import ZZ, Scalar
+from ...rings import ZZ, PolynomialRing, Scalar
 from ..evaluation.scope import Scope
 from ..meeting.matrices import meet_matrices
 from ..meeting.operators import as_operator
@@ -90,32 +92,44 @@ def _jordan(scope: Scope, value: Value) -> JordanForm:
     return jordan_form(as_operator(value, scope.ring))
 
 
-def _warn_if_over_integers(scope: Scope) -> None:
-    if scope.setting.asked_ring is ZZ:
+def _over_integers(first: Matrix, second: Matrix, scope: Scope) -> integer_similarity.Verdict | None:
+    """None unless over Z asks for it."""
+    asked = scope.setting.asked_ring
+    if asked is ZZ and scope.ring is ZZ:
+        return integer_similarity.decide(first.over(ZZ), second.over(ZZ))
+    if asked and asked.is_domain and not asked.is_field and not isinstance(asked, PolynomialRing):
         warn(
-            "this is similarity over Q; the matrices need not be similar over Z",
-            "write over Q, or leave out over Z",
+            f"this is similarity over {asked.fractions()}; the matrices need not be similar over {asked}",
+            f"write over {asked.fractions()}",
         )
+    return None
 
 
 @builtin("""is_similar(A, B)
-    Whether the matrices are similar over the current field, or over Q under Z.
+    Whether the matrices are similar over the current field, or over Q under Z. With over Z, whether they are similar
+    by a whole matrix of determinant 1 or -1; above 2×2, that may be an error that says undecided.
     > is_similar([[1, 1], [0, 1]], identity(2))
+    false
+    > is_similar([[1, 1], [0, 1]], [[1, 2], [0, 1]]) over Z
     false""")
 def _is_similar(scope: Scope, first: OperatorMatrix, second: OperatorMatrix) -> bool:
+    if verdict := _over_integers(first, second, scope):
+        return verdict.change is not None
     a, b = _pair(first, second, scope)
-    if a.is_similar(b) and first != second:
-        _warn_if_over_integers(scope)
     return a.is_similar(b)
 
 
 @builtin("""similarity(A, B)
-    An invertible P for which A*P == P*B. It is an error if there is none.
+    An invertible P for which A*P == P*B; with over Z, one that is invertible over Z. It is an error if there is none.
     > A = [[1, 0], [1, 0]]; B = [[0, 0], [1, 1]]; P = similarity(A, B)
     > A * P == P * B
     true""")
 def _similarity(scope: Scope, first: OperatorMatrix, second: OperatorMatrix) -> Matrix:
+    if verdict := _over_integers(first, second, scope):
+        if verdict.change is None:
+            raise ModlangError(
+                f"these matrices are not similar over Z: {verdict.reason}", "is_similar(A, B) over Z tests for it"
+            )
+        return verdict.change
     a, b = _pair(first, second, scope)
-    change = a.similarity(b)
-    _warn_if_over_integers(scope)
-    return settled(change)
+    return settled(a.similarity(b))
