@@ -56,7 +56,7 @@ CALLS = {
         "order(U)", "eigenvalues(T)", "eigenspace(T, 1)", "is_diagonalizable(T)", "action(R/(p) over Q[x])",
         "is_exact([0, inclusion(S), projection(Z^n / S), 0])", "splits(inclusion(S), projection(Z^n / S))",
         "extensions(Z/n, Z/n)", "modules_of_order(n)", "divisors(n)", "Hom(f, Z/2)", "f ⊗ Z/2", "lll(A)",
-        "short_basis(S)", "dual_lattice(S)", "index(1/2 * S, S)",
+        "short_basis(S)", "dual_lattice(S)", "index(1/2 * S, S)", "smith_mcmillan(A / 6).D",
     ],
 }  # fmt: skip
 

@@ -13,7 +13,8 @@ from ..language.values.types import Routine
 
 # Each section of the reference: the file of built-ins, and its title.
 SECTIONS = {
-    "scalars": "Scalars", "lists": "Lists and strings", "matrices": "Matrices", "modules": "Modules",
+    "scalars": "Scalars", "lists": "Lists and strings", "matrices": "Matrices",
+    "forms": "Further normal forms", "modules": "Modules",
     "submodules": "Generators and submodules", "maps": "Maps and functors", "operators": "Operators",
     "eigenvalues": "Eigenvalues", "classifying": "Classifying", "sequences": "Exact sequences",
     "lattices": "Lattices", "complexes": "Complexes", "presenting": "Showing the work", "files": "Files",

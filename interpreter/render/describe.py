@@ -14,6 +14,7 @@ from ..algebra.modules import Module, ModuleElement
 from ..algebra.operators import Operator
 from ..algebra.rewriting import HandCalculation
 from ..algebra.rules import ElementDerivation, RuleSystem
+from ..algebra.smith_mcmillan import SmithMcMillanForm
 from ..algebra.solving.bounds import BoundedSystem
 from ..algebra.solving.congruences import Congruences
 from ..algebra.solving.systems import System
@@ -54,9 +55,9 @@ def _page(value: object, name: str | None, primary: bool) -> Page:
             return [Line(line) for line in value.split("\n")]
         case Matrix():
             return [Line(formulas.matrix_part(value))]
-        case SmithForm() if max(value.matrix.shape) <= TEXTBOOK_SIZE:
+        case SmithForm() | SmithMcMillanForm() if max(value.matrix.shape) <= TEXTBOOK_SIZE:
             return _matrices(D=value.D, P=value.P, Q=value.Q)
-        case SmithForm():
+        case SmithForm() | SmithMcMillanForm():
             return [*_matrices(D=value.D), Line("The transforms are large, and are computed only as .P and .Q")]
         case HermiteForm() if value.matrix.nrows <= TEXTBOOK_SIZE:
             return _matrices(H=value.H, P=value.P)

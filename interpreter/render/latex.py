@@ -26,6 +26,7 @@ _TOKEN = re.compile(
       | (?P<symbol><->|->|<=|>=|\.\.\.|,\ |[^\w\s()\[\]+\-=/,.'])""",
     re.VERBOSE,
 )
+_RATIONAL_FUNCTION = re.compile(r"(\([^()]+\)|[^()\s]+)/(\([^()]+\)|[^\W\d]\w*(?:\^\d+)?)")
 
 
 def _prose(text: str) -> str:
@@ -65,12 +66,21 @@ def _token(match: re.Match[str], rationals: bool) -> str:
     return _SYMBOLS.get(match[0]) or rf"\text{{{_prose(match[0])}}}"
 
 
+def _entry(cell: str) -> str:
+    """A rational function in a matrix is set as a fraction."""
+    found = _RATIONAL_FUNCTION.fullmatch(cell)
+    if not found:
+        return formula(Math(cell))
+    top, bottom = (formula(Math(part[1:-1] if part[0] == "(" else part)) for part in found.groups())
+    return rf"\frac{{{top}}}{{{bottom}}}"
+
+
 def formula(part: Math | Grid) -> str:
     if isinstance(part, Math):
         # Q is the rationals, except where it names a transform or a module.
         is_label = part.text.startswith(("Q = ", "Q ≅ "))
         return _TOKEN.sub(lambda match: _token(match, match.start() > 0 or not is_label), part.text)
-    cells = [[formula(Math(cell)) for cell in row] for row in part.cells]
+    cells = [[_entry(cell) for cell in row] for row in part.cells]
     if part.pivot:
         i, j = part.pivot
         cells[i][j] = rf"\boxed{{{cells[i][j]}}}"

@@ -16,6 +16,7 @@ from ..algebra.modules import Module, ModuleElement
 from ..algebra.operators import Operator
 from ..algebra.rewriting import HandCalculation
 from ..algebra.rules import ElementDerivation, RuleSystem
+from ..algebra.smith_mcmillan import SmithMcMillanForm
 from ..algebra.solving.bounds import BoundedSystem
 from ..algebra.solving.congruences import Congruences
 from ..algebra.solving.listing import all_solutions, has_at_most
@@ -64,9 +65,13 @@ def _record(value: object, primary: bool) -> Record:
         case Map():
             images = [{"from": left, "to": right} for left, right in formulas.assignments(value)]
             return {"type": "map", "source": record(value.source), "target": record(value.target), "images": images}
-        case SmithForm():
+        case SmithForm() | SmithMcMillanForm():
             transforms = _records(P=value.P, Q=value.Q) if max(value.matrix.shape) <= TEXTBOOK_SIZE else {}
-            return {"type": "smith", **_records(D=value.D), **transforms}
+            return {
+                "type": "smith" if isinstance(value, SmithForm) else "smith_mcmillan",
+                **_records(D=value.D),
+                **transforms,
+            }
         case HermiteForm():
             transform = _records(P=value.P) if value.matrix.nrows <= TEXTBOOK_SIZE else {}
             return {"type": "hermite", **_records(H=value.H), **transform}

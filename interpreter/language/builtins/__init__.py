@@ -5,6 +5,7 @@ from . import (  # noqa: F401
     complexes,
     eigenvalues,
     files,
+    forms,
     lattices,
     lists,
     maps,

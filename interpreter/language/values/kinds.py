@@ -20,6 +20,7 @@ from ...algebra.modules import Module, ModuleElement
 from ...algebra.operators import Operator
 from ...algebra.rewriting import HandCalculation
 from ...algebra.rules import ElementDerivation, RuleSystem
+from ...algebra.smith_mcmillan import SmithMcMillanForm
 from ...algebra.solving.bounds import BoundedSystem
 from ...algebra.solving.congruences import Congruences, system_over
 from ...algebra.solving.systems import System
@@ -125,6 +126,15 @@ KINDS: dict[type, Kind] = {
             settled(form.matrix.over(ring)), form.method if form.matrix.ring == ring else "auto"
         ),
     ),
+    SmithMcMillanForm: Kind(
+        "a Smith–McMillan form",
+        _OWN,
+        _matrix_fields("DPQ", "", "matrix")
+        | {
+            "numerators": lambda form: scalars(form.ring, form.numerators),
+            "denominators": lambda form: scalars(form.ring, form.denominators),
+        },
+    ),
     HermiteForm: Kind(
         "a Hermite form",
         _OF_MATRIX,
@@ -225,7 +235,14 @@ def kind(value: Value) -> str:
 
 
 def wrong_kind(wanted: str, value: Value, hint: str | None = None) -> ModlangError:
-    field = {SmithForm: "D", HermiteForm: "H", Operator: "F", JordanForm: "J", HandCalculation: "D"}.get(type(value))
+    field = {
+        SmithForm: "D",
+        SmithMcMillanForm: "D",
+        HermiteForm: "H",
+        Operator: "F",
+        JordanForm: "J",
+        HandCalculation: "D",
+    }.get(type(value))
     if field and "matrix" in wanted:
         hint = f"add .{field} to get its matrix"
     elif isinstance(value, OpenVector):

@@ -16,6 +16,7 @@ from ...algebra.modules import Module, ModuleElement
 from ...algebra.operators import Operator
 from ...algebra.rewriting import HandCalculation
 from ...algebra.rules import ElementDerivation, RuleSystem
+from ...algebra.smith_mcmillan import SmithMcMillanForm
 from ...algebra.solving.bounds import BoundedSystem
 from ...algebra.solving.congruences import Congruences
 from ...algebra.solving.systems import System
@@ -52,7 +53,7 @@ Value: TypeAlias = (
     bool | int | Rational | float | str | Scalar | Sequence["Value"] | WrittenVector | Matrix | Ring | Module
     | ModuleElement | Family | Map | Routine | SmithForm | HermiteForm | Operator | JordanForm | Decomposition
     | AdaptedBasis | System | ChainComplex | Homology | Derivation | ElementDerivation | RuleSystem | HandCalculation
-    | Picture | ScalarMatrix | Congruences | BoundedSystem
+    | Picture | ScalarMatrix | Congruences | BoundedSystem | SmithMcMillanForm
 )  # fmt: skip
 
 
