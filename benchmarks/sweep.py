@@ -57,6 +57,7 @@ CALLS = {
         "is_exact([0, inclusion(S), projection(Z^n / S), 0])", "splits(inclusion(S), projection(Z^n / S))",
         "extensions(Z/n, Z/n)", "modules_of_order(n)", "divisors(n)", "Hom(f, Z/2)", "f ⊗ Z/2", "lll(A)",
         "short_basis(S)", "dual_lattice(S)", "index(1/2 * S, S)", "smith_mcmillan(A / 6).D",
+        "howell(A).H over Z/12",
     ],
 }  # fmt: skip
 

@@ -1,9 +1,10 @@
-"""The Smith–McMillan form by its certificate."""
+"""The Smith–McMillan form by its certificate, and the Howell form by listing the span."""
 
 import random
+from itertools import product
 
 import pytest
-from support import failure, holds, printed
+from support import failure, holds, printed, record
 
 from modlang import run
 
@@ -34,3 +35,23 @@ def test_smith_mcmillan_under_other_rings():
     assert not run("ring Q(s); smith_mcmillan([[1/s]]).D").notes
     assert r"\frac{1}{s + 1}" in printed("ring Q(s); smith_mcmillan([[2/(s + 1)]])", "latex")
     assert "smith(A)" in failure("ring GF(5); smith_mcmillan([[1]])").hint
+
+
+def span_modulo(n, rows):
+    combinations = product(range(n), repeat=len(rows))
+    return {
+        tuple(sum(c * row[j] for c, row in zip(cs, rows, strict=True)) % n for j in range(3)) for cs in combinations
+    }
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_howell_form_is_canonical_and_spans_every_tail(seed):
+    chance, n = random.Random(seed), [4, 8, 9, 12][seed % 4]
+    rows = [[chance.choice([1, 2, 3, 6]) * chance.randrange(n) for _ in range(3)] for _ in range(1 + seed % 3)]
+    form = [list(map(int, row)) for row in record(f"howell({rows}).H over Z/{n}")["rows"]]
+    code = span_modulo(n, rows)
+    assert all(map(any, form))
+    for k in range(3):
+        assert span_modulo(n, [row for row in form if not any(row[:k])]) == {v for v in code if not any(v[:k])}
+    others = [list(word) for word in chance.sample(sorted(code), min(3, len(code)))] + rows[::-1]
+    holds(f"ring Z/{n}; F = howell({rows})\nF.H == howell({others}).H and F.P * {rows} == F.H")

@@ -20,7 +20,7 @@ OTHERS = [
     "true", '"s"', "[1]", "(1, 2)", "matrix(A)", "Z", "M", "e[1]", "e", "gcd", "identity(M)", "smith(A)", "hermite(A)",
     "rational_form(A)", "jordan(A)", "decompose(M)", "adapted_basis(2Z)", "{x | 2x = 4}", "C", "homology(C)",
     "explain(A)", "explain(3e[1])", "rules(M)", "rewrite A {}", "divisor_grid(Z/6)",
-    "({x | 2x = 1 mod 3} over Q)", "{x | 0 < x < 99}", "smith_mcmillan(A / 2)",
+    "({x | 2x = 1 mod 3} over Q)", "{x | 0 < x < 99}", "smith_mcmillan(A / 2)", "howell(A)",
 ]  # fmt: skip
 
 

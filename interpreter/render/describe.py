@@ -21,6 +21,7 @@ from ..algebra.solving.systems import System
 from ..algebra.special_values import SpecialValues, special_values
 from ..matrices.core.matrix import Matrix
 from ..matrices.hermite.form import HermiteForm
+from ..matrices.hermite.howell import HowellForm
 from ..matrices.smith.form import TEXTBOOK_SIZE, SmithForm
 from ..rings import Ring
 from ..rings.scalar import is_scalar, unwrap
@@ -59,9 +60,9 @@ def _page(value: object, name: str | None, primary: bool) -> Page:
             return _matrices(D=value.D, P=value.P, Q=value.Q)
         case SmithForm() | SmithMcMillanForm():
             return [*_matrices(D=value.D), Line("The transforms are large, and are computed only as .P and .Q")]
-        case HermiteForm() if value.matrix.nrows <= TEXTBOOK_SIZE:
+        case HermiteForm() | HowellForm() if value.matrix.nrows <= TEXTBOOK_SIZE:
             return _matrices(H=value.H, P=value.P)
-        case HermiteForm():
+        case HermiteForm() | HowellForm():
             return [*_matrices(H=value.H), Line("The transform is large, and is computed only as .P")]
         case Operator():
             return _matrices(F=value.F) + (_matrices(P=value.P) if value.matrix.nrows <= TEXTBOOK_SIZE else [])

@@ -25,6 +25,7 @@ from ..algebra.special_values import special_values
 from ..matrices.core.matrix import Matrix
 from ..matrices.core.vectors import Vector, to_dense
 from ..matrices.hermite.form import HermiteForm
+from ..matrices.hermite.howell import HowellForm
 from ..matrices.smith.form import TEXTBOOK_SIZE, SmithForm
 from ..rings import QQ, ZZ, Ring
 from . import formulas, rule_steps, solutions, steps
@@ -72,9 +73,13 @@ def _record(value: object, primary: bool) -> Record:
                 **_records(D=value.D),
                 **transforms,
             }
-        case HermiteForm():
+        case HermiteForm() | HowellForm():
             transform = _records(P=value.P) if value.matrix.nrows <= TEXTBOOK_SIZE else {}
-            return {"type": "hermite", **_records(H=value.H), **transform}
+            return {
+                "type": "hermite" if isinstance(value, HermiteForm) else "howell",
+                **_records(H=value.H),
+                **transform,
+            }
         case Operator():
             return {"type": "rational_form", **_records(F=value.F, P=value.P)}
         case JordanForm():

@@ -5,10 +5,11 @@ from __future__ import annotations
 from ...algebra.smith_mcmillan import SmithMcMillanForm
 from ...errors import ModlangError
 from ...matrices.core.matrix import Matrix
+from ...matrices.hermite.howell import HowellForm
 from ...rings import QQ, ZZ, Ring
 from ...rings.rational_functions import RationalFunctions
 from ..evaluation.scope import Scope
-from .registry import builtin
+from .registry import RingMatrix, builtin
 
 
 def _ring_inside(own: Ring, current: Ring) -> Ring:
@@ -37,3 +38,13 @@ def _ring_inside(own: Ring, current: Ring) -> Ring:
      [          0, 1]]""")
 def _smith_mcmillan(scope: Scope, matrix: Matrix) -> SmithMcMillanForm:
     return SmithMcMillanForm(matrix, _ring_inside(matrix.ring, scope.ring))
+
+
+@builtin("""howell(A)
+    The Howell form of the rows over Z/n, with fields H and P for which P*A == H. Two matrices have the same H exactly
+    when their rows span the same code. It has no zero rows; over a domain it is the rest of the Hermite form.
+    > howell([[2, 1]]).H over Z/4
+    [[2, 1],
+     [0, 2]]""")
+def _howell(scope: Scope, matrix: RingMatrix) -> HowellForm:
+    return HowellForm(matrix)

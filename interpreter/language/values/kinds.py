@@ -29,6 +29,7 @@ from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
 from ...matrices.core.vectors import Vector
 from ...matrices.hermite.form import HermiteForm
+from ...matrices.hermite.howell import HowellForm
 from ...matrices.smith.form import SmithForm
 from ...render import formulas
 from ...render.svg import Picture
@@ -141,6 +142,12 @@ KINDS: dict[type, Kind] = {
         _matrix_fields("HP", "", "matrix"),
         lambda form, ring: HermiteForm(settled(form.matrix.over(ring))),
     ),
+    HowellForm: Kind(
+        "a Howell form",
+        _OF_MATRIX,
+        _matrix_fields("HP", "", "matrix"),
+        lambda form, ring: HowellForm(settled(form.matrix.over(ring))),
+    ),
     Operator: Kind("a rational form", _OF_MATRIX, {"F": attrgetter("F"), "P": lambda form: settled(form.P)}),
     JordanForm: Kind(
         "a Jordan form",
@@ -235,14 +242,7 @@ def kind(value: Value) -> str:
 
 
 def wrong_kind(wanted: str, value: Value, hint: str | None = None) -> ModlangError:
-    field = {
-        SmithForm: "D",
-        SmithMcMillanForm: "D",
-        HermiteForm: "H",
-        Operator: "F",
-        JordanForm: "J",
-        HandCalculation: "D",
-    }.get(type(value))
+    field = next((name for name in "DHFJ" if name in kind_of(value).fields), None)
     if field and "matrix" in wanted:
         hint = f"add .{field} to get its matrix"
     elif isinstance(value, OpenVector):

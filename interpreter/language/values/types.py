@@ -23,6 +23,7 @@ from ...algebra.solving.systems import System
 from ...errors import ModlangError
 from ...matrices.core.matrix import Matrix
 from ...matrices.hermite.form import HermiteForm
+from ...matrices.hermite.howell import HowellForm
 from ...matrices.smith.form import SmithForm
 from ...render.svg import Picture
 from ...rings import Ring, Scalar
@@ -53,7 +54,7 @@ Value: TypeAlias = (
     bool | int | Rational | float | str | Scalar | Sequence["Value"] | WrittenVector | Matrix | Ring | Module
     | ModuleElement | Family | Map | Routine | SmithForm | HermiteForm | Operator | JordanForm | Decomposition
     | AdaptedBasis | System | ChainComplex | Homology | Derivation | ElementDerivation | RuleSystem | HandCalculation
-    | Picture | ScalarMatrix | Congruences | BoundedSystem | SmithMcMillanForm
+    | Picture | ScalarMatrix | Congruences | BoundedSystem | SmithMcMillanForm | HowellForm
 )  # fmt: skip
 
 
