@@ -15,6 +15,7 @@ from modlang.matrices import linear
 from modlang.matrices.core.matrix import Matrix
 from modlang.rings import QQ, PolynomialRing, convert
 from modlang.rings.base import Generated
+from modlang.rings.localisation import Localisation
 from modlang.rings.rational_functions import RationalFunctions
 from modlang.rings.real_and_complex import RR, ComplexNumbers
 
@@ -34,8 +35,9 @@ FIELDS = ["Q", "GF(2)", "GF(7)", f"GF({BIG_PRIME})", "Q[s | s^2 - 2]", "Q[s | 2s
 POLYNOMIALS = ["Q[x]", "GF(2)[x]", "GF(7)[t]", f"GF({BIG_PRIME})[x]", "Q[s | s^2 - 2][x]", "GF(3)[a | a^2 + 1][x]"]
 RESIDUES = ["Z/8", "Z/12", "Z/5", f"Z/{4 * BIG_PRIME**2}"]
 RINGS = ["Z", *QUADRATIC, *FIELDS, *POLYNOMIALS, *RESIDUES, "RR", "CC", "Q(a)", "GF(3)(t)"]
+RINGS += ["Z[1/6]", "Q[t, 1/t]"]
 # Too slow for the suites that run on large input.
-SLOW_RINGS = ["RR[x]", "CC[x]", "Q(a)[x]", "GF(2)(a)[x]"]
+SLOW_RINGS = ["RR[x]", "CC[x]", "Q(a)[x]", "GF(2)(a)[x]", "GF(2)[t, 1/t]"]
 
 
 def on(names):
@@ -58,6 +60,9 @@ def random_element(ring, chance, size=3):
                 random_element(ring.base, chance, min(size, 2 * size // 3 + 1)), ring.base, ring
             )
         return total
+    if isinstance(ring, Localisation):
+        unit = ring.power(ring.inverse(ring.whole(ring.inverted)), chance.choice([0, 0, 1, 2]))
+        return unit * ring.whole(random_element(ring.inner, chance, size))
     if isinstance(ring, RationalFunctions):
         top, bottom = (random_element(ring.polynomials, chance, min(size, 3)) for _ in range(2))
         return ring.fraction(top, bottom) if bottom and chance.random() < 0.2 else ring.whole(top)

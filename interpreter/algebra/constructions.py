@@ -9,6 +9,7 @@ from ..matrices.core import vectors
 from ..matrices.core.matrix import Matrix
 from ..matrices.core.vectors import Vector, lifted
 from ..rings import ZZ, Element, PolynomialRing, Ring, maps_into, try_convert
+from ..rings.localisation import Localisation
 from . import lattices
 from .frames import Frame, Origin
 from .modules import Module
@@ -114,6 +115,7 @@ def _is_flat(old: Ring, new: Ring) -> bool:
         return True
     if not old.is_domain or old.characteristic != new.characteristic:
         return False
+    old, new = (ring.inner if isinstance(ring, Localisation) else ring for ring in (old, new))
     return not isinstance(old, PolynomialRing) or (isinstance(new, PolynomialRing) and new.variable == old.variable)
 
 

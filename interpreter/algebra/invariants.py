@@ -6,6 +6,7 @@ from ..errors import ModlangError
 from ..matrices.core.echelon import Echelon
 from ..matrices.core.vectors import Vector, scaled
 from ..rings import ZZ, Element, PolynomialRing, Ring
+from ..rings.laurent import LaurentRing
 from .modules import Module
 
 
@@ -76,7 +77,7 @@ def dimension(module: Module) -> int | None:
     ring = module.ring
     if ring.is_field or (not ring.is_domain and ring.fractions()):
         return module.rank
-    if not isinstance(ring, PolynomialRing):
+    if not isinstance(ring, PolynomialRing | LaurentRing):
         raise ModlangError(
             f"a module over {ring} is not a vector space, so it has no dimension",
             "rank(M) counts its free summands, and order(M) is the product of its invariant factors",

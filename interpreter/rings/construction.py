@@ -7,9 +7,14 @@ from flint import fmpz
 from .. import limits
 from ..errors import ModlangError, shortened
 from .base import Element, Ring
+from .denominators import denominator
 from .extensions import ExtensionField
 from .finite_fields import irreducible_polynomial
 from .integers import ZZ, IntegersMod
+from .laurent import LaurentRing
+from .localisation import Localisation
+from .localised_integers import LocalisedIntegers
+from .parameters import parameter_field
 from .polynomial_rings import polynomial_ring, with_parameter
 from .polynomials import PolynomialRing
 from .prime_fields import QQ, PrimeField
@@ -71,6 +76,11 @@ def with_variable(base: Ring, variable: str) -> Ring:
             f"({base})[{variable}] has zero divisors, so it is not a principal ideal domain",
             f"polynomials need a field of coefficients, such as GF(p)[{variable}]",
         )
+    if isinstance(base, Localisation):
+        raise ModlangError(
+            f"{base}[{variable}] is not a principal ideal domain, since {base} is not a field",
+            f"use one variable over a field, as in Q[{variable}]",
+        )
     prime = base.variable if isinstance(base, PolynomialRing) else "2"
     field = base.base if isinstance(base, PolynomialRing) else base.fractions()
     name = f"{field}[{prime}, {variable}]" if isinstance(base, PolynomialRing) else f"{base}[{variable}]"
@@ -78,6 +88,23 @@ def with_variable(base: Ring, variable: str) -> Ring:
         f"{name} is not a principal ideal domain: the ideal ({prime}, {variable}) has no single generator, "
         "and the structure theorem fails",
         f"use one variable over a field, as in {field}[{variable}]",
+    )
+
+
+def with_inverse(base: Ring, fraction: Element) -> Ring:
+    """The ring written base[1/n]. With any fraction comes the inverse of its denominator."""
+    inverted = denominator(fraction, base)
+    if base.is_unit(inverted):
+        return base
+    inner = base.inner if isinstance(base, Localisation) else base
+    if inner is ZZ:
+        return LocalisedIntegers(int(inverted) * (base.inverted if isinstance(base, Localisation) else 1))
+    is_polynomial = isinstance(base, PolynomialRing) and not parameter_field(base)
+    if isinstance(base, PolynomialRing) and is_polynomial and base.is_unit(base.remove(inverted, base.generator)[0]):
+        return LaurentRing(base)
+    raise ModlangError(
+        f"{shortened(base.format(inverted))} cannot be inverted in {base} here",
+        "the rings of this kind are Z[1/n], and Laurent polynomials such as Q[t, 1/t]",
     )
 
 
@@ -101,7 +128,7 @@ def equation_ring(base: Ring, variable: str) -> PolynomialRing:
     """The ring in which the equation of base[variable | equation] is read."""
     if isinstance(base, ComplexNumbers):
         raise ModlangError(f"no root need be adjoined to {base}", "CC holds them all, as sqrt(q) and root(p, k)")
-    if isinstance(base, PolynomialRing) or base.variables or not base.is_domain:
+    if isinstance(base, PolynomialRing | Localisation) or base.variables or not base.is_domain:
         raise ModlangError(
             f"a root can be adjoined to Z, Q or GF(p), but not to {base}",
             "use one generator for the whole field: sqrt(2) and sqrt(3) both lie in Q[s | s^4 - 10s^2 + 1]",

@@ -11,6 +11,7 @@ from .closure import CLOSURE, AlgebraicNumbers
 from .extensions import ExtensionField
 from .finite_fields import standard_embedding
 from .integers import ZZ
+from .localisation import Localisation
 from .parameters import parameter_field
 from .polynomials import PolynomialRing
 from .prime_fields import QQ
@@ -34,12 +35,19 @@ def try_convert(a: Element, source: Ring, target: Ring) -> Element | None:
         return target.from_int(a)
     if isinstance(target, PolynomialRing) and source is target.base:
         return target.constant(a)
+    if isinstance(source, Localisation):
+        return try_convert(a, source.fractions(), target)
+    if isinstance(target, Localisation) and source == target.inner:
+        return target.whole(a)
     if source is QQ:
         return _fraction(target, target.from_int(int(a.p)), target.from_int(int(a.q)))
     if isinstance(source, RationalFunctions):
         parts = (try_convert(part, source.polynomials, target) for part in (a.numerator, a.denominator))
         return _fraction(target, *parts)
     if isinstance(source, AlgebraicNumbers):
+        if isinstance(target, Localisation) and target.variables:
+            constant = _from_algebraic(a, source, target.inner)
+            return None if constant is None else target.whole(constant)
         return _from_algebraic(a, source, target)
     if isinstance(target, RationalFunctions) and source == target.polynomials:
         return target.whole(a)
@@ -130,6 +138,10 @@ def maps_into(source: Ring, target: Ring) -> bool:
     """Whether every element of source converts, so that the conversion is a ring homomorphism."""
     if source == target or source is ZZ:
         return True
+    if isinstance(source, Localisation):
+        return maps_into(source.inner, target) and target.is_unit(convert(source.inverted, source.inner, target))
+    if isinstance(target, Localisation):
+        return maps_into(source, target.inner)
     if source is QQ:
         return not target.characteristic and target.is_unit(target.from_int(2))
     if isinstance(source, RationalFunctions):

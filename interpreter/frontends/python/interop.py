@@ -23,6 +23,7 @@ from ...matrices.core.matrix import Matrix
 from ...rings import QQ, ZZ, Element, Ring, Scalar
 from ...rings.base import Generated
 from ...rings.closure import AlgebraicNumbers
+from ...rings.localisation import Localisation
 from ...rings.rational_functions import RationalFunctions
 from ...rings.roots import Root
 from ...rings.scalar import is_scalar, wrap
@@ -131,6 +132,8 @@ def scalar_to_sympy(ring: Ring, value: Element) -> Any:
         return sympy.Add(
             *(scalar_to_sympy(QQ, c) * sympy.Mul(*(_root_to_sympy(root) ** k for root, k in m)) for m, c in terms)
         )
+    if isinstance(ring, Localisation):
+        return sympy.expand(scalar_to_sympy(ring.fractions(), value))
     if isinstance(ring, RationalFunctions):
         return scalar_to_sympy(ring.polynomials, value.numerator) / scalar_to_sympy(ring.polynomials, value.denominator)
     if isinstance(ring, Generated):

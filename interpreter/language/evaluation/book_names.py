@@ -8,6 +8,7 @@ from ...algebra.constructions import free
 from ...matrices.core.matrix import Matrix, check_shape
 from ...rings import ZZ, Scalar
 from ...rings.conversion import field_of_constants
+from ...rings.localisation import Localisation
 from ...rings.real_and_complex import CC, IMAGINARY_UNIT, ComplexNumbers
 from ...rings.scalar import is_scalar
 from ..operators import matrix_arithmetic, module_arithmetic, sizeless
@@ -22,7 +23,8 @@ _NUMBERED = re.compile(r"(e|I|ZZ?)_?([1-9][0-9]{0,99})")
 
 def _speaks_of_complex_numbers(scope: Scope) -> bool:
     """Under RR too, where a Jordan block is named by its eigenvalue."""
-    if isinstance(field_of_constants(scope.ring), ComplexNumbers):
+    ring = scope.ring.inner if isinstance(scope.ring, Localisation) else scope.ring
+    if isinstance(field_of_constants(ring), ComplexNumbers):
         return True
     nodes = scope.context.root.walk() if scope.context.root else ()
     return any(isinstance(node, s.Name) and node.name == "CC" for node in nodes) and scope.find("CC") is None

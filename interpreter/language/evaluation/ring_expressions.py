@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from functools import reduce
+from functools import partial, reduce
 from typing import TypeGuard
 
 from ...algebra import invariants
@@ -19,7 +19,7 @@ from ..values.kinds import kind
 from ..values.reading import as_scalar
 from ..values.types import Value
 from .names import PREDEFINED, lookup
-from .scope import Scope, evaluate
+from .scope import Scope, evaluate, evaluate_as
 
 
 def variables_of(ring: Ring) -> dict[str, Value]:
@@ -59,7 +59,7 @@ def as_ring(value: Value) -> Ring:
         return value
     if is_residue_ring(value):
         return integers_modulo(invariants.order(value)[1])
-    hint = "the rings are Z, Q, RR, CC, GF(p), Z/n, Z[i], Q(a), and polynomials such as Q[x]"
+    hint = "the rings are Z, Q, RR, CC, GF(p), Z/n, Z[i], Z[1/n], Q(a), and polynomials such as Q[x]"
     if isinstance(value, Module) and value.ring.variables and value.frame.size == 1:
         hint = (
             "a field with a root is written Q[s | s^2 - 2]; for other quotients, use modules over the polynomial ring"
@@ -84,14 +84,36 @@ def refuse_analysis(parts: list[s.Node], scope: Scope, *, is_ring_expected: bool
             )
 
 
+def _is_inverse(node: s.Node) -> bool:
+    """As 1/6 and t^-1 are."""
+    if type(node) is s.Infix:
+        return "/" in node.operators
+    return isinstance(node, s.Chain) and any(
+        (isinstance(part, s.Caret) and part.is_negative) or isinstance(part, s.Prefix) or _is_negative(part)
+        for part in node.walk()
+    )
+
+
+def _is_negative(node: s.Node) -> bool:
+    return isinstance(node, s.Literal) and type(node.value) is int and node.value < 0
+
+
 def extend(base: Ring, part: s.Node, scope: Scope) -> Ring:
-    """base[x] or base[w | equation]. The variable is bound for the rest of the expression."""
+    """base[x], base[1/n] or base[w | equation]. The variable is bound for the rest of the expression."""
     from ...rings import construction
 
     ring = base
     for variable in [part.variable] if isinstance(part, s.Adjoin) else s.bracket_items(part) or [part]:
+        if _is_inverse(variable) and not isinstance(part, s.Adjoin) and ring.is_domain and not ring.is_field:
+            fraction = evaluate_as(
+                partial(as_scalar, ring=ring.fractions()), variable, scope.child(variables_of(ring), ring)
+            )
+            ring = construction.with_inverse(ring, fraction)
+            continue
         if not isinstance(variable, s.Name):
             hint = "a root is adjoined with its equation, as in Z[w | w^2 + 2]; a free module is written Z^3"
+            if _is_inverse(variable):
+                hint = "an inverse is adjoined as in Z[1/6] or Q[t, 1/t]"
             raise scope.error(variable, "a variable's name is needed between these brackets", hint)
         if not isinstance(part, s.Adjoin):
             ring = construction.with_variable(ring, variable.name)

@@ -8,6 +8,8 @@ from ...errors import ModlangError
 from ...rings import ZZ, Element, PolynomialRing, Ring, Scalar, common_ring, convert, polynomial_ring, try_convert
 from ...rings.closure import AlgebraicNumbers
 from ...rings.conversion import field_of_constants, not_in_ring
+from ...rings.laurent import LaurentRing
+from ...rings.localised_integers import LocalisedIntegers
 from ...rings.quadratic import QuadraticRing
 from ...rings.rational_functions import RationalFunctions
 from ...rings.real_and_complex import RR
@@ -66,9 +68,13 @@ def ring_of_elements(values: Sequence[Value], current: Ring) -> Ring:
 
 
 def ring_of_primes(values: Sequence[Value], current: Ring) -> Ring:
-    """Plain integers are factored as integers, except in the quadratic rings, where they have primes of their own."""
+    """Plain integers are factored as integers, except in the rings of numbers that have primes of their own."""
     are_plain = all(type(followed(value, current)) is int for value in values)
-    return ZZ if are_plain and not isinstance(current, QuadraticRing) else ring_of_elements(values, current)
+    return (
+        ZZ
+        if are_plain and not isinstance(current, QuadraticRing | LocalisedIntegers)
+        else ring_of_elements(values, current)
+    )
 
 
 def refuse_rational_function(value: Value, ring: Ring) -> None:
@@ -88,6 +94,11 @@ def as_polynomial(value: Value, current: Ring) -> tuple[PolynomialRing, Element]
     ring = ring_of_elements([value], current)
     if isinstance(value, Scalar) and isinstance(value.ring, PolynomialRing) and not isinstance(ring, PolynomialRing):
         ring = value.ring
+    if isinstance(ring, LaurentRing):
+        if try_into(value, ring.inner) is None:
+            hint = f"multiply it by a power of {ring.inner.variable}"
+            raise ModlangError(f"a polynomial is needed here, but {shown(value)} has a negative power", hint)
+        ring = ring.inner
     refuse_rational_function(value, ring)
     if not isinstance(ring, PolynomialRing):
         ring = polynomial_ring(ring.fractions(), "t" if "x" in ring.variables else "x")

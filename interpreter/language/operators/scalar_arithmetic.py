@@ -10,6 +10,7 @@ from flint import fmpq
 from ... import limits
 from ...errors import ModlangError
 from ...rings import QQ, ZZ, Element, PolynomialRing, Ring, Scalar, convert
+from ...rings.localisation import Localisation
 from ...rings.parameters import ParameterPolynomialRing
 from ...rings.rational_functions import RationalFunctions
 from ...rings.scalar import Numeral, SettledScalar, unwrap, wrap
@@ -36,6 +37,8 @@ def _result(ring: Ring, value: Element, *operands: Value) -> Value:
 
 
 def _degree(ring: Ring, value: Element) -> int:
+    if isinstance(ring, Localisation):
+        return max(_degree(ring.inner, part) for part in ring.parts(value))
     if isinstance(ring, RationalFunctions):
         return max(ring.polynomials.size(value.numerator), ring.polynomials.size(value.denominator))
     if isinstance(ring, ParameterPolynomialRing):

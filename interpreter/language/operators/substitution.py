@@ -10,6 +10,7 @@ from ...errors import ModlangError
 from ...matrices.core.matrix import Matrix
 from ...matrices.frobenius import krylov
 from ...rings import PolynomialRing, Ring, Scalar
+from ...rings.laurent import LaurentRing
 from ...rings.parameters import ParameterPolynomialRing
 from ...rings.rational_functions import RationalFunctions
 from ...rings.scalar import is_scalar, unwrap
@@ -25,10 +26,12 @@ from . import arithmetic
 
 def is_polynomial(value: Value) -> bool:
     """Or a quotient of two."""
-    return isinstance(value, Scalar) and isinstance(value.ring, PolynomialRing | RationalFunctions)
+    return isinstance(value, Scalar) and isinstance(value.ring, PolynomialRing | RationalFunctions | LaurentRing)
 
 
 def polynomial_at(value: Value, point: Value, current: Ring) -> Value:
+    if isinstance(value, Scalar) and isinstance(value.ring, LaurentRing):
+        value = Scalar(value.ring.fractions(), value.value)
     if isinstance(value, Scalar) and isinstance(value.ring, RationalFunctions):
         parts = (Scalar(value.ring.polynomials, part) for part in (value.value.numerator, value.value.denominator))
         top, bottom = (polynomial_at(part, point, current) for part in parts)

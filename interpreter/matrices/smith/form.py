@@ -10,12 +10,14 @@ from flint import fmpz_mat
 
 from ...errors import ModlangError, did_you_mean
 from ...rings import ZZ, Element, IntegersMod, PolynomialRing
+from ...rings.localisation import Localisation
 from ..core import fields
 from ..core.chance import Chance
 from ..core.matrix import Matrix
 from ..core.operations import Reduction
 from ..core.rank_profile import Profile
 from ..core.vectors import dot
+from ..denominators import whole_matrix
 from . import alternating, linearisation, massager, readable, schoolbook, sparse_route
 from .chain import chain_reduction
 from .elimination import Elimination
@@ -84,6 +86,10 @@ def _is_sparse(matrix: Matrix) -> bool:
 
 
 def _diagonal(matrix: Matrix, method: str, chance: Chance) -> list[Element]:
+    if isinstance(ring := matrix.ring, Localisation) and method == "auto":
+        # Denominators are units, so the faster methods of the ring inside will do.
+        whole = whole_matrix(matrix, ring.inner)[0]
+        return [ring.canonical(ring.whole(entry)) for entry in _diagonal(whole, method, chance)]
     is_tiny = method == "auto" and matrix.ring is ZZ and matrix.nrows <= _FLINT_SIZE and matrix.ncols <= _FLINT_SIZE
     if is_tiny and (found := _tiny_diagonal(matrix)) is not None:
         return found

@@ -1,0 +1,26 @@
+"""Z[1/n]: the fractions whose denominators divide a power of n."""
+
+from __future__ import annotations
+
+from flint import fmpq
+
+from .base import Element
+from .integers import ZZ
+from .localisation import Localisation
+from .prime_fields import QQ
+
+
+class LocalisedIntegers(Localisation):
+    def __init__(self, number: int) -> None:
+        """Only the primes of the number matter, so Z[1/4] is Z[1/2]."""
+        radical = ZZ.product(prime for prime, _ in ZZ.factor(number))
+        super().__init__(ZZ, radical, f"Z[1/{ZZ.format(radical)}]")
+
+    def parts(self, a: Element) -> tuple[int, int]:
+        return int(a.p), int(a.q)
+
+    def whole(self, a: int) -> Element:
+        return fmpq(a)
+
+    def format(self, a: Element) -> str:
+        return QQ.format(a)
