@@ -15,7 +15,7 @@ from .laurent import LaurentRing
 from .localisation import Localisation
 from .localised_integers import LocalisedIntegers
 from .parameters import parameter_field
-from .polynomial_rings import polynomial_ring, with_parameter
+from .polynomial_rings import NotPrincipal, polynomial_ring, with_parameter
 from .polynomials import PolynomialRing
 from .prime_fields import QQ, PrimeField
 from .quadratic import PRINCIPAL_DISCRIMINANTS, QuadraticRing
@@ -84,10 +84,12 @@ def with_variable(base: Ring, variable: str) -> Ring:
     prime = base.variable if isinstance(base, PolynomialRing) else "2"
     field = base.base if isinstance(base, PolynomialRing) else base.fractions()
     name = f"{field}[{prime}, {variable}]" if isinstance(base, PolynomialRing) else f"{base}[{variable}]"
-    raise ModlangError(
+    raise NotPrincipal(
         f"{name} is not a principal ideal domain: the ideal ({prime}, {variable}) has no single generator, "
         "and the structure theorem fails",
         f"use one variable over a field, as in {field}[{variable}]",
+        polynomial_ring(QQ, variable),
+        [],
     )
 
 
@@ -143,10 +145,12 @@ def with_root(base: Ring, polynomials: PolynomialRing, equation: Element) -> Rin
         raise ModlangError(f"the equation {shown} = 0 adds no new number to {base}", "its degree must be at least 2")
     if not polynomials.is_prime(equation):
         divisor = shortened(polynomials.format(polynomials.factor(equation)[0][0]))
-        raise ModlangError(
+        raise NotPrincipal(
             f"{shown} is reducible (it has the factor {divisor}), so this ring has zero divisors "
             "and is not a principal ideal domain",
             f"use an irreducible polynomial; for the module, write {polynomials}/({shown})",
+            polynomials,
+            [equation],
         )
     return ExtensionField(polynomials, equation) if base.is_field else _quadratic_ring(polynomials, equation)
 
@@ -159,16 +163,20 @@ def _quadratic_ring(polynomials: PolynomialRing, equation: Element) -> Ring:
     constant, linear, *higher = (int(c.p) for c in polynomials.canonical(equation).coeffs())
     discriminant = linear * linear - 4 * constant
     if len(higher) > 1 or discriminant > 0:
-        raise ModlangError(
+        raise NotPrincipal(
             f"{name} is not imaginary quadratic; it may be a principal ideal domain, but modlang cannot compute in it",
             field,
+            polynomials,
+            [equation],
         )
     if discriminant in PRINCIPAL_DISCRIMINANTS:
         return QuadraticRing(variable, linear, constant)
-    raise ModlangError(
+    raise NotPrincipal(
         f"{name} is not a principal ideal domain: {_why_not_principal(discriminant)}",
         f"the principal ones have discriminant {', '.join(map(str, PRINCIPAL_DISCRIMINANTS))}, and this has "
         f"{discriminant}; {field}",
+        polynomials,
+        [equation],
     )
 
 

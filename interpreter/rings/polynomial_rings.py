@@ -3,13 +3,21 @@
 from functools import cache
 
 from ..errors import ModlangError, shortened
-from .base import Generated, Ring
+from .base import Element, Generated, Ring
 from .extension_polynomials import ExtensionPolynomialRing
 from .parameters import ParameterPolynomialRing
 from .polynomials import PolynomialRing
 from .prime_fields import QQ, PrimeField
 from .rational_functions import RationalFunctions
 from .real_and_complex import ComplexNumbers, ComplexPolynomialRing
+
+
+class NotPrincipal(ModlangError):
+    """Z[x] modulo these equations cannot be the ring of a module. Its elements lie in `polynomials`, which is Q[x]."""
+
+    def __init__(self, message: str, hint: str, polynomials: PolynomialRing, equations: list[Element]) -> None:
+        super().__init__(message, hint)
+        self.polynomials, self.equations = polynomials, equations
 
 
 @cache

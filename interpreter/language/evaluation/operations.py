@@ -6,6 +6,7 @@ import operator
 from collections.abc import Callable
 
 from ...algebra import map_functors
+from ...algebra.additive_groups import IntegerPolynomials
 from ...doubts import warn
 from ...rings import Ring
 from ...rings.scalar import is_scalar
@@ -235,7 +236,8 @@ def _from_the_left(node: s.Infix) -> Code:
     def divisor(module: Value, k: int, scope: Scope) -> tuple[Value, int]:
         """After a module's /, a product that starts with a scalar is one divisor. Also gives the position after it."""
         operand, inner = node.operands[k + 1], scope
-        if isinstance(operand, s.SpanOf) or (isinstance(operand, s.Group) and operand.has_comma):
+        has_vectors = isinstance(operand, s.SpanOf) or (isinstance(operand, s.Group) and operand.has_comma)
+        if has_vectors and not isinstance(module, IntegerPolynomials):
             # In Q[x]^2 / <(x, 1)>, the vectors are in Q[x]^2 whatever the current ring is.
             inner = scope.child(ring=as_module(module, scope.ring).ring)
         product, k = others[k](inner), k + 1

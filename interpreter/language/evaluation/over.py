@@ -4,7 +4,12 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from ...algebra.maps import Map
+from ...algebra.modules import Module
 from ...doubts import warn
+from ...errors import ModlangError
+from ...rings import ZZ, Ring
+from ...rings.quadratic import QuadraticRing
 from ..meeting.carrying import carry
 from ..meeting.watching import RingWatch, idle_over
 from ..syntax import tree as s
@@ -27,10 +32,25 @@ def _over(node: s.Over, scope: Scope) -> Value:
     variables, watch = variables_of(ring), RingWatch(ring)
     inner = scope.child(variables, ring)
     inner.setting = replace(scope.setting, asked_ring=ring, watch=watch, variables=_rebound(variables, scope))
-    result = carry(evaluate(node.body, inner), ring, was_made_here=watch.has_seen_use)
+    value = evaluate(node.body, inner)
+    for item in value if ring is ZZ and isinstance(value, list) else [value]:
+        if ring is ZZ and isinstance(item, Module | Map) and isinstance(item.ring, QuadraticRing):
+            _refuse_functor(node, item.ring, scope)
+    result = carry(value, ring, was_made_here=watch.has_seen_use)
     if (kept := watch.ring_kept(result)) is not None:
         scope.perform(node.ring, warn, *idle_over(kept, ring))
     return result
+
+
+def _refuse_functor(node: s.Over, own: Ring, scope: Scope) -> None:
+    """In M ⊗ N over Z, a book means the tensor product of the two groups."""
+    for part in node.body.walk():
+        is_product = type(part) is s.Infix and "⊗" in part.operators
+        if is_product or (isinstance(part, s.Name) and part.name in ("tensor", "Hom", "Ext", "Tor", "dual")):
+            raise ModlangError(
+                f"this has two readings: it is taken over {own} and then seen as a group, or it is taken over Z",
+                "for the first, name it and write M over Z; for the second, add over Z to each argument",
+            )
 
 
 def _rebound(variables: dict[str, Value], scope: Scope) -> dict[int, dict[str, Value]]:

@@ -7,11 +7,13 @@ from functools import partial, reduce
 from typing import TypeGuard
 
 from ...algebra import invariants
+from ...algebra.additive_groups import IntegerPolynomials
 from ...algebra.constructions import is_group_ring
 from ...algebra.modules import Module
 from ...doubts import warn
 from ...errors import ModlangError
-from ...rings import Ring, Scalar
+from ...rings import ZZ, Ring, Scalar
+from ...rings.polynomial_rings import NotPrincipal
 from ...rings.real_and_complex import ComplexNumbers
 from ...rings.scalar import SettledScalar, try_into
 from ..syntax import tree as s
@@ -57,6 +59,8 @@ def as_ring(value: Value) -> Ring:
 
     if isinstance(value, Ring):
         return value
+    if isinstance(value, IntegerPolynomials):
+        raise value.refusal
     if is_residue_ring(value):
         return integers_modulo(invariants.order(value)[1])
     hint = "the rings are Z, Q, RR, CC, GF(p), Z/n, Z[i], Z[1/n], Q(a), and polynomials such as Q[x]"
@@ -98,8 +102,21 @@ def _is_negative(node: s.Node) -> bool:
     return isinstance(node, s.Literal) and type(node.value) is int and node.value < 0
 
 
-def extend(base: Ring, part: s.Node, scope: Scope) -> Ring:
+def extend(base: Ring, part: s.Node, scope: Scope) -> Ring | IntegerPolynomials:
     """base[x], base[1/n] or base[w | equation]. The variable is bound for the rest of the expression."""
+    try:
+        return _with_variables_bound(_extended(base, part, scope), scope)
+    except NotPrincipal as error:
+        if base is not ZZ or len(s.bracket_items(part) or []) > 1:
+            raise
+        if scope.setting.asked_ring is not ZZ:
+            error.hint = f"{error.hint}; or add over Z at the end, for the additive group of a quotient"
+            raise
+        _with_variables_bound(error.polynomials, scope)
+        return IntegerPolynomials(error.polynomials, error).modulo(error.equations)
+
+
+def _extended(base: Ring, part: s.Node, scope: Scope) -> Ring:
     from ...rings import construction
 
     ring = base
@@ -124,7 +141,7 @@ def extend(base: Ring, part: s.Node, scope: Scope) -> Ring:
         inner = scope.child(variables_of(polynomials), polynomials)
         left, *right = (as_scalar(evaluate(side, inner), polynomials) for side in sides)
         ring = construction.with_root(base, polynomials, left - right[0] if right else left)
-    return _with_variables_bound(ring, scope)
+    return ring
 
 
 def parameter_field_named(base: Ring, group: s.Group, scope: Scope) -> Ring | None:

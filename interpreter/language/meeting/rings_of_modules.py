@@ -9,6 +9,7 @@ from ...algebra.maps import Map
 from ...algebra.modules import Module
 from ...errors import ModlangError
 from ...rings import ZZ, Ring, maps_into
+from ...rings.quadratic import QuadraticRing
 
 
 def _shared_ring(modules: Sequence[Module]) -> Ring:
@@ -34,7 +35,9 @@ def different_rings(first: Ring, second: Ring, carry: str = "(M over {})") -> Mo
             f"as an abelian group, {other} is not finitely generated, so the structure theorem does not cover it",
             f"for vector spaces, carry the one over Z across, as in {carry.format(other)}",
         )
-    if target:
+    if ZZ in (first, second) and isinstance(other := second if first is ZZ else first, QuadraticRing):
+        hint = f"carry the one over Z across, as in {carry.format(other)}; or see the other as a group, with (N over Z)"
+    elif target:
         source = second if target is first else first
         hint = f"carry the one over {source} across, as in {carry.format(target)}"
     return ModlangError(f"these are modules over different rings, {first} and {second}", hint)

@@ -6,19 +6,21 @@ from collections.abc import Callable, Sequence
 
 from ... import limits
 from ...algebra import maps
+from ...algebra.additive_groups import IntegerPolynomials
 from ...algebra.maps import Map
 from ...algebra.modules import ModuleElement
 from ...errors import ModlangError
 from ...matrices.core.matrix import Matrix
-from ...rings import PolynomialRing, Ring
+from ...rings import ZZ, PolynomialRing, Ring
 from ...rings.scalar import Numeral, is_scalar
 from ..meeting.matrices import as_matrix
 from ..meeting.parents import composable, parallel
 from ..values.following import numeral
 from ..values.kinds import kind
-from ..values.literals import OpenVector, ScalarMatrix, WrittenVector, opened
+from ..values.literals import OpenVector, ScalarMatrix, WrittenSpan, WrittenVector, opened
 from ..values.reading import (
     as_int,
+    as_list,
     as_map,
     as_module,
     as_scalar,
@@ -164,7 +166,17 @@ def _by_inverse(ring: Ring) -> str:
     return f"multiply by (inverse(A) over {ring.fractions()})"
 
 
+def _modulo_ideal(quotient: IntegerPolynomials, ideal: Value) -> IntegerPolynomials:
+    if isinstance(ideal, WrittenSpan) and ideal.frame.size == 1:
+        generators = [entry for item in ideal.items for entry in as_list(item, ZZ)]
+    else:
+        generators = as_list(ideal, ZZ) if isinstance(ideal, WrittenVector | list) else [ideal]
+    return quotient.modulo([as_scalar(generator, quotient.polynomials) for generator in generators])
+
+
 def divide(left: Value, right: Value, ring: Ring) -> Value:
+    if isinstance(left, IntegerPolynomials):
+        return _modulo_ideal(left, right)
     if is_module(left):
         return module_arithmetic.divide(as_module(left, ring), right, ring)
     if not is_scalar(right):

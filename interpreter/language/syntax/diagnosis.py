@@ -24,7 +24,7 @@ _CHARACTER_HINTS = {
     "∞": "write infinity",
     "…": "write a range such as 1..n, or a family such as e[1..n]",
     "∩": "write intersect(S, T)",
-    "√": "write sqrt(2), or adjoin the root with ring Q[s | s^2 - 2]",
+    "√": "write sqrt(2), or adjoin the root, as in Q[s | s^2 - 2] or Z[w | w^2 + 5]",
     "?": "help(name) describes a function",
 }
 _WANTED = {

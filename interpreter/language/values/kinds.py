@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 from flint import fmpq
 
+from ...algebra.additive_groups import IntegerPolynomials, additive_group, over_integers, with_multiples_of_generator
 from ...algebra.complexes import ChainComplex
 from ...algebra.constructions import base_change, free, is_group_ring
 from ...algebra.decomposition import AdaptedBasis, Decomposition
@@ -34,6 +35,7 @@ from ...matrices.smith.form import SmithForm
 from ...render import formulas
 from ...render.svg import Picture
 from ...rings import QQ, ZZ, Element, Ring, Scalar
+from ...rings.quadratic import QuadraticRing
 from ...rings.scalar import wrap
 from .literals import OpenVector, ScalarMatrix, WrittenVector, settled, settled_like
 from .types import Family, Routine, Value
@@ -68,9 +70,24 @@ def _operations(derivation: Derivation) -> Value:
     return [formulas.operation(derivation.ring, each) for step in derivation.steps for each in step.move.operations]
 
 
+def _carried_module(module: Module, ring: Ring) -> Module:
+    if ring is ZZ and isinstance(module.ring, QuadraticRing):
+        return additive_group(module, module.ring)
+    return base_change(module, ring)
+
+
+def _carried_map(f: Map, ring: Ring) -> Map:
+    if ring is ZZ and isinstance(f.ring, QuadraticRing):
+        ends = additive_group(f.source, f.ring), additive_group(f.target, f.ring)
+        return Map(*ends, with_multiples_of_generator(f.images, f.ring))
+    return base_changed(f, ring)
+
+
 def _carried_element(element: ModuleElement, ring: Ring) -> ModuleElement:
     if element.module.frame.has_fractions and ring != element.ring:
         raise ModlangError(f"an element of a quotient of lattices with fractions cannot be carried to {ring}")
+    if ring is ZZ and isinstance(element.ring, QuadraticRing) and not element.module.is_plain:
+        return additive_group(element.module, element.ring).element(over_integers(element.vector, element.ring))
     is_group = is_group_ring(element.ring)
     vector = vectors.lifted(element.vector) if is_group else element.vector
     return ModuleElement(
@@ -113,12 +130,15 @@ KINDS: dict[type, Kind] = {
     WrittenVector: Kind("a vector"),
     Matrix: Kind("a matrix", _OWN),
     ScalarMatrix: Kind("a multiple of I, which has no size"),
-    Ring: Kind("a ring", carried=lambda own, ring: base_change(free(own, 1), ring)),
-    Module: Kind("a module", _OWN, carried=base_change),
+    Ring: Kind("a ring", carried=lambda own, ring: _carried_module(free(own, 1), ring)),
+    Module: Kind("a module", _OWN, carried=_carried_module),
+    IntegerPolynomials: Kind(
+        "a quotient of polynomials over Z", carried=lambda each, ring: base_change(each.group(), ring)
+    ),
     ModuleElement: Kind("an element of a module", _OWN, carried=_carried_element),
     Family: Kind("a family of generators"),
     Routine: Kind("a function"),
-    Map: Kind("a map", _OWN, {"source": attrgetter("source"), "target": attrgetter("target")}, base_changed),
+    Map: Kind("a map", _OWN, {"source": attrgetter("source"), "target": attrgetter("target")}, _carried_map),
     SmithForm: Kind(
         "a Smith form",
         _OF_MATRIX,
@@ -166,7 +186,7 @@ KINDS: dict[type, Kind] = {
             "orders": lambda parts: scalars(parts.module.ring, parts.orders),
             "iso": attrgetter("iso"),
         },
-        lambda parts, ring: parts if parts.module.ring == ring else Decomposition(base_change(parts.module, ring)),
+        lambda parts, ring: parts if parts.module.ring == ring else Decomposition(_carried_module(parts.module, ring)),
     ),
     AdaptedBasis: Kind(
         "an adapted basis",

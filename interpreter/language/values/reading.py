@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TypeGuard
 
+from ...algebra.additive_groups import IntegerPolynomials
 from ...algebra.constructions import free
 from ...algebra.functors import HomFrame
 from ...algebra.homology import Homology
@@ -95,8 +96,10 @@ def is_vector(value: Value) -> bool:
     return isinstance(value, WrittenVector) or (isinstance(value, ModuleElement) and value.module.is_plain)
 
 
-def is_module(value: Value) -> TypeGuard[Module | Ring | System | Congruences]:
-    return isinstance(value, Module | Ring) or (isinstance(value, System | Congruences) and value.is_module)
+def is_module(value: Value) -> TypeGuard[Module | Ring | IntegerPolynomials | System | Congruences]:
+    return isinstance(value, Module | Ring | IntegerPolynomials) or (
+        isinstance(value, System | Congruences) and value.is_module
+    )
 
 
 def is_plain_zero(value: Value) -> bool:
@@ -111,6 +114,8 @@ def as_module(value: Value, ring: Ring) -> Module:
         return free(value, 1)
     if isinstance(value, System | Congruences) and value.is_module:
         return value.solutions
+    if isinstance(value, IntegerPolynomials):
+        return value.group()
     if is_plain_zero(value):
         return free(ring, 0)
     hint = "coker(A) is the module that a matrix presents" if isinstance(value, Matrix | list) else None

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ... import limits
+from ...algebra.additive_groups import IntegerPolynomials
 from ...errors import ModlangError, shortened
 from ...matrices.core.matrix import Matrix
 from ...render.describe import inline
@@ -29,6 +30,8 @@ def printable(value: Value, current: Ring = ZZ) -> Value:
             raise ModlangError(
                 "I has no size until it meets a matrix", "write identity(n); the imaginary unit is i, under ring Z[i]"
             )
+        if isinstance(item, IntegerPolynomials):
+            return item.group()
         if isinstance(item, Numeral):
             return numeral_in(item, current)
         if isinstance(item, Matrix):

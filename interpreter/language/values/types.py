@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TypeAlias
 
+from ...algebra.additive_groups import IntegerPolynomials
 from ...algebra.complexes import ChainComplex
 from ...algebra.decomposition import AdaptedBasis, Decomposition
 from ...algebra.derivations import Derivation
@@ -55,6 +56,7 @@ Value: TypeAlias = (
     | ModuleElement | Family | Map | Routine | SmithForm | HermiteForm | Operator | JordanForm | Decomposition
     | AdaptedBasis | System | ChainComplex | Homology | Derivation | ElementDerivation | RuleSystem | HandCalculation
     | Picture | ScalarMatrix | Congruences | BoundedSystem | SmithMcMillanForm | HowellForm
+    | IntegerPolynomials
 )  # fmt: skip
 
 
