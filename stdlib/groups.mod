@@ -63,53 +63,13 @@ fn count_subgroups(G, n) =
     _subgroups(p, [len([d for d in factors if d % p^i == 0]) for i in 1..e], e, 0, e) for [p, e] in _primes_of(n)
   ]) over Z
 
-# A word is read one symbol at a time. The state has a level [sum so far, last factor] for each open bracket, the
-# innermost first; both are vectors of exponents.
-fn _after_factor(levels, factor) = concat([[levels[1][1] + levels[1][2], factor]], levels[2..len(levels)])
-
-fn _read(state, symbol) =
-  let [names, levels] = state, [total, last] = levels[1], outer = levels[2..len(levels)], zero = 0 * total in
-  [names,
-    if not is_string(symbol) then fail("the number " + text(symbol) + " in a word must follow ^")
-    else if symbol in names then _after_factor(levels, vector([if name == symbol then 1 else 0 for name in names]))
-    else if symbol in ["(", "["] then concat([[zero, zero]], levels)
-    else if symbol in [")", "]"] and len(outer) == 0 then fail("a word has a " + symbol + " that closes no bracket")
-    else if symbol == ")" then _after_factor(outer, total + last)
-    else if symbol == "]" then _after_factor(outer, zero)
-    else if symbol == "=" and len(outer) == 0 then [[-total - last, zero]]
-    else if symbol == "*" or (symbol == "," and len(outer) > 0) then levels
-    else if len(symbol) > 1 and all([letter in names for letter in symbol]) then fold(_read, state, symbol)[2]
-    else fail(symbol + " in a word is not one of the generators " + text(names))]
-
-# Takes each symbol with the one before and after it, to join ^ with its number.
-fn _read_with_neighbours(state, neighbours) =
-  let [before, symbol, after] = neighbours, [names, levels] = state in
-  if is_string(symbol) then
-    if symbol != "^" then _read(state, symbol)
-    else if is_string(after) then fail("^ in a word must be followed by a whole number, as in a^-2")
-    else state
-  else if before in ["^"] then [names, concat([[levels[1][1], symbol * levels[1][2]]], levels[2..len(levels)])]
-  else if symbol == 1 then [names, _after_factor(levels, 0 * levels[1][1])]
-  else _read(state, symbol)
-
-fn _exponents(names, word) =
-  let zero = vector([0 for name in names]), symbols = concat([""], words(word), [""]),
-      levels = fold(_read_with_neighbours, [names, [[zero, zero]]], [symbols[k - 1..k + 1] for k in 2..len(symbols) - 1])[2] in
-  if len(levels) > 1 then fail("the word " + word + " has a bracket that is never closed")
-  else if len([s for s in symbols if s in ["="]]) > 1 then fail("the word " + word + " has more than one =; split it")
-  else levels[1][1] + levels[1][2]
-
-fn _names(generators) = if is_string(generators) then [name for name in words(generators) if name != ","] else generators
-
 ## The abelianisation of the group with these generators and relators, which are strings.
-## A word may use powers, round brackets, commutators [a, b] and one =.
+## A word may use brackets, equations, powers as in a^-1 or a^{-1}, conjugates a^b, and commutators [a, b] or (a, b).
+## A capital is the inverse of a generator, unless it is a generator itself.
 ## > abelianisation(["a", "b"], ["a^2", "b^3", "(ab)^3"])
 ## Z/3
 fn abelianisation(generators, relators) =
-  let names = _names(generators) in
-  if len(unique(names)) < len(names) then fail("a generator is listed twice")
-  else if is_string(relators) then fail("the relators go in a list, one string each")
-  else Z^len(names) / [_exponents(names, word) for word in relators] over Z
+  (let A = exponent_sums(generators, relators) in Z^nrows(A) / columns(A)) over Z
 
 ## The same as abelianisation.
 ## > abelianization("r, s", ["r^4", "s^2", "s r s = r^-1"])

@@ -42,13 +42,22 @@ def test_unit_groups_have_the_orders_of_the_units():
         ('["s1", "s2"]', '["s1 s2 s1 = s2 s1 s2", "((s1)^2 [s1, s2^3])^-3"]', "Z/6"),
         ('["a", "b"]', '["ab^2", "b^6"]', "Z/6"),
         ('["a"]', "[]", "Z"),
+        ('"a, b"', '["aabaBBAABAbb"]', "Z^2"),
+        ('"a, b"', '["aaBaB", "bbbb"]', "Z/12"),
+        ('"a, A"', '["aA", "A^3"]', "Z/3"),
+        ('"x1, x2"', '["x1x1X2", "x2x2x2"]', "Z/6"),
+        ('"a, b"', '["[ab]^3", "(a, b)", "(a^2, b, a)^5 b"]', "Z/3"),
+        ('"r, s"', '["r^4 = s^2 = 1", "r^s = r^(-1)"]', "(Z/2)^2"),
+        ('"a, b"', '["a^{16}", "a^{ba} b⁻² = a³", "b^{-4}"]', "Z/2 ⊕ Z/4"),
+        ('"G.1, G.2"', '["G.1^2 * G.2^-1", "(G.1 * G.2)^3"]', "Z/9"),
+        (r'"\sigma_1, \sigma_{2}"', r'["$\sigma_{1}\sigma_2 \cdot \left(\sigma_1\right)^{2} = \sigma_2$"]', "Z/3 ⊕ Z"),
     ],
 )
 def test_abelianisations(generators, relators, group):
     holds(f"use groups\nring Q[t]\nabelianisation({generators}, {relators}) ≅ {group}")
 
 
-@pytest.mark.parametrize("word", ["a^", "c", "(a", "a)", "2a", "a = a = a", "a^b"])
+@pytest.mark.parametrize("word", ["a^", "c", "(a", "a)", "2a", "a, b", "a^n", "a^{1/2}", "[a, b)", "a^{-b}", "a + b"])
 def test_a_bad_word_is_reported_at_the_call(word):
     error = failure(f'use groups\n\nabelianisation(["a", "b"], ["{word}"])')
     assert "word" in error.message and error.place.source.name == "test.mod" and error.line == 3

@@ -44,6 +44,7 @@ OTHER_BUILTINS = """
     decompose simplify as_presentation direct_sum is_free is_cyclic aut_order basis intersect elements submodules
     isomorphism inclusion projection Hom dual Ext Tor cohomology cycles boundary cell_counts rules lattice_picture
     divisor_grid submodule_lattice help load save partitions modules_of_order similarity_classes extensions
+    exponent_sums simplicial_map
 """
 # Each value is written in the first ring and used in the second, to which there is a natural map.
 CHANGES = [

@@ -20,7 +20,7 @@ from ..operators import arithmetic
 from ..operators.comparison import order_key, same_item
 from ..values.kinds import wrong_kind
 from ..values.literals import WrittenVector
-from ..values.reading import as_bool, as_list
+from ..values.reading import as_bool, as_list, as_string
 from ..values.showing import printable, shown
 from ..values.types import Value
 from .registry import Count, builtin, spread
@@ -232,6 +232,24 @@ def _words(scope: Scope, string: str) -> list[Value]:
 
     found = re.findall(r"(-?[0-9]+)|([^\W\d]\w*|\S)", string)
     return [integer(number) if number else word for number, word in found]
+
+
+@builtin("""exponent_sums(generators, relators)
+    The matrix with a row for each generator of a group, and a column for each relator: the sums of its exponents.
+    The words are strings, written as for abelianisation in the groups library.
+    > exponent_sums("a, b", ["aabAB", "b^{-3} (a, b)"])
+    [[1,  0],
+     [0, -3]]""")
+def _exponent_sums(scope: Scope, generators: Value, relators: Value) -> Matrix:
+    from ...formats import group_words
+
+    if isinstance(relators, str):
+        raise ModlangError("the relators go in a list, one string each")
+    if isinstance(generators, str):
+        generators = group_words.generator_names(generators)
+    alphabet = group_words.Alphabet(list(map(as_string, as_list(generators, ZZ))))
+    columns = [v for word in as_list(relators, ZZ) for v in group_words.relations_of(as_string(word), alphabet)]
+    return Matrix.from_columns(ZZ, columns, len(alphabet.names))
 
 
 @builtin("""is_string(value)
