@@ -22,6 +22,7 @@ OTHERS = [
     "rational_form(A)", "jordan(A)", "decompose(M)", "adapted_basis(2Z)", "{x | 2x = 4}", "C", "homology(C)",
     "explain(A)", "explain(3e[1])", "rules(M)", "rewrite A {}", "divisor_grid(Z/6)",
     "({x | 2x = 1 mod 3} over Q)", "{x | 0 < x < 99}", "smith_mcmillan(A / 2)", "howell(A)",
+    "simplicial_map(C, C, [[1, 2], [2, 1]])", "homology(simplicial_map(C, C, [[1, 1], [2, 1]]))",
 ]  # fmt: skip
 
 

@@ -14,6 +14,7 @@ from ..algebra.modules import Module, ModuleElement
 from ..algebra.operators import Operator
 from ..algebra.rewriting import HandCalculation
 from ..algebra.rules import ElementDerivation, RuleSystem
+from ..algebra.simplicial_maps import InducedMaps, SimplicialMap
 from ..algebra.smith_mcmillan import SmithMcMillanForm
 from ..algebra.solving.bounds import BoundedSystem
 from ..algebra.solving.congruences import Congruences
@@ -79,6 +80,15 @@ def _page(value: object, name: str | None, primary: bool) -> Page:
             return [
                 Line(Math(f"{letter}{k} ≅ {inline(group, primary=primary)}")) for k, group in enumerate(value.groups)
             ]
+        case InducedMaps():
+            letter = "H^" if value.is_cohomology else "H"
+            return [
+                Line(Math(f"{letter}{k}: {inline(f.source)} -> {inline(f.target)} = {inline(f)}"))
+                for k, f in enumerate(value.maps)
+            ]
+        case SimplicialMap():
+            arrows = [f"{vertex} -> {image}" for vertex, image in formulas.vertex_images(value)]
+            return [Line("A simplicial map with ", listed(arrows) if arrows else "no vertices")]
         case System():
             return solutions.describe_system(value)
         case Congruences():

@@ -7,6 +7,7 @@ from ..algebra.invariants import elementary_divisors
 from ..algebra.maps import Map
 from ..algebra.modules import Module
 from ..algebra.rules import Rule, RuleSystem
+from ..algebra.simplicial_maps import SimplicialMap
 from ..algebra.special_values import SpecialValues
 from ..matrices.core.matrix import Matrix
 from ..matrices.core.operations import Combine, Operation, Swap
@@ -116,3 +117,7 @@ def special_cases(special: SpecialValues) -> list[str]:
         sides = (ring.generator, ring.generator - prime) if is_linear else (prime, ring.zero)
         cases.append(" = ".join(map(ring.format, sides)))
     return cases
+
+
+def vertex_images(f: SimplicialMap) -> list[tuple[str, str]]:
+    return [(label, f.target.labels[image]) for label, image in zip(f.source.labels, f.images, strict=True)]

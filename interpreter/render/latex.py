@@ -8,7 +8,7 @@ from .text import greek_name, to_ascii
 _SYMBOLS = {
     "⊕": r"\oplus ", "⊗": r"\otimes ", "≅": r"\cong ", "·": r"\cdot ", "*": r"\,", "<->": r"\leftrightarrow ",
     "->": r"\to ", "<": r"\langle ", ">": r"\rangle ", "|": r"\mid ", "{": r"\{", "}": r"\}", "...": r"\dots ",
-    ", ": r",\ ", "<=": r"\le ", ">=": r"\ge ",
+    ", ": r",\ ", ":": r"\colon ", "<=": r"\le ", ">=": r"\ge ",
 }  # fmt: skip
 _WORDS = {"Z": r"\mathbb{Z}", "RR": r"\mathbb{R}", "CC": r"\mathbb{C}", "infinity": r"\infty ", "mod": r"\bmod "}
 _WORDS |= {word: rf"\mathrm{{{word}}}" for word in ("true", "false", "root", "sparse", "zeros")}

@@ -16,6 +16,7 @@ from ..algebra.modules import Module, ModuleElement
 from ..algebra.operators import Operator
 from ..algebra.rewriting import HandCalculation
 from ..algebra.rules import ElementDerivation, RuleSystem
+from ..algebra.simplicial_maps import InducedMaps, SimplicialMap
 from ..algebra.smith_mcmillan import SmithMcMillanForm
 from ..algebra.solving.bounds import BoundedSystem
 from ..algebra.solving.congruences import Congruences
@@ -102,6 +103,12 @@ def _record(value: object, primary: bool) -> Record:
         case Homology():
             groups = [record(group, primary=primary) for group in value.groups]
             return {"type": "homology", "groups": groups} | ({"cohomology": True} if value.is_cohomology else {})
+        case InducedMaps():
+            kind = {"cohomology": True} if value.is_cohomology else {}
+            return {"type": "induced_maps", "maps": [record(f) for f in value.maps], **kind}
+        case SimplicialMap():
+            images = [{"from": vertex, "to": image} for vertex, image in formulas.vertex_images(value)]
+            return {"type": "simplicial_map", **_records(source=value.source, target=value.target), "images": images}
         case ChainComplex():
             return {"type": "complex", "ring": str(value.ring), "sizes": value.sizes}
         case System():

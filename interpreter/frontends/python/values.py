@@ -14,6 +14,7 @@ from ... import limits as limit_settings
 from ... import rings
 from ...algebra import modules
 from ...algebra.homology import Homology
+from ...algebra.simplicial_maps import InducedMaps
 from ...errors import ModlangError, Source
 from ...language.evaluation.calls import call as call_value
 from ...language.evaluation.loading import read_entry
@@ -115,7 +116,7 @@ class Value:
     def __getitem__(self, index: Any) -> Any:
         """Counts from 0, as Python does. Indexed generators keep their own numbers."""
         indices = index if isinstance(index, tuple) else (index,)
-        if isinstance(self._raw, Family | Homology):
+        if isinstance(self._raw, Family | Homology | InducedMaps):
             return self._compute(lambda _, *values: access.index(self._raw, list(values), self._ring), *indices)
         return list(self)[index]
 

@@ -5,20 +5,22 @@ from __future__ import annotations
 from itertools import chain
 from typing import Any
 
-from ...algebra import complexes
-from ...algebra.complexes import ChainComplex
+from ...algebra import complexes, new_complexes
+from ...algebra.complexes import ChainComplex, SimplicialComplex
 from ...algebra.homology import Homology
 from ...algebra.modules import ModuleElement
-from ...errors import ModlangError
+from ...algebra.simplicial_maps import InducedMaps, SimplicialMap
+from ...errors import ModlangError, shortened
 from ...matrices.core.matrix import Matrix
 from ...render.describe import inline
-from ...rings import ZZ
+from ...rings import ZZ, Ring
+from ...rings.scalar import is_scalar
 from ..evaluation.scope import Scope
 from ..meeting.arrows import as_arrows
 from ..meeting.matrices import as_matrix, as_matrix_in_ring
 from ..operators.comparison import order_key
 from ..syntax import tree as s
-from ..values.kinds import wrong_kind
+from ..values.kinds import kind, wrong_kind
 from ..values.reading import as_list, is_map
 from ..values.showing import printable, shown
 from ..values.types import Edges, Value
@@ -91,22 +93,75 @@ def _simplicial(scope: Scope, given: Value) -> ChainComplex:
     return complexes.simplicial(keyed, {key: inline(printable(labels[key])) for key in sorted(labels)})
 
 
+def _simplicial_complex(value: Value) -> SimplicialComplex:
+    if not isinstance(value, SimplicialComplex):
+        found = "a chain complex with no vertices" if isinstance(value, ChainComplex) else kind(value)
+        raise ModlangError(
+            f"a simplicial complex is needed here, but this is {found}", "make one with simplicial(facets)"
+        )
+    return value
+
+
+def _vertex(label: Value, numbers: dict[str, int], side: str) -> int:
+    written = inline(printable(label))
+    if written not in numbers:
+        raise ModlangError(f"{shortened(written)} is no vertex of the {side}")
+    return numbers[written]
+
+
+@builtin("""simplicial_map(K, L, pairs)
+    The map that sends each vertex v of K to the w of its pair [v, w]. It checks that faces go to faces.
+    homology(f)[k] is the map that it induces in degree k.
+    > K = simplicial([[1, 2], [2, 3], [1, 3]])
+    > homology(simplicial_map(K, K, [[1, 2], [2, 1], [3, 3]]))[1]
+    {1 -> -1}""")
+def _simplicial_map(scope: Scope, first: Value, second: Value, pairs: Value) -> SimplicialMap:
+    source, target = _simplicial_complex(first), _simplicial_complex(second)
+    numbers = [{label: k for k, label in enumerate(end.labels)} for end in (source, target)]
+    images: dict[int, int] = {}
+    for item in as_list(pairs, ZZ):
+        pair = [] if is_scalar(item) or isinstance(item, str) else as_list(item, ZZ)
+        if len(pair) != 2:
+            raise ModlangError(
+                f"{shown(item)} is not a pair", "list each vertex with its image, as in [[1, 2], [2, 1]]"
+            )
+        vertex, image = _vertex(pair[0], numbers[0], "source"), _vertex(pair[1], numbers[1], "target")
+        if images.setdefault(vertex, image) != image:
+            raise ModlangError(f"the vertex {shown(pair[0])} has two images")
+    for vertex, label in enumerate(source.labels):
+        if vertex not in images:
+            raise ModlangError(f"this does not say where the vertex {label} goes", f"add a pair [{label}, w]")
+    return SimplicialMap(source, target, [images[vertex] for vertex in range(len(images))])
+
+
+def _groups_or_maps(value: Value, part: Value | None, ring: Ring, *, is_cohomology: bool) -> Homology | InducedMaps:
+    if part is not None:
+        value = new_complexes.relative(_simplicial_complex(value), _simplicial_complex(part))
+    if isinstance(value, SimplicialMap):
+        return InducedMaps(value, ring, is_cohomology=is_cohomology)
+    return Homology(_complex(value), ring, is_cohomology=is_cohomology)
+
+
 @builtin("""homology(C)
-    The homology groups over the current ring, unreduced and indexed by degree from 0.
+    The homology groups over the current ring, unreduced and indexed by degree from 0. homology(K, L) is relative to a
+    subcomplex, and homology(f) has the maps that a simplicial map induces. C ⊗ D is the product of two complexes.
     > homology(chain([[[0]], [[2]]])) over GF(2)
     H0 ≅ GF(2)
     H1 ≅ GF(2)
-    H2 ≅ GF(2)""")
-def _homology(scope: Scope, value: Value) -> Homology:
-    return Homology(_complex(value), scope.ring)
+    H2 ≅ GF(2)
+    > homology(simplicial([[1, 2]]), simplicial([[1], [2]]))
+    H0 ≅ 0
+    H1 ≅ Z""")
+def _homology(scope: Scope, value: Value, part: Value | None = None) -> Value:
+    return _groups_or_maps(value, part, scope.ring, is_cohomology=False)
 
 
 @builtin("""cohomology(C)
-    The cohomology groups over the current ring, indexed by degree from 0.
+    The cohomology groups over the current ring, indexed by degree from 0. It takes what homology takes.
     > cohomology(chain([[[0]], [[2]]]))[2]
     Z/2""")
-def _cohomology(scope: Scope, value: Value) -> Homology:
-    return Homology(_complex(value), scope.ring, is_cohomology=True)
+def _cohomology(scope: Scope, value: Value, part: Value | None = None) -> Value:
+    return _groups_or_maps(value, part, scope.ring, is_cohomology=True)
 
 
 @builtin("""cycles(H, k)
@@ -115,7 +170,7 @@ def _cohomology(scope: Scope, value: Value) -> Homology:
     > [abs(c) for c in cycles(H, 1)[1]]
     [1, 1, 1]""")
 def _cycles(scope: Scope, value: Value, degree: int) -> list[ModuleElement]:
-    homology = value if isinstance(value, Homology) else _homology(scope, value)
+    homology = value if isinstance(value, Homology) else Homology(_complex(value), scope.ring)
     return homology.cycles(degree)
 
 

@@ -6,6 +6,7 @@ from functools import lru_cache
 
 from ...algebra.homology import Homology
 from ...algebra.modules import Module, ModuleElement
+from ...algebra.simplicial_maps import InducedMaps
 from ...errors import ModlangError, counted, did_you_mean
 from ...matrices.core.matrix import Matrix
 from ...rings import ZZ, Ring
@@ -64,7 +65,7 @@ def _position(index: Value, length: int, what: str) -> int:
 
 
 def is_indexable(value: Value) -> bool:
-    return isinstance(value, list | Matrix | Family | ModuleElement | WrittenVector | Homology | str)
+    return isinstance(value, list | Matrix | Family | ModuleElement | WrittenVector | Homology | InducedMaps | str)
 
 
 def index(value: Value, indices: list[Value], current: Ring) -> Value:
@@ -78,6 +79,8 @@ def index(value: Value, indices: list[Value], current: Ring) -> Value:
         return [index(value, [each, *rest], current) for each in first]
     if isinstance(value, Homology):
         item: Value = value.group(as_int(first))
+    elif isinstance(value, InducedMaps):
+        item = value.in_degree(as_int(first))
     elif isinstance(value, Matrix) and len(rest) == 1 and not isinstance(rest[0], list):
         entry = value.entry(_position(first, value.nrows, "row"), _position(rest[0], value.ncols, "column"))
         return entries_in([entry], value.ring, ZZ if isinstance(value, SettledMatrix) else current)[0]

@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 
 from ... import limits
-from ...algebra import constructions, functors, lattices, map_functors
+from ...algebra import constructions, functors, lattices, map_functors, new_complexes
+from ...algebra.complexes import ChainComplex
 from ...algebra.constructions import DirectSum, is_group_ring
 from ...algebra.frames import Frame
 from ...algebra.modules import Module
@@ -198,6 +199,8 @@ def direct_sum(values: Sequence[Value], current: Ring) -> Module:
 def tensor(left: Value, right: Value, current: Ring) -> Value:
     if is_element(left) and is_element(right):
         return pure_tensor(left, right, current)
+    if isinstance(left, ChainComplex) and isinstance(right, ChainComplex):
+        return new_complexes.product(left, right)
     if is_map(left) or is_map(right):
         return map_functors.tensor(*functor_arguments([left, right], current))
     return functors.tensor(*over_one_ring(as_module(left, current), as_module(right, current)))

@@ -21,6 +21,7 @@ from ...algebra.modules import Module, ModuleElement
 from ...algebra.operators import Operator
 from ...algebra.rewriting import HandCalculation
 from ...algebra.rules import ElementDerivation, RuleSystem
+from ...algebra.simplicial_maps import InducedMaps, SimplicialMap
 from ...algebra.smith_mcmillan import SmithMcMillanForm
 from ...algebra.solving.bounds import BoundedSystem
 from ...algebra.solving.congruences import Congruences, system_over
@@ -229,6 +230,12 @@ KINDS: dict[type, Kind] = {
     ),
     ChainComplex: Kind("a complex", _OWN),
     Homology: Kind("a list of homology groups", _OWN, carried=_carried_homology),
+    SimplicialMap: Kind("a simplicial map", fields={"source": attrgetter("source"), "target": attrgetter("target")}),
+    InducedMaps: Kind(
+        "a list of induced maps",
+        _OWN,
+        carried=lambda maps, ring: InducedMaps(maps.f, ring, is_cohomology=maps.is_cohomology),
+    ),
     Derivation: Kind("a derivation", _OWN, _matrix_fields("DPQ", "result.", "matrix") | {"steps": _operations}),
     ElementDerivation: Kind("a derivation", attrgetter("element.ring")),
     RuleSystem: Kind("a set of rules", _OF_MODULE),
@@ -271,6 +278,12 @@ def wrong_kind(wanted: str, value: Value, hint: str | None = None) -> ModlangErr
         hint = "I takes its size from a matrix beside it; by itself, write identity(n)"
     elif isinstance(value, System) and "module" in wanted:
         hint = "0 does not solve it, so its solutions are no submodule; span(S.basis) holds their differences"
+    elif isinstance(value, SimplicialMap | InducedMaps):
+        hint = "homology(f)[k] is the map of modules in degree k"
+    elif isinstance(value, ChainComplex) and "module" in wanted:
+        hint = (
+            "homology(C)[k] is a module; C ⊗ D takes two complexes, and homology(C) over GF(2) changes the coefficients"
+        )
     elif isinstance(value, Routine):
         hint = f"call it with brackets, as in {value.name}(...)"
     return ModlangError(f"{wanted} is needed here, but this is {kind(value)}", hint)

@@ -10,6 +10,7 @@ from ...algebra.functors import HomFrame
 from ...algebra.homology import Homology
 from ...algebra.maps import Map
 from ...algebra.modules import Module, ModuleElement
+from ...algebra.simplicial_maps import InducedMaps
 from ...algebra.solving.congruences import Congruences
 from ...algebra.solving.listing import AnySystem
 from ...algebra.solving.systems import System
@@ -80,6 +81,8 @@ def as_list(value: Value, current: Ring) -> list[Value]:
             return list(value.members.values())
         case Homology():
             return list(value.groups)
+        case InducedMaps():
+            return list(value.maps)
         case str():
             return list(value)
     hint = "elements(M) lists its elements, and gens(M) its generators" if isinstance(value, Module | Ring) else None

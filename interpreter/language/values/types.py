@@ -17,6 +17,7 @@ from ...algebra.modules import Module, ModuleElement
 from ...algebra.operators import Operator
 from ...algebra.rewriting import HandCalculation
 from ...algebra.rules import ElementDerivation, RuleSystem
+from ...algebra.simplicial_maps import InducedMaps, SimplicialMap
 from ...algebra.smith_mcmillan import SmithMcMillanForm
 from ...algebra.solving.bounds import BoundedSystem
 from ...algebra.solving.congruences import Congruences
@@ -56,7 +57,7 @@ Value: TypeAlias = (
     | ModuleElement | Family | Map | Routine | SmithForm | HermiteForm | Operator | JordanForm | Decomposition
     | AdaptedBasis | System | ChainComplex | Homology | Derivation | ElementDerivation | RuleSystem | HandCalculation
     | Picture | ScalarMatrix | Congruences | BoundedSystem | SmithMcMillanForm | HowellForm
-    | IntegerPolynomials
+    | IntegerPolynomials | SimplicialMap | InducedMaps
 )  # fmt: skip
 
 
