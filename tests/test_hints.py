@@ -62,6 +62,7 @@ FOLLOWED = [
     ("ring GF(3); [[z]]", "splitting field", "ring GF(3)[z | z^2 + 1]\n[[z]]^2 == [[-1]]"),
     ("[[1]] / [[2]]", "(inverse(A) over Q)", "[[1]] * (inverse([[2]]) over Q) == [[1/2]]"),
     ("inverse([[2]])", "inverse(A) over Q", "(inverse([[2]]) over Q) == [[1/2]]"),
+    ("ring Q[s]; [[s]]^-1", "inverse(A) over Q(s)", "ring Q[s]\n(inverse([[s]]) over Q(s)) == [[1/s]]"),
     ("rref([[2, 1]])", "over a field", "(hermite([[2, 1]]).H over Q) == [[1, 1/2]]"),
     ("Z/2 ⊕ Q", "(M over Q)", "(Z/2 over Q) ⊕ Q ≅ Q"),
     (

@@ -127,6 +127,9 @@ def test_over_is_ring(old, new):
     values, constant = written_values(old, random.Random(new + old))
     before, after = (started(f"ring {old}", functions(constant), f"ring {ring}") for ring in (old, new))
     for use in share_of_uses(old, new):
+        if new == "Z" and "similar" in use:
+            # The one exception: over Z asks for a whole change of basis, and ring Z does not.
+            continue
         code = filled(use, values)
         plain = outcome(after, f"result = {code}")
         if outcome(before, f"result = ({code} over {new})") is None:

@@ -7,8 +7,11 @@ from collections.abc import Sequence
 from ...errors import ModlangError
 from ...matrices import linear
 from ...matrices.core.matrix import Matrix
-from ...rings import ZZ, PolynomialRing, Ring
+from ...rings import ZZ, Ring
 from ...rings.base import by_squaring
+from ...rings.conversion import field_of_constants
+from ...rings.localisation import Localisation
+from ...rings.real_and_complex import ComplexNumbers
 from ...rings.scalar import wrap
 from ..meeting.matrices import as_column, as_matrix, meet_matrices, vector_like
 from ..values.literals import OpenVector, SettledMatrix, WrittenVector, opened, settled_like
@@ -86,7 +89,9 @@ def inverse(matrix: Matrix) -> Matrix:
     ring, determinant = matrix.ring, linear.determinant(matrix)
     if not determinant:
         raise ModlangError("this matrix is not invertible: its determinant is 0")
-    field = ring.fractions() if ring.is_domain and not isinstance(ring, PolynomialRing) else None
+    constants = field_of_constants(ring.inner if isinstance(ring, Localisation) else ring)
+    can_be_named = constants == ring or (not constants.variables and not isinstance(constants, ComplexNumbers))
+    field = ring.fractions().name if ring.is_domain and can_be_named else None
     raise ModlangError(
         f"this matrix is not invertible over {ring}: its determinant, {shown(wrap(ring, determinant))}, is not a unit",
         f"for an inverse with fractions, write inverse(A) over {field}" if field else None,

@@ -22,11 +22,11 @@ from .kinds import own_ring
 
 _noticed: ContextVar[list[RationalFunctions]] = ContextVar("noticed")
 
-# These only add and multiply, or take the letter as a variable.
+# These only add and multiply, show their own poles, or take the letter as a variable.
 IDENTITIES = {
     "identity", "zeros", "diag", "block_diag", "sparse", "matrix", "vector", "nrows", "ncols", "columns", "transpose",
     "det", "trace", "adjugate", "minors", "charpoly", "companion", "jordan_block", "evaluate", "ring_of", "save",
-    "smith_mcmillan",
+    "inverse", "smith_mcmillan",
 }  # fmt: skip
 
 
