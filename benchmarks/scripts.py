@@ -64,6 +64,36 @@ def cliffs() -> dict[str, str]:
     }
 
 
+def bounded_and_rational() -> dict[str, str]:
+    """At about ten times the size of a textbook's problem."""
+    chance = random.Random(1)
+    weights, chosen = [chance.randrange(10**11, 10**12) for _ in range(30)], chance.choices([0, 1], k=30)
+    total = sum(weight * taken for weight, taken in zip(weights, chosen, strict=True))
+    poles = [-1 - k % 12 for k in range(30)]
+    return {
+        "the 10 solutions of `1000003x + 999983y = 10^13`": (
+            "assert len(elements({x, y | 1000003x + 999983y = 10^13, x, y >= 0})) == 10"
+        ),
+        "listing the 80,601 solutions of `x + y + z = 400`": (
+            "assert len(elements({x, y, z | x + y + z = 400, x, y, z >= 0})) == 402 * 401 / 2"
+        ),
+        "counting the ways to pay 100 with 100 kinds of coin": (
+            "S = {c[1..100] | sum([k c[k] for k in 1..100]) = 100, c[k] >= 0 for k in 1..100}\n"
+            "assert cardinality(S) == 190569292"
+        ),
+        "a subset sum of 30 numbers of 12 digits": (
+            f"w = {weights}\n"
+            f"S = {{c[1..30] | sum([w[k] c[k] for k in 1..30]) = {total}, 0 <= c[k] <= 1 for k in 1..30}}\n"
+            f"assert vector({chosen}) in elements(S)"
+        ),
+        "Smith–McMillan diagonal, 20×20 with 30 states": (
+            f"ring Q[s]; C = {random_rows(20, 30, 9, 1)}; B = {random_rows(30, 20, 9, 2)}\n"
+            f"W = C * diag([1/(s - p) for p in {poles}]) * B\n"
+            "assert degree(product(smith_mcmillan(W).denominators)) == 30"
+        ),
+    }
+
+
 def report(scratch: Path, repeats: int) -> list[str]:
     (scratch / "torus.txt").write_text("".join(" ".join(map(str, facet)) + "\n" for facet in four_torus()))
     operator = [[-entry[0] if entry else 0 for entry in row] for row in pencil().rows()]
@@ -84,6 +114,7 @@ def report(scratch: Path, repeats: int) -> list[str]:
             'H = homology(simplicial(load("torus.txt"))); assert all([H[k] ≅ Z^[1, 4, 6, 4, 1][k + 1] for k in 0..4])'
         ),
         **cliffs(),
+        **bounded_and_rational(),
     }
     commands = {}
     for number, (title, text) in enumerate(scripts.items()):
