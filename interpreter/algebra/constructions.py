@@ -12,7 +12,7 @@ from ..rings import ZZ, Element, PolynomialRing, Ring, maps_into, try_convert
 from ..rings.localisation import Localisation
 from . import lattices
 from .frames import Frame, Origin
-from .modules import Module
+from .modules import Construction, Module
 
 # Many summands up to this size are reduced faster together than one by one.
 _SMALL_SUMMAND = 2
@@ -97,7 +97,12 @@ def quotient(module: Module, killed: Sequence[Vector]) -> Module:
     parent = Module(module.ring, module.frame, [*module.relations, *map(module.member, killed)])
     result = parent if module.is_whole else parent.submodule(module.generators)
     result.quotient_of = module
-    return result
+    return result.made(Construction("quotient", (module, module.submodule(killed))))
+
+
+def quotient_by(module: Module, inner: Module) -> Module:
+    """By a submodule of the same parent, which keeps how that was made."""
+    return quotient(module, inner.generators).made(Construction("quotient", (module, inner)))
 
 
 def multiple(scalar: Element, module: Module) -> Module:
@@ -106,7 +111,7 @@ def multiple(scalar: Element, module: Module) -> Module:
 
 def intersection(a: Module, b: Module) -> Module:
     """Of two submodules of one parent."""
-    return a.tidy_submodule(b.span.intersection(a.generators))
+    return a.tidy_submodule(b.span.intersection(a.generators)).made(Construction("intersection", (a, b)))
 
 
 def _is_flat(old: Ring, new: Ring) -> bool:

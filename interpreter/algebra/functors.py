@@ -14,7 +14,7 @@ from ..rings import Element, Ring
 from .constructions import cyclic_sum, free
 from .frames import Block, Frame, Origin
 from .maps import Map
-from .modules import Module
+from .modules import Construction, Module
 
 
 def _check_pairs(a: int, b: int) -> None:
@@ -82,7 +82,7 @@ def hom_module(source: Module, target: Module) -> Module:
     frame = HomFrame(
         len(parts), identity=Origin("Hom", (source.recipe, target.recipe)), source=source, target=target, parts=parts
     )
-    return Module(ring, frame, cyclic_sum(ring, orders).relations)
+    return Module(ring, frame, cyclic_sum(ring, orders).relations).made(Construction("Hom", (source, target)))
 
 
 def dual(module: Module) -> Module:
@@ -133,7 +133,7 @@ def tensor(a: Module, b: Module) -> Module:
     _check_pairs(m + len(a.own_relations), n + len(b.own_relations))
     relations = [{i * n + j: c for i, c in relation.items()} for relation in a.own_relations for j in range(n)]
     relations += [vectors.shifted(relation, i * n) for relation in b.own_relations for i in range(m)]
-    return _TensorProduct(a.ring, _tensor_frame(a, b), relations)
+    return _TensorProduct(a.ring, _tensor_frame(a, b), relations).made(Construction("⊗", (a, b)))
 
 
 def tensor_vectors(u: Vector, v: Vector, width: int) -> Vector:
@@ -154,8 +154,8 @@ def _periodic_homology(a: Module, b: Module, *, kernel_of_order: bool) -> Module
 
 
 def ext(a: Module, b: Module) -> Module:
-    return _periodic_homology(a, b, kernel_of_order=False)
+    return _periodic_homology(a, b, kernel_of_order=False).made(Construction("Ext", (a, b)))
 
 
 def tor(a: Module, b: Module) -> Module:
-    return _periodic_homology(a, b, kernel_of_order=True)
+    return _periodic_homology(a, b, kernel_of_order=True).made(Construction("Tor", (a, b)))

@@ -18,7 +18,7 @@ from .complexes import ChainComplex, ComplexOfMaps
 from .constructions import cyclic_sum
 from .frames import Frame, Origin
 from .maps import base_changed
-from .modules import Module, ModuleElement
+from .modules import Construction, Module, ModuleElement
 
 # Costlier pivots are left to the Smith dispatcher, which knows what to do about fill.
 _COSTLIEST_PIVOT = 150
@@ -102,7 +102,8 @@ class Homology:
             cyclic_sum(ring, factors + [ring.zero] * rank, Origin(name, (self.complex.identity, k)))
             for k, (factors, rank) in enumerate(found)
         ]
-        return groups[::-1] if self.is_cohomology else groups
+        in_order = groups[::-1] if self.is_cohomology else groups
+        return [group.made(Construction("homology", (self, k))) for k, group in enumerate(in_order)]
 
     def group(self, degree: int) -> Module:
         _require_degree(degree)

@@ -33,7 +33,9 @@ def with_fractions(module: Module, chosen: Sequence[Vector]) -> list[Vector]:
 def in_lowest_terms(module: Module) -> Module:
     if not module.frame.has_fractions or module.relations:
         return module
-    return lattice(module.ring, module.frame.size, with_fractions(module, module.generators))
+    result = lattice(module.ring, module.frame.size, with_fractions(module, module.generators))
+    result.made_by = module.made_by
+    return result
 
 
 def rescaled(module: Module, denominator: Element) -> Module | None:

@@ -10,8 +10,8 @@ from ..matrices.core.matrix import Matrix
 from ..matrices.core.vectors import Vector
 from ..matrices.hermite.spans import Span
 from ..rings import ZZ, Element, Ring
-from .constructions import base_change, quotient, regarded_over
-from .modules import Module
+from .constructions import base_change, quotient_by, regarded_over
+from .modules import Construction, Module
 
 
 class Map:
@@ -37,15 +37,15 @@ class Map:
 
     @cached_property
     def image(self) -> Module:
-        return self.target.submodule(self.images)
+        return self.target.submodule(self.images).made(Construction("image", (self,)))
 
     @property
     def cokernel(self) -> Module:
-        return quotient(self.target, self.images)
+        return quotient_by(self.target, self.image)
 
     @cached_property
     def kernel(self) -> Module:
-        return self.preimage([])
+        return self.preimage([]).made(Construction("kernel", (self,)))
 
     def preimage(self, generators: list[Vector]) -> Module:
         span = Span(self.ring, self.target.frame.size, self.images + generators + self.target.relations)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import copy
 from collections.abc import Iterable
 from functools import cached_property
-from typing import Literal
+from typing import Any, Literal, NamedTuple
 
 from .. import limits
 from ..errors import ModlangError, shortened
@@ -27,12 +27,19 @@ _HERMITE_SIZE = 30
 _PRUNED_SIZE = 5
 
 
+class Construction(NamedTuple):
+    name: Literal["kernel", "image", "intersection", "quotient", "Hom", "Ext", "Tor", "⊗", "homology"]
+    operands: tuple[Any, ...]
+
+
 class Module:
     """The span of `spanning` in `parent`, which is the frame modulo `relations`. A whole module is its own parent."""
 
     style: Style = "invariant"
     # What a quotient was made from, for its projection.
     quotient_of: Module | None = None
+    # So that explain can start where the user did.
+    made_by: Construction | None = None
 
     def __init__(self, ring: Ring, frame: Frame, relations: list[Vector]) -> None:
         limits.check("list", max(frame.size, len(relations)), "this module has too many generators or relations")
@@ -55,6 +62,11 @@ class Module:
             if kept[k] in self.submodule(kept[:k] + kept[k + 1 :]):
                 del kept[k]
         return self.submodule(kept)
+
+    def made(self, construction: Construction) -> Module:
+        """For a module that is still new."""
+        self.made_by = construction
+        return self
 
     def styled(self, style: Style) -> Module:
         result = copy.copy(self)

@@ -140,7 +140,7 @@ def divide(module: Module, divisor: Value, current: Ring) -> Module:
         # R/(a, b) is the quotient by the ideal.
         divisor = as_list(divisor, ZZ)
     outer, inner = nested(module, divisor)
-    quotient = constructions.quotient(outer, inner.generators)
+    quotient = constructions.quotient_by(outer, inner)
     is_integers = module.ring is ZZ and is_cyclic and module.is_whole and module.is_plain
     return over_current_residues(quotient, current) if is_integers else quotient
 

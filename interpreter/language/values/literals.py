@@ -97,6 +97,7 @@ class WrittenSpan(Module):
     def __init__(self, submodule: Module, items: list[WrittenVector | WrittenTensor]) -> None:
         super().__init__(submodule.ring, submodule.frame, submodule.relations)
         self.parent, self.spanning, self.items = submodule.parent, submodule.generators, items
+        self.made_by = submodule.made_by
 
     @property
     def is_open(self) -> bool:
