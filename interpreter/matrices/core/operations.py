@@ -43,10 +43,20 @@ class Bezout:
     d: Element
 
 
-Operation = Swap | Combine | Bezout
+@dataclass(frozen=True)
+class Drop:
+    """Row i goes, with the column j that has a unit in it and so removes it. Or the zero column i goes, and j is i."""
+
+    axis: Axis
+    i: int
+    j: int
 
 
-def _new_lines(operation: Operation, u: list[Element], v: list[Element]) -> tuple[list[Element], list[Element]]:
+Invertible = Swap | Combine | Bezout
+Operation = Invertible | Drop
+
+
+def _new_lines(operation: Invertible, u: list[Element], v: list[Element]) -> tuple[list[Element], list[Element]]:
     if isinstance(operation, Swap):
         return v, u
     pairs = list(zip(u, v, strict=True))
@@ -58,6 +68,8 @@ def _new_lines(operation: Operation, u: list[Element], v: list[Element]) -> tupl
 def act(operation: Operation, rows: Rows) -> Rows:
     """The rows after the operation. The given ones stay as they are."""
     i, j = operation.i, operation.j
+    if isinstance(operation, Drop):
+        return [row[:j] + row[j + 1 :] for k, row in enumerate(rows) if operation.axis == "C" or k != i]
     if operation.axis == "R":
         rows = list(rows)
         rows[j], rows[i] = reversed(_new_lines(operation, rows[i], rows[j]))

@@ -14,7 +14,7 @@ from ..core.matrix import Matrix
 from ..core.operations import Axis, Bezout, Combine, Operation, Reduction, Rows, Swap, act
 
 Position = tuple[int, int]
-Purpose = Literal["move", "clear", "divide", "bezout", "repair", "normalise", "reduce"]
+Purpose = Literal["move", "clear", "divide", "bezout", "repair", "normalise", "reduce", "scale", "eliminate", "drop"]
 
 
 @dataclass(frozen=True)
@@ -35,18 +35,18 @@ class Move:
 Strategy = Callable[[Ring, Rows], list[Move]]
 
 
-def _weight(ring: Ring, entry: Element) -> tuple[int, int]:
+def weight(ring: Ring, entry: Element) -> tuple[int, int]:
     return ring.size(entry), ring.height(entry)
 
 
-def _line(rows: Rows, pivot: Position, axis: Axis) -> dict[int, Element]:
+def rest_of_line(rows: Rows, pivot: Position, axis: Axis) -> dict[int, Element]:
     """The other non-zero entries of the pivot's column (for row operations) or row."""
     i, j = pivot
     entries = [row[j] for row in rows] if axis == "R" else rows[i]
     return {k: entry for k, entry in enumerate(entries) if entry and k != (i if axis == "R" else j)}
 
 
-def _division(ring: Ring, rows: Rows, pivot: Position, axis: Axis, line: dict[int, Element]) -> Move:
+def division(ring: Ring, rows: Rows, pivot: Position, axis: Axis, line: dict[int, Element]) -> Move:
     """Take multiples of the pivot from the entries of a line; a Bézout step where that leaves nothing smaller."""
     value, source = rows[pivot[0]][pivot[1]], pivot[axis == "C"]
     quotients = {k: ring.nearest_quotient(entry, value) for k, entry in line.items()}
@@ -66,7 +66,7 @@ def _normalisation(ring: Ring, rows: Rows, pivot: Position) -> list[Move]:
     return [] if unit == ring.one else [Move("normalise", [Combine("R", pivot[0], pivot[0], unit, ring.zero)], pivot)]
 
 
-def smith_moves(ring: Ring, rows: Rows) -> list[Move]:
+def smith_moves(ring: Ring, rows: Rows, *, scales_first: bool = True) -> list[Move]:
     """The sensible next moves, the most natural first; none once the matrix is in Smith form."""
     for corner in range(min(len(rows), len(rows[0]) if rows else 0)):
         block = [(i, j) for i in range(corner, len(rows)) for j in range(corner, len(rows[0])) if rows[i][j]]
@@ -74,15 +74,15 @@ def smith_moves(ring: Ring, rows: Rows) -> list[Move]:
             break
         value, here = rows[corner][corner], (corner, corner)
         if value and all(ring.divides(value, rows[i][j]) for i, j in block):
-            lines = [(axis, line) for axis in _AXES if (line := _line(rows, here, axis))]
+            lines = [(axis, line) for axis in _AXES if (line := rest_of_line(rows, here, axis))]
             # A unit pivot is made 1 first, as on paper, unless that only changes its sign.
-            scale_first = ring.is_unit(value) and value != -ring.one
+            scale_first = scales_first and ring.is_unit(value) and value != -ring.one
             moves = _normalisation(ring, rows, here) if scale_first or not lines else []
             if moves or lines:
-                return moves or [_division(ring, rows, here, *lines[0])]
+                return moves or [division(ring, rows, here, *lines[0])]
         else:
-            least = min(_weight(ring, rows[i][j]) for i, j in block)
-            pivots = [(i, j) for i, j in block if _weight(ring, rows[i][j]) == least]
+            least = min(weight(ring, rows[i][j]) for i, j in block)
+            pivots = [(i, j) for i, j in block if weight(ring, rows[i][j]) == least]
             pivots.sort(key=lambda pivot: (pivot[0] != corner) + (pivot[1] != corner))
             return [move for pivot in pivots[:6] for move in _moves_with_pivot(ring, rows, corner, pivot, block)]
     return []
@@ -98,7 +98,7 @@ def _moves_with_pivot(ring: Ring, rows: Rows, corner: int, pivot: Position, bloc
     if obstacle is None:
         swaps: list[Operation] = [Swap(axis, corner, k) for axis, k in zip(_AXES, pivot, strict=True) if k != corner]
         return [Move("move", swaps, pivot)]
-    divisions = [_division(ring, rows, pivot, axis, line) for axis in _AXES if (line := _line(rows, pivot, axis))]
+    divisions = [division(ring, rows, pivot, axis, line) for axis in _AXES if (line := rest_of_line(rows, pivot, axis))]
     if divisions:
         return [move for move in divisions if move.purpose != "clear"] or divisions[:1]
     return [Move("repair", [Combine("R", pivot[0], obstacle[0], ring.one, ring.one)], pivot, obstacle)]
@@ -111,12 +111,12 @@ def hermite_moves(ring: Ring, rows: Rows) -> list[Move]:
         below = {i: rows[i][j] for i in range(top, len(rows)) if rows[i][j]}
         if not below:
             continue
-        i = min(below, key=lambda i: _weight(ring, below[i]))
+        i = min(below, key=lambda i: weight(ring, below[i]))
         value = below.pop(i)
         if i != top and all(ring.divides(value, entry) for entry in below.values()):
             return [Move("move", [Swap("R", top, i)], (i, j))]
         if below:
-            return [_division(ring, rows, (i, j), "R", below)]
+            return [division(ring, rows, (i, j), "R", below)]
         if moves := _normalisation(ring, rows, (top, j)):
             return moves
         above = {k: q for k in range(top) if (q := ring.divmod(rows[k][j], value)[0])}
@@ -139,7 +139,7 @@ def economical_moves(ring: Ring, rows: Rows, strategy: Strategy) -> Iterator[Mov
         state, steps, height = rows, 0, 0
         for move in (first, *natural_moves(ring, first.result(rows), strategy)):
             state, steps = move.result(state), steps + len(move.operations)
-            height = max(height, *(ring.height(entry) for row in state for entry in row))
+            height = max([height, *(ring.height(entry) for row in state for entry in row)])
         return 2 * steps + height
 
     while moves := strategy(ring, rows):
