@@ -8,9 +8,11 @@ from .text import greek_name, to_ascii
 _SYMBOLS = {
     "⊕": r"\oplus ", "⊗": r"\otimes ", "≅": r"\cong ", "·": r"\cdot ", "*": r"\,", "<->": r"\leftrightarrow ",
     "->": r"\to ", "<": r"\langle ", ">": r"\rangle ", "|": r"\mid ", "{": r"\{", "}": r"\}", "...": r"\dots ",
-    ", ": r",\ ", ":": r"\colon ", "<=": r"\le ", ">=": r"\ge ",
+    ", ": r",\ ", ":": r"\colon ", "•": r"\bullet ", "<=": r"\le ", ">=": r"\ge ",
 }  # fmt: skip
 _WORDS = {"Z": r"\mathbb{Z}", "RR": r"\mathbb{R}", "CC": r"\mathbb{C}", "infinity": r"\infty ", "mod": r"\bmod "}
+_WORDS |= {"drop": r"\text{drop }", "in": r"\in "}
+_WORDS |= {word: rf"\mathrm{{{word}}}" for word in ("Hom", "Ext", "Tor", "ker", "im", "det", "dim", "gcd", "lcm", "tr")}
 _WORDS |= {word: rf"\mathrm{{{word}}}" for word in ("true", "false", "root", "sparse", "zeros")}
 _ESCAPES = {c: "\\" + c for c in "#$%&_{}"} | {
     "\\": r"\textbackslash{}", "^": r"\textasciicircum{}", "~": r"\textasciitilde{}",
@@ -78,7 +80,7 @@ def _entry(cell: str) -> str:
 def formula(part: Math | Grid) -> str:
     if isinstance(part, Math):
         # Q is the rationals, except where it names a transform or a module.
-        is_label = part.text.startswith(("Q = ", "Q ≅ "))
+        is_label = part.is_label or part.text.startswith(("Q = ", "Q ≅ "))
         return _TOKEN.sub(lambda match: _token(match, match.start() > 0 or not is_label), part.text)
     cells = [[_entry(cell) for cell in row] for row in part.cells]
     if part.pivot:

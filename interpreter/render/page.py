@@ -12,6 +12,11 @@ class Math:
     """A formula in modlang's own notation."""
 
     text: str
+    # Then a Q at its start is a matrix, and not the rationals.
+    is_label: bool = False
+
+
+TRANSFORM = Math("Q", is_label=True)
 
 
 @dataclass(frozen=True)
@@ -32,9 +37,9 @@ Part = str | Math | Grid
 
 
 class Line:
-    def __init__(self, *parts: Part, indent: int = 0, flat: bool = False) -> None:
-        """In text, a flat line keeps its matrices on one line."""
-        self.parts, self.indent, self.flat = parts, indent, flat
+    def __init__(self, *parts: Part, indent: int = 0, flat: bool = False, wraps: bool = False) -> None:
+        """In text, a flat line keeps its matrices on one line, and one that wraps is broken to fit the page."""
+        self.parts, self.indent, self.flat, self.wraps = parts, indent, flat, wraps
 
 
 Page = list[Line]
@@ -59,4 +64,4 @@ def sentence(template: str, *formulas: object) -> list[Part]:
 
 
 def indented(page: Page) -> Page:
-    return [Line(*line.parts, indent=2) for line in page]
+    return [Line(*line.parts, indent=2 + line.indent, wraps=True) for line in page]

@@ -1,13 +1,28 @@
 """A page as plain text, with aligned matrices; and any text in ASCII."""
 
 import re
+import textwrap
 import unicodedata
 from collections.abc import Callable
 
 from .page import Grid, Line, Math, Page, Part
 
+WIDTH = 100
+
 _ASCII = {"⊕": "++", "≅": "~=", "⊗": "(x)", "·": "*", "×": "x", "→": "->", "↔": "<->", "−": "-", "…": "..."}
-_ASCII |= {"⟨": "<", "⟩": ">", "“": '"', "”": '"', "‘": "'", "’": "'", "—": "--", "–": "-", "ß": "ss", "≃": "~="}
+_ASCII |= {
+    "⟨": "<",
+    "⟩": ">",
+    "“": '"',
+    "”": '"',
+    "‘": "'",
+    "’": "'",
+    "—": "--",
+    "–": "-",
+    "ß": "ss",
+    "≃": "~=",
+    "•": "o",
+}
 _PURE_TENSOR = re.compile(r"([^\W\d]\w*(?:\[[\d, -]+\])?)⊗([^\W\d]\w*(?:\[[\d, -]+\])?)")
 
 
@@ -48,7 +63,21 @@ def _flat(part: Part) -> str:
     return part if isinstance(part, str) else part.text if isinstance(part, Math) else part.inline
 
 
+def _wrapped(line: Line, spell: Callable[[str], str]) -> list[str]:
+    """A formula is broken only if it takes much of a line."""
+    pieces = [(spell(_flat(part)), isinstance(part, Math)) for part in line.parts]
+    glued = "".join(text.replace(" ", "\0") if is_math and len(text) < WIDTH // 2 else text for text, is_math in pieces)
+    first = " " * (2 * line.indent)
+    rest = first + " " * (3 if line.indent or glued[:1].isdigit() else 0)
+    rows = textwrap.wrap(
+        glued, WIDTH, initial_indent=first, subsequent_indent=rest, break_long_words=False, break_on_hyphens=False
+    )
+    return [row.replace("\0", " ") for row in rows] or [""]
+
+
 def _line(line: Line, spell: Callable[[str], str]) -> list[str]:
+    if line.wraps and not any(isinstance(part, Grid) for part in line.parts):
+        return _wrapped(line, spell)
     blocks = [
         _grid(part, spell) if isinstance(part, Grid) and not line.flat else [spell(_flat(part))] for part in line.parts
     ]
