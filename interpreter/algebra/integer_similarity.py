@@ -29,6 +29,8 @@ _DETERMINANTS = 150_000
 class Verdict(NamedTuple):
     change: Matrix | None
     reason: str = ""
+    # For 2×2 matrices, a basis of the whole solutions of A*P = P*B, if the verdict rests on it.
+    basis: tuple[Matrix, ...] = ()
 
 
 def decide(first: Matrix, second: Matrix) -> Verdict:
@@ -67,7 +69,8 @@ def _differing_cokernel(operator: Operator, first: Matrix, second: Matrix) -> st
         diagonals = [SmithForm(_value(polynomial, matrix)).diagonal for matrix in (first, second)]
         if diagonals[0] != diagonals[1]:
             ours, theirs = (shortened(", ".join(map(ZZ.format, diagonal))) for diagonal in diagonals)
-            return f"at them, {shortened(ring.format(polynomial))} has the Smith diagonals [{ours}] and [{theirs}]"
+            shown = shortened(ring.format(polynomial))
+            return f"for p = {shown}, the Smith diagonals of p(A) and p(B) differ: they are [{ours}] and [{theirs}]"
     return None
 
 
@@ -97,10 +100,13 @@ def _by_quadratic_form(p: Any, q: Any) -> Verdict:
     """A matrix that is not scalar has the solutions u*p + v*q, whose determinant is a quadratic form."""
     a, c = int(p.det()), int(q.det())
     form = a, int((p + q).det()) - a - c, c
+    basis = Matrix.from_flint(ZZ, p), Matrix.from_flint(ZZ, q)
     if (found := unit_value(form)) is None:
         terms = text.linear_combination(zip(map(ZZ.format, form), ["u^2", "u*v", "v^2"], strict=True))
-        return Verdict(None, f"the whole P with A*P == P*B have the determinants {shortened(terms)}, never 1 or -1")
-    return Verdict(Matrix.from_flint(ZZ, found[0] * p + found[1] * q))
+        return Verdict(
+            None, f"the whole P with A*P == P*B have the determinants {shortened(terms)}, never 1 or -1", basis
+        )
+    return Verdict(Matrix.from_flint(ZZ, found[0] * p + found[1] * q), basis=basis)
 
 
 def _entries(matrix: Any) -> list[int]:

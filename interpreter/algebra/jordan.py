@@ -42,10 +42,10 @@ class JordanForm:
     def __init__(self, operator: Operator) -> None:
         self.operator = operator
         # Where the chains are worked out.
-        self._worked = operator.descended or (operator.over(CC) if operator.field is RR else operator)
-        self.polynomials = self._worked.polynomials
-        polynomials, base = self.polynomials, self._worked.field
-        self.divisors = elementary_divisors(polynomials, self._worked.invariant_factors)
+        self.worked = operator.descended or (operator.over(CC) if operator.field is RR else operator)
+        self.polynomials = self.worked.polynomials
+        polynomials, base = self.polynomials, self.worked.field
+        self.divisors = elementary_divisors(polynomials, self.worked.invariant_factors)
         self.divisors.sort(key=lambda pair: (0, base.sort_key(-pair[0].coeffs()[0])) if pair[0].degree() == 1 else (1,))
         self.field = splitting_field(polynomials, [prime for prime, _ in self.divisors])
         if isinstance(operator.field, ComplexNumbers):
@@ -65,26 +65,29 @@ class JordanForm:
         return Matrix.block_diagonal(self.field, blocks)
 
     @cached_property
-    def _krylov(self) -> list[list[Vector]]:
-        return self._worked.krylov_bases([self.polynomials.power(prime, e) for prime, e in self.divisors])
+    def krylov(self) -> list[list[Vector]]:
+        return self.worked.krylov_bases([self.polynomials.power(prime, e) for prime, e in self.divisors])
 
     @property
     def _krylov_matrix(self) -> Matrix:
         """The Krylov vectors as rows."""
-        return Matrix.sparse(
-            self._worked.field, [v for basis in self._krylov for v in basis], self.operator.matrix.nrows
-        )
+        return Matrix.sparse(self.worked.field, [v for basis in self.krylov for v in basis], self.operator.matrix.nrows)
 
     @cached_property
     def P(self) -> Matrix:
         matrix = self._chain_vectors().transpose()
-        if isinstance(self.field, AlgebraicNumbers) and self._worked.field is QQ:
+        if isinstance(self.field, AlgebraicNumbers) and self.worked.field is QQ:
             matrix.structure = Structure(self._determinant, self._inverse)
         return matrix
 
+    @cached_property
+    def chains(self) -> list[list[list[Element]]]:
+        """For each elementary divisor, its chain from the eigenvector up. The entries are polynomials in a root."""
+        return [self._combine(self.chain_weights(k), basis) for k, basis in enumerate(self.krylov)]
+
     def _chain_vectors(self) -> Matrix:
         """As rows, block by block."""
-        return self._at_roots([self._combine(self._chain(k), basis) for k, basis in enumerate(self._krylov)])
+        return self._at_roots(self.chains)
 
     def _divide_by_root(self, coefficients: list[Element], prime: Element) -> tuple[list[Element], Element]:
         """Synthetic division by x - t, for coefficients in k[t]/(p)."""
@@ -94,7 +97,7 @@ class JordanForm:
             quotient.append(carry)
         return quotient[-2::-1], carry
 
-    def _chain(self, divisor: int) -> list[list[Element]]:
+    def chain_weights(self, divisor: int) -> list[list[Element]]:
         """The coefficients of p^e / (x - t)^j, for j from 1 to e."""
         polynomials, (prime, exponent) = self.polynomials, self.divisors[divisor]
         chain = [[polynomials.constant(c) for c in polynomials.power(prime, exponent).coeffs()]]
@@ -104,7 +107,7 @@ class JordanForm:
 
     def _combine(self, weights: list[list[Element]], basis: list[Vector]) -> list[list[Element]]:
         """Combinations of vectors over k with weights in k[t], as one matrix product for each."""
-        polynomials, base, size = self.polynomials, self._worked.field, self.operator.matrix.nrows
+        polynomials, base, size = self.polynomials, self.worked.field, self.operator.matrix.nrows
         result = []
         for row in weights:
             digits = [dict(enumerate(polynomials.coefficients(weight))) for weight in row]
@@ -126,12 +129,12 @@ class JordanForm:
         assert inverse is not None
         duals = iter(inverse.sparse_columns)
         return self._at_roots(
-            [self._combine(self._residues(k), [next(duals) for _ in basis]) for k, basis in enumerate(self._krylov)]
+            [self._combine(self._residues(k), [next(duals) for _ in basis]) for k, basis in enumerate(self.krylov)]
         )
 
     def _residues(self, divisor: int) -> list[list[Element]]:
         polynomials, (prime, exponent) = self.polynomials, self.divisors[divisor]
-        cofactor, taylor = self._chain(divisor)[-1], []
+        cofactor, taylor = self.chain_weights(divisor)[-1], []
         for _ in range(exponent):
             cofactor, value = self._divide_by_root(cofactor, prime)
             taylor.append(value)
