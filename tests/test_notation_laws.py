@@ -35,7 +35,7 @@ USES = """
     ker(A); im(A); A - a * I; A * R^2; a * e2 + u; trace(A); adjugate(A); minors(A, 1); determinantal_divisors(A);
     order(A); eigenvalues(A); eigenspace(A, a); is_diagonalizable(A); is_diagonalisable(B); jordan_block(a, 2);
     action(operator(A)); divisors(a); lll(A); short_basis(<u, v>); dual_lattice(<u, v>); <u / 2, v> / <u, v>;
-    smith_mcmillan(A / 2).D; howell(A).H; is_exact([0, A, B]); exactness([A, 0]); splits(A, B)
+    factored(a) == a; smith_mcmillan(A / 2).D; howell(A).H; is_exact([0, A, B]); exactness([A, 0]); splits(A, B)
 """
 USES = [use.strip() for use in re.split(r";(?![^{]*})", USES)]
 # These take only counts, strings, truth values, modules, maps or complexes.

@@ -25,7 +25,7 @@ from ..matrices.hermite.form import HermiteForm
 from ..matrices.hermite.howell import HowellForm
 from ..matrices.smith.form import TEXTBOOK_SIZE, SmithForm
 from ..rings import Ring
-from ..rings.scalar import is_scalar, unwrap
+from ..rings.scalar import FactoredScalar, is_scalar, unwrap
 from . import explanations, formulas, rule_steps, solutions, steps
 from .page import Grid, Line, Math, Page, listed
 from .svg import Picture
@@ -114,7 +114,7 @@ def _page(value: object, name: str | None, primary: bool) -> Page:
 def inline(value: object, *, primary: bool = False) -> str:
     if is_scalar(value):
         ring, element = unwrap(value)
-        return ring.format(element)
+        return formulas.factored(ring, element) if type(value) is FactoredScalar else ring.format(element)
     match value:
         case bool():
             return "true" if value else "false"

@@ -1,6 +1,7 @@
 """Modules, maps, equations and operations as one-line formulas that read back as input."""
 
-from itertools import groupby
+import re
+from itertools import groupby, pairwise
 
 from ..algebra.frames import Frame
 from ..algebra.invariants import elementary_divisors
@@ -10,9 +11,10 @@ from ..algebra.rules import Rule, RuleSystem
 from ..algebra.simplicial_maps import SimplicialMap
 from ..algebra.special_values import SpecialValues
 from ..matrices.core.matrix import Matrix
-from ..matrices.core.operations import Combine, Operation, Swap
+from ..matrices.core.operations import Combine, Drop, Operation, Swap
 from ..matrices.core.vectors import Vector
-from ..rings import ZZ, Element, Ring, text
+from ..rings import QQ, ZZ, Element, PolynomialRing, Ring, text
+from ..rings.rational_functions import RationalFunctions
 from .page import Grid, Math, cells
 
 # A larger matrix that is mostly zeros prints as a call of sparse().
@@ -97,6 +99,8 @@ def operation(ring: Ring, step: Operation) -> str:
     def lines(a: Element, b: Element) -> str:
         return text.linear_combination([(ring.format(a), first), (ring.format(b), second)])
 
+    if isinstance(step, Drop):
+        return f"drop {first}"
     if isinstance(step, Swap):
         return f"{first} <-> {second}"
     if isinstance(step, Combine):
@@ -121,3 +125,28 @@ def special_cases(special: SpecialValues) -> list[str]:
 
 def vertex_images(f: SimplicialMap) -> list[tuple[str, str]]:
     return [(label, f.target.labels[image]) for label, image in zip(f.source.labels, f.images, strict=True)]
+
+
+def factored(ring: Ring, value: Element) -> str:
+    """2^3 * 3, or 2(x - 1)^2 (x + 1)."""
+    if ring is QQ or isinstance(ring, RationalFunctions):
+        inner = ring.polynomials if isinstance(ring, RationalFunctions) else ZZ
+        parts = (int(value.p), int(value.q)) if ring is QQ else (value.numerator, value.denominator)
+        top, bottom = (factored(inner, part) for part in parts)
+        is_one_factor = re.fullmatch(r"(\w+|\([^()]*\))(\^\d+)?", bottom)
+        return top if bottom == "1" else f"{text.bracketed(top)}/{bottom if is_one_factor else f'({bottom})'}"
+    factors = ring.factor(value) if value else []
+    unit = ring.format(ring.quotient(value, ring.product(ring.power(*pair) for pair in factors)))
+    if not factors or (unit == "1" and [exponent for _, exponent in factors] == [1]):
+        return ring.format(value)
+    powers = []
+    for prime, exponent in factors:
+        base = ring.format(prime)
+        powers.append(text.power(base if base.isdigit() or base.isidentifier() else f"({base})", exponent))
+    if unit not in ("1", "-1"):
+        powers.insert(0, text.bracketed(unit))
+    product = powers[0]
+    for before, power in pairwise(powers):
+        is_side_by_side = isinstance(ring, PolynomialRing) and power[0] == "(" and "/" not in before.rpartition(")")[2]
+        product += ((" " if "^" in before.rpartition(")")[2] else "") if is_side_by_side else " * ") + power
+    return f"-{product}" if unit == "-1" else product

@@ -37,6 +37,12 @@ class SettledScalar(Scalar):
     __slots__ = ()
 
 
+class FactoredScalar(Scalar):
+    """It prints as a product of primes, and is otherwise the scalar itself."""
+
+    __slots__ = ()
+
+
 class Rational(Protocol):
     """FLINT's fmpq. Its own type is unknown to the type checker, and would let anything pass as a value."""
 
@@ -47,7 +53,7 @@ class Rational(Protocol):
 
 
 AnyScalar: TypeAlias = int | Rational | Scalar
-SCALAR_TYPES = frozenset({int, fmpq, Scalar, Numeral, SettledScalar})
+SCALAR_TYPES = frozenset({int, fmpq, Scalar, Numeral, SettledScalar, FactoredScalar})
 
 
 def is_scalar(value: object) -> bool:

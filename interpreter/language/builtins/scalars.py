@@ -13,7 +13,7 @@ from ...rings.closure import CLOSURE
 from ...rings.parameters import parameter_field
 from ...rings.quadratic import QuadraticRing
 from ...rings.real_and_complex import floor
-from ...rings.scalar import is_scalar, try_into, wrap
+from ...rings.scalar import FactoredScalar, is_scalar, try_into, unwrap, wrap
 from ..evaluation.scope import Scope
 from ..meeting.matrices import as_column, as_matrix
 from ..meeting.scalars import as_polynomial, real_number, refuse_rational_function, ring_of_elements, ring_of_primes
@@ -23,7 +23,7 @@ from ..syntax.tree import Node
 from ..values.following import followed
 from ..values.kinds import own_ring, scalars, wrong_kind
 from ..values.literals import WrittenVector
-from ..values.reading import as_scalar, is_matrix
+from ..values.reading import as_list, as_scalar, is_matrix
 from ..values.showing import shown
 from ..values.types import INFINITY, Value
 from .registry import builtin, spread
@@ -75,6 +75,23 @@ def _factor(scope: Scope, value: Value) -> Value:
     if parameter_field(ring):
         refuse_rational_function(value, ring)
     return [[wrap(ring, prime), exponent] for prime, exponent in ring.factor(element)]
+
+
+@builtin("""factored(a)
+    The same value, printed as a product of primes. Given a list, each item.
+    > factored(charpoly([[2, 1, 0], [0, 2, 0], [0, 0, 2]]))
+    (x - 2)^3
+    > factored([360, -7])
+    [2^3 * 3^2 * 5, -7]""")
+def _factored(scope: Scope, value: Value) -> Value:
+    if isinstance(value, list):
+        return [_factored(scope, item) for item in as_list(value, scope.ring)]
+    if is_scalar(value) and unwrap(value)[0] is QQ:
+        return FactoredScalar(*unwrap(value))
+    ring, (element,) = _in_ring([value], scope)
+    if not ring.is_domain:
+        raise ModlangError(f"{ring} has zero divisors, so its elements have no one factorisation", "add over Z")
+    return FactoredScalar(ring, element)
 
 
 @builtin("""is_prime(a)

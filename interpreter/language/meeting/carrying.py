@@ -10,7 +10,7 @@ from ...matrices.core.matrix import Matrix
 from ...rings import QQ, ZZ, Element, PolynomialRing, Ring, maps_into, try_convert
 from ...rings.closure import CLOSURE
 from ...rings.real_and_complex import CC, RR
-from ...rings.scalar import is_scalar, unwrap, wrap
+from ...rings.scalar import FactoredScalar, is_scalar, unwrap, wrap
 from ..values.following import followed
 from ..values.kinds import kind_of, own_ring
 from ..values.literals import WrittenTensor, WrittenVector, settled
@@ -43,6 +43,8 @@ def carry(value: Value, ring: Ring, *, was_made_here: bool = False) -> Value:
         value = as_matrix(value, ring)
     match value:
         case BracketedRange():
+            return value
+        case FactoredScalar() if value.ring == ring or is_built_on(value.ring, ring):
             return value
         case list():
             return [carry(item, ring, was_made_here=was_made_here) for item in value]
