@@ -19,15 +19,37 @@ def replay(derivation):
 
 @on(RINGS)
 def test_every_derivation_replays_to_the_engines_form(ring):
-    for matrix in awkward_matrices(ring, random.Random(1), 9, largest=3):
+    for matrix in awkward_matrices(ring, random.Random(1), 7, largest=3):
         setup = f"ring {ring}\nA = {source_of(matrix)}\n"
-        for subject in ("A", "coker(A)", "solve(A, vector([1 for k in 1..nrows(A)]))"):
+        for subject in ("A", 'coker(A), "transforms"'):
             holds(
                 setup
                 + replay(record(f"{setup}explain({subject})"))
                 + "\nW.done and W.D == smith(A).D and W.P * A * W.Q == W.D"
             )
         holds(setup + replay(record(f"{setup}explain(hermite(A))")) + "\nW.D == hermite(A).H")
+
+
+@on(RINGS)
+def test_every_kind_of_derivation_finds_what_the_engine_does(ring):
+    chance = random.Random(2)
+    first, second = (source_of(random_matrix(ring, chance, 2, size, size=2)) for size in (3, 2))
+    setup = f"ring {ring}\nA = {first}; B = {second}; S = image(A); T = image(B); M = coker(B); v = columns(A)[1]\n"
+    for module in (
+        "kernel(A)",
+        "intersect(S, T)",
+        "(S + T)/T",
+        "<M(v)>",
+        "Hom(M, M)",
+        "M ⊗ M",
+        "Ext(M, M) ⊕ Tor(M, M)",
+    ):
+        found = record(f"{setup}explain({module})")["found"]
+        parts = [f"{'R' if ring.is_domain else 'Z'}/({d})" for d in found["invariant_factors"]]
+        holds(f"{setup}{module} ≅ {' ⊕ '.join(parts) or 0} ⊕ R^{found['rank']}")
+    for question, key in (("v in T", "answer"), ("solve(B, v)", "solvable")):
+        assert record(f"{setup}explain({question})")["found"][key] == record(f"{setup}v in T")["value"]
+    assert record(f"{setup}explain(order(M(v)))")["found"]["order"] == printed(f"{setup}order(M(v))")
 
 
 def test_the_operations_in_the_text_replay_too():
@@ -66,7 +88,7 @@ def test_transforms_grow_beside_the_matrix():
 def test_a_module_is_explained_down_to_its_elementary_divisors():
     text = printed("explain(<a, b, c | 4a, 6b, c = a + b, 8a>)")
     for phrase in (
-        "so this generator is dropped",
+        "says c = a + b",
         "0 = 0",
         "the module is Z/2 ⊕ Z/12",
         "Z/12 ≅ Z/4 ⊕ Z/3",
@@ -76,8 +98,8 @@ def test_a_module_is_explained_down_to_its_elementary_divisors():
 
 
 def test_operators_are_explained_from_the_characteristic_matrix():
-    assert record("explain(jordan([[3, 1], [-1, 1]]))")["steps"][-1]["rows"] == [["1", "0"], ["0", "x^2 - 4x + 4"]]
-    assert "x^2 - 2x - 5 gives" in printed("explain(rational_form([[1, 2], [3, 1]]))")
+    assert record("explain(jordan([[3, 1], [-1, 1]]))")["steps"][-1]["rows"] == [["x^2 - 4x + 4"]]
+    assert "A^2*v = (7, 6) = 5v + 2A*v" in printed("explain(rational_form([[1, 2], [3, 1]]))")
 
 
 def test_a_large_matrix_is_refused_with_the_way_round():

@@ -2,19 +2,49 @@
 
 from __future__ import annotations
 
+from .. import limits
 from ..errors import ModlangError, shortened
 from ..matrices.core.matrix import Matrix
-from ..matrices.core.operations import Bezout, Combine, Operation, Reduction
+from ..matrices.core.operations import Axis, Bezout, Combine, Drop, Operation, Reduction
+from ..matrices.core.vectors import Vector
 from ..matrices.smith.schoolbook import Move, economical_moves, smith_moves
+from ..matrices.smith.teaching import matrix_moves, presentation_moves, removing_column
 from ..rings import Element
-from .derivations import fits_on_paper
+from .derivations import Stage, fits_on_paper
+from .modules import Module
 
 
 class HandCalculation:
-    def __init__(self, matrix: Matrix) -> None:
-        self.start, self.ring = matrix, matrix.ring
-        self.reduction = Reduction.start(matrix)
-        self.operations: list[Operation] = []
+    def __init__(self, matrix: Matrix, module: Module | None = None) -> None:
+        """With a module, the matrix is its presentation."""
+        self.start, self.ring, self.module = matrix, matrix.ring, module
+        self.stage = Stage(Reduction.start(matrix))
+
+    @property
+    def reduction(self) -> Reduction:
+        return self.stage.reduction
+
+    @property
+    def generators(self) -> list[Vector]:
+        """What each row stands for."""
+        return list(map(self.module.from_own, self.stage.generators)) if self.module else self.stage.generators
+
+    def drop(self, axis: Axis, k: int) -> None:
+        matrix = self.stage.matrix
+        if axis == "C" and matrix.sparse_columns[k]:
+            raise ModlangError(
+                f"column {k + 1} is not zero, so dropping it would lose a relation",
+                "a relation that removes a generator goes with that row, as in drop R2",
+            )
+        column = k if axis == "C" else removing_column(self.ring, matrix.rows, k)
+        if column is None:
+            has_unit = any(map(self.ring.is_unit, matrix.sparse_rows[k].values()))
+            raise ModlangError(
+                f"generator {k + 1} is still needed: "
+                + ("other relations use it" if has_unit else f"no relation has it with a unit of {self.ring}"),
+                "clear the rest of its row first, by column steps" if has_unit else "make a unit in its row first",
+            )
+        self.apply(Drop(axis, k, column))
 
     def _show(self, value: Element) -> str:
         return shortened(self.ring.format(value), 80)
@@ -42,12 +72,13 @@ class HandCalculation:
                     "so it is not invertible",
                     "from sa + tb = g, the lines to use have coefficients (s, t) and (-b/g, a/g)",
                 )
-        self.reduction = self.reduction.after(operation)
-        self.operations.append(operation)
+        self.stage = self.stage.after(operation)
 
     def check(self, claimed: Matrix) -> tuple[int, int, ModlangError] | None:
         """The first entry that differs, with its explanation."""
-        actual = self.reduction.D
+        actual = self.stage.matrix
+        if not claimed.nrows * claimed.ncols and not actual.nrows * actual.ncols:
+            return None
         if claimed.shape != actual.shape:
             raise ModlangError(
                 f"the matrix here is {actual.shape_text}, but the one in the check is {claimed.shape_text}"
@@ -72,6 +103,9 @@ class HandCalculation:
         return not smith_moves(self.ring, self.reduction.D.rows)
 
     def next_move(self) -> Move | None:
-        matrix = self.reduction.D
-        moves = economical_moves(self.ring, matrix.rows, smith_moves) if fits_on_paper(matrix, smith_moves) else None
-        return next(moves or iter(smith_moves(self.ring, matrix.rows)), None)
+        if self.done:
+            return None
+        matrix, strategy = self.stage.matrix, presentation_moves if self.module else matrix_moves
+        if fits_on_paper(matrix, strategy, limits.current["explain"]):
+            return next(economical_moves(self.ring, matrix.rows, strategy))
+        return strategy(self.ring, matrix.rows)[0]

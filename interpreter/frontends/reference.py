@@ -17,7 +17,8 @@ SECTIONS = {
     "forms": "Further normal forms", "modules": "Modules",
     "submodules": "Generators and submodules", "maps": "Maps and functors", "operators": "Operators",
     "eigenvalues": "Eigenvalues", "classifying": "Classifying", "sequences": "Exact sequences",
-    "lattices": "Lattices", "complexes": "Complexes", "presenting": "Showing the work", "files": "Files",
+    "lattices": "Lattices", "complexes": "Complexes", "explaining": "Showing the work",
+    "presenting": "Rules, pictures and help", "files": "Files",
 }  # fmt: skip
 
 GUIDES = {

@@ -5,7 +5,6 @@ from __future__ import annotations
 from ..algebra.complexes import ChainComplex, SimplicialComplex
 from ..algebra.constructions import free
 from ..algebra.decomposition import AdaptedBasis, Decomposition
-from ..algebra.derivations import Derivation
 from ..algebra.functors import HomFrame
 from ..algebra.homology import Homology
 from ..algebra.jordan import JordanForm
@@ -26,7 +25,8 @@ from ..matrices.hermite.howell import HowellForm
 from ..matrices.smith.form import TEXTBOOK_SIZE, SmithForm
 from ..rings import Ring
 from ..rings.scalar import FactoredScalar, is_scalar, unwrap
-from . import explanations, formulas, rule_steps, solutions, steps
+from . import formulas, rule_steps, solutions, steps
+from .derivations.sheet import Derivation
 from .page import Grid, Line, Math, Page, listed
 from .svg import Picture
 from .text import flat_text
@@ -96,7 +96,7 @@ def _page(value: object, name: str | None, primary: bool) -> Page:
         case BoundedSystem():
             return solutions.describe_bounded(value)
         case Derivation():
-            return explanations.explanation(value.subject, value)
+            return value.page
         case ElementDerivation():
             return rule_steps.describe_rewriting(value)
         case RuleSystem():

@@ -7,7 +7,7 @@ from typing import Any
 from ..algebra.complexes import ChainComplex
 from ..algebra.constructions import free
 from ..algebra.decomposition import AdaptedBasis, Decomposition
-from ..algebra.derivations import Derivation
+from ..algebra.derivations import Work
 from ..algebra.homology import Homology
 from ..algebra.invariants import elementary_divisors
 from ..algebra.jordan import JordanForm
@@ -30,7 +30,8 @@ from ..matrices.hermite.howell import HowellForm
 from ..matrices.smith.form import TEXTBOOK_SIZE, SmithForm
 from ..rings import QQ, ZZ, Ring
 from . import formulas, rule_steps, solutions, steps
-from .describe import describe, inline
+from .derivations.sheet import Derivation
+from .describe import inline
 from .page import Line, Part, cells
 from .svg import Picture
 from .text import flat_text, to_text
@@ -204,31 +205,34 @@ def _bounded(system: BoundedSystem) -> Record:
     }
 
 
-def _derivation(derivation: Derivation) -> Record:
+def _work(work: Work, shows_transforms: bool) -> Record:
     listed = []
-    for step in derivation.steps:
-        state, reason = step.before, _sentence(steps.reason(step.before.D, step.move))
+    for step in work.steps:
+        stage, reason = step.before, _sentence(steps.reason(step.before.matrix, step.move))
         for operation in step.move.operations:
-            state = state.after(operation)
-            transforms = {"P": cells(state.P), "Q": cells(state.Q)} if derivation.shows_transforms else {}
-            listed.append(
-                {
-                    "op": formulas.operation(derivation.ring, operation),
-                    "rows": cells(state.D),
-                    "reason": reason,
-                    **transforms,
-                }
-            )
-    start = {"ring": str(derivation.ring), "start": cells(derivation.matrix)}
-    return {"type": "derivation", **start, "steps": listed, "text": to_text(describe(derivation))}
+            stage = stage.after(operation)
+            transforms = {"P": cells(stage.reduction.P), "Q": cells(stage.reduction.Q)} if shows_transforms else {}
+            written = formulas.operation(work.ring, operation)
+            listed.append({"op": written, "rows": cells(stage.matrix), "reason": reason, **transforms})
+    return {"ring": str(work.ring), "start": cells(work.matrix), "steps": listed}
+
+
+def _derivation(derivation: Derivation) -> Record:
+    works = [_work(work, derivation.shows_transforms) for work in derivation.works]
+    first = works[0] if works else {"ring": str(derivation.ring), "start": cells(derivation.matrix), "steps": []}
+    whole = {"reductions": works, "found": derivation.found, "text": to_text(derivation.page)}
+    return {"type": "derivation", **first, **whole}
 
 
 def _calculation(work: HandCalculation) -> Record:
     state, move = work.reduction, work.next_move()
+    labels = {"generators": steps.generator_labels(work.module, work.stage.generators)} if work.module else {}
     return {
         "type": "rewrite",
         "done": move is None,
         **_records(D=state.D, P=state.P, Q=state.Q),
-        "verdict": _sentence(steps.verdict(state.D, move)),
+        "verdict": _sentence(steps.verdict(work.stage.matrix, move)),
         "next": [formulas.operation(work.ring, operation) for operation in (move.operations if move else [])],
+        "rows": cells(work.stage.matrix),
+        **labels,
     }

@@ -6,6 +6,7 @@ from ..algebra.frames import Frame
 from ..algebra.solving.bounds import BoundedSystem
 from ..algebra.solving.congruences import Congruences
 from ..algebra.solving.listing import AnySystem, all_solutions, has_at_most
+from ..algebra.solving.simplex import Inequality
 from ..algebra.solving.systems import System
 from ..matrices.core import vectors
 from ..matrices.core.vectors import Vector
@@ -107,10 +108,10 @@ def bounded_reason(system: BoundedSystem) -> list[Part]:
     ]
 
 
-def conditions(system: BoundedSystem, names: list[str]) -> list[str]:
+def conditions(inequalities: list[Inequality], names: list[str]) -> list[str]:
     """The bounds on the parameters, with two on one quantity joined."""
     sides: dict[tuple[int, ...], dict[int, int]] = {}
-    for constant, *left in system.inequalities:
+    for constant, *left in inequalities:
         sign = ZZ.normalizer(next((a for a in left if a), 1))
         sides.setdefault(tuple(sign * a for a in left), {})[sign] = -sign * constant
     found = []
@@ -137,7 +138,7 @@ def describe_bounded(system: BoundedSystem) -> Page:
         Line(Math(f"{name} = {with_parameters(ring, k, start, system.steps, names)}"))
         for k, name in enumerate(system.names)
     ]
-    within = conditions(system, names)
+    within = conditions(system.inequalities, names)
     restriction = sentence(" with {}", listed(within)) if within else []
     page.append(Line(*sentence("for any {} in {}", listed(names), "Z"), *restriction))
     if not system.is_finite:

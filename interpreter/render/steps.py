@@ -2,26 +2,60 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+import re
 from itertools import pairwise
 
-from ..algebra.derivations import Derivation, Step
+from ..algebra.modules import Module
 from ..algebra.rewriting import HandCalculation
 from ..matrices.core.matrix import Matrix
-from ..matrices.core.operations import Bezout, Combine, Reduction
-from ..matrices.hermite.form import HermiteForm
-from ..matrices.smith.schoolbook import Move
-from ..rings import Element, Ring, text
+from ..matrices.core.operations import Bezout, Combine
+from ..matrices.core.vectors import Vector
+from ..matrices.smith.schoolbook import Move, rest_of_line
+from ..rings import Element, PolynomialRing, Ring, text
 from . import formulas
-from .page import BLANK, Grid, Line, Math, Page, Part, cells, sentence
+from .page import Grid, Line, Math, Page, Part, cells, listed, sentence
 
 
 def worked(matrix: Matrix, pivot: tuple[int, int] | None = None, labels: list[str] | None = None) -> Part:
     return Grid(cells(matrix), True, pivot, labels or []) if min(matrix.shape) else formulas.matrix_part(matrix)
 
 
-def reason(matrix: Matrix, move: Move) -> list[Part]:
-    """Why this move is a good one on this matrix."""
+def reason(matrix: Matrix, move: Move, labels: list[str] | None = None) -> list[Part]:
+    """Why this move is a good one on this matrix. With labels, its rows are those generators."""
+    ring, first = matrix.ring, move.operations[0]
+    if move.purpose == "drop":
+        which = "A zero column is" if len(move.operations) == 1 else "Each zero column is"
+        return sentence(f"{which} the relation {{}}, which says nothing.", "0 = 0")
+    if move.purpose == "scale":
+        lines = "row" if first.axis == "R" else "column"
+        return [f"Constants other than 0 are units here, so a {lines} may be scaled to small whole coefficients."]
+    if move.purpose == "eliminate":
+        return _elimination(matrix, move, labels)
+    is_scaled = any(isinstance(each, Combine) and each.multiple and each.unit != ring.one for each in move.operations)
+    return _pivot_reason(matrix, move) + ([" Scaling first avoids fractions."] if is_scaled else [])
+
+
+def as_factor(label: str) -> str:
+    """A generator's label, in brackets unless it is a name or has them."""
+    is_plain = re.fullmatch(r"[^\W\d][\w⊗']*(\[[^]]*\])?|\([^()]*\)", label)
+    return label if is_plain else f"({label})"
+
+
+def _elimination(matrix: Matrix, move: Move, labels: list[str] | None) -> list[Part]:
+    ring, (i, j) = matrix.ring, move.pivot
+    column, unit = matrix.sparse_columns[j], matrix.entry(i, j)
+    action = "Drop" if len(move.operations) == 1 else "Substitute it into the other relations. Then drop"
+    if not labels:
+        action = "Drop" if len(move.operations) == 1 else "Clear its row, and then drop"
+        return sentence(f"The pivot {{}} is a unit. {action} its row and its column.", ring.format(unit))
+    sign = -ring.one if ring.format(unit).startswith("-") else ring.one
+    names = list(map(as_factor, labels))
+    rest = formulas.combination(ring, {k: -sign * c for k, c in column.items() if k != i}, names)
+    left = labels[i] if sign * unit == ring.one else text.term(ring.format(sign * unit), names[i])
+    return sentence(f"Relation {j + 1} says {{}}. {action} that generator and that relation.", f"{left} = {rest}")
+
+
+def _pivot_reason(matrix: Matrix, move: Move) -> list[Part]:
     ring, first = matrix.ring, move.operations[0]
     value = matrix.entry(*move.pivot)
     pivot, line = Math(ring.format(value)), "column" if first.axis == "R" else "row"
@@ -29,13 +63,19 @@ def reason(matrix: Matrix, move: Move) -> list[Part]:
     obstacle = Math(ring.format(other))
     if move.purpose == "move":
         return sentence("Move the pivot {} into place.", pivot)
+    if move.purpose == "clear" and len(move.operations) < len(rest_of_line(matrix.rows, move.pivot, first.axis)):
+        return sentence("The pivot {} divides what its row has in the unfinished columns: clear that.", pivot)
     if move.purpose == "clear":
         return sentence(f"The pivot {{}} divides the rest of its {line}: clear it.", pivot)
+    if move.purpose == "reduce" and ring.is_field:
+        return sentence("Clear the entries above the pivot {}.", pivot)
     if move.purpose == "reduce":
         return sentence("Replace the entries above the pivot {} by their remainders.", pivot)
     if move.purpose == "repair":
         advice = "The pivot {} does not divide {}: bring that entry into its row, to reach their gcd."
         return sentence(advice, pivot, obstacle)
+    if move.purpose == "divide" and isinstance(ring, PolynomialRing):
+        return sentence(f"Divide the {line} by the pivot {{}}, which leaves a remainder of lower degree.", pivot)
     if move.purpose == "divide":
         advice = f"Reduce the {line} modulo the pivot {{}}: {{}}, which leaves a smaller entry."
         return sentence(advice, pivot, _division(ring, other, value))
@@ -45,42 +85,32 @@ def reason(matrix: Matrix, move: Move) -> list[Part]:
     assert isinstance(first, Combine)
     if first.unit == -ring.one:
         return sentence("Change the sign of the pivot {}.", pivot)
+    if isinstance(ring, PolynomialRing) and ring.size(value):
+        return sentence("Divide the pivot by {} to make it monic.", ring.format(ring.inverse(first.unit)))
     unit, result = ring.format(first.unit), ring.format(first.unit * value)
     return sentence("Multiply by the unit {} to turn {} into {}.", unit, pivot, result)
 
 
+def factor_text(ring: Ring, value: Element) -> str:
+    shown = ring.format(value)
+    return f"({shown})" if shown[0] == "-" else text.bracketed(shown)
+
+
 def _division(ring: Ring, entry: Element, pivot: Element) -> Math:
-    def factor(value: Element) -> str:
-        shown = ring.format(value)
-        return f"({shown})" if shown[0] == "-" else text.bracketed(shown)
-
     quotient = ring.nearest_quotient(entry, pivot)
-    return Math(f"{ring.format(entry)} = {factor(quotient)}·{factor(pivot)} + {factor(entry - quotient * pivot)}")
+    times, divisor, rest = (factor_text(ring, value) for value in (quotient, pivot, entry - quotient * pivot))
+    return Math(f"{ring.format(entry)} = {times}·{divisor} + {rest}")
 
 
-def _state(derivation: Derivation, state: Reduction, position: int, labels: list[str] | None) -> Line:
-    steps = derivation.steps
-    parts = [worked(state.D, steps[position].move.pivot if position < len(steps) else None, labels)]
-    if derivation.shows_transforms:
-        parts += ["    ", Math("P = "), worked(state.P)]
-        parts += [] if isinstance(derivation.subject, HermiteForm) else ["    ", Math("Q = "), worked(state.Q)]
-    return Line(*parts, indent=2)
+def marked(move: Move | None) -> tuple[int, int] | None:
+    return move.pivot if move and move.purpose not in ("drop", "scale") else None
 
 
-def describe_steps(
-    derivation: Derivation,
-    labels: Callable[[Reduction], list[str]] | None = None,
-    reading: Callable[[Step], list[Part]] | None = None,
-) -> Page:
-    """`labels` names the rows of a state, and `reading` says what a step means for the subject."""
-    start = Reduction.start(derivation.matrix)
-    page = [_state(derivation, start, 0, labels(start) if labels else None)]
-    for number, step in enumerate(derivation.steps, 1):
-        page += [BLANK, Line(f"{number}. ", *reason(step.before.D, step.move))]
-        page += [Line(Math(formulas.operation(derivation.ring, each)), indent=2) for each in step.move.operations]
-        page += [Line(*reading(step), indent=2)] if reading else []
-        page.append(_state(derivation, step.after, number, labels(step.after) if labels else None))
-    return [*page, BLANK]
+def generator_labels(module: Module, chosen: list[Vector]) -> list[str]:
+    """Combinations of a module's generators: in its names, or as vectors for a submodule."""
+    if module.is_whole:
+        return [formulas.named_frame(module.frame).format(module.ring, vector) for vector in chosen]
+    return [formulas.vector(module, module.from_own(vector)) for vector in chosen]
 
 
 def verdict(matrix: Matrix, move: Move | None) -> list[Part]:
@@ -99,9 +129,18 @@ def verdict(matrix: Matrix, move: Move | None) -> list[Part]:
 
 
 def describe_calculation(work: HandCalculation) -> Page:
-    matrix, move = work.reduction.D, work.next_move()
-    page = [Line(worked(matrix, move.pivot if move else None)), Line(*verdict(matrix, move))]
+    matrix, move = work.stage.matrix, work.next_move()
+    labels = generator_labels(work.module, work.stage.generators) if work.module else None
+    page = [Line(worked(matrix, marked(move), labels)), Line(*verdict(matrix, move))]
+    if labels is not None and not min(matrix.shape):
+        page = [
+            Line("No relation is left, and the generators are ", listed(labels), ".")
+            if labels
+            else Line("Nothing is left.")
+        ]
+    if work.module and not move:
+        page.append(Line("The module is ", Math(formulas.structure(work.module)), "."))
     if move:
-        page.append(Line("A good next step. ", *reason(matrix, move)))
+        page.append(Line("A good next step. ", *reason(matrix, move, labels), wraps=True))
         page += [Line(Math(formulas.operation(work.ring, each)), indent=2) for each in move.operations]
     return page

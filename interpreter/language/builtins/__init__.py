@@ -4,6 +4,7 @@ from . import (  # noqa: F401
     classifying,
     complexes,
     eigenvalues,
+    explaining,
     files,
     forms,
     lattices,

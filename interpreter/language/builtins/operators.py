@@ -20,7 +20,7 @@ from ..values.types import Value
 from .registry import OperatorMatrix, builtin
 
 
-def _pair(first: Matrix, second: Matrix, scope: Scope) -> list[Operator]:
+def operator_pair(first: Matrix, second: Matrix, scope: Scope) -> list[Operator]:
     return [as_operator(settled_like(matrix, first, second), scope.ring) for matrix in meet_matrices(first, second)]
 
 
@@ -115,7 +115,7 @@ def _over_integers(first: Matrix, second: Matrix, scope: Scope) -> integer_simil
 def _is_similar(scope: Scope, first: OperatorMatrix, second: OperatorMatrix) -> bool:
     if verdict := _over_integers(first, second, scope):
         return verdict.change is not None
-    a, b = _pair(first, second, scope)
+    a, b = operator_pair(first, second, scope)
     return a.is_similar(b)
 
 
@@ -131,5 +131,5 @@ def _similarity(scope: Scope, first: OperatorMatrix, second: OperatorMatrix) -> 
                 f"these matrices are not similar over Z: {verdict.reason}", "is_similar(A, B) over Z tests for it"
             )
         return verdict.change
-    a, b = _pair(first, second, scope)
+    a, b = operator_pair(first, second, scope)
     return settled(a.similarity(b))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ...algebra import extensions, sequences
+from ...algebra.maps import Map
 from ...algebra.modules import Module
 from ...errors import ModlangError
 from ..evaluation.scope import Scope
@@ -13,7 +14,7 @@ from ..values.types import Value
 from .registry import builtin
 
 
-def _flaw(items: list[Value], scope: Scope) -> str | None:
+def as_sequence(items: list[Value], scope: Scope) -> list[Map | None]:
     given = [item for item in items if not is_plain_zero(item)]
     if len(items) < 2 or not given or any(map(is_module, given)):
         raise ModlangError(
@@ -21,7 +22,11 @@ def _flaw(items: list[Value], scope: Scope) -> str | None:
             "0 -> A -> B -> C -> 0 is written [0, f, g, 0], with no modules",
         )
     maps = iter(as_arrows(given, scope.ring))
-    return sequences.flaw([None if is_plain_zero(item) else next(maps) for item in items])
+    return [None if is_plain_zero(item) else next(maps) for item in items]
+
+
+def _flaw(items: list[Value], scope: Scope) -> str | None:
+    return sequences.flaw(as_sequence(items, scope))
 
 
 @builtin("""is_exact(arrows)

@@ -19,28 +19,38 @@ from ..meeting.elements import UnknownsFrame, as_element
 from ..meeting.matrices import as_matrix, as_matrix_in_ring
 from ..operators.element_arithmetic import scale_element
 from ..syntax import tree as s
+from ..values.reading import as_module, is_module
 from ..values.types import Value
 from .names import lookup
 from .ring_expressions import variables_of
 from .scope import Scope, evaluate_as, evaluates
 
 _LINE_NAME = re.compile(r"([RFC])_?([0-9]{1,9})")
-_FORMS = "a step is R1 <-> R2, R2 -> R2 - 3R1, (R1, R2) -> (-R1 + R2, -3R1 + 2R2), the same with C, or check matrix"
+_FORMS = "a step is R1 <-> R2, R2 -> R2 - 3R1, (R1, R2) -> (-R1 + R2, -3R1 + 2R2), the same with C, drop, or check"
 
 
 @evaluates(s.Rewrite)
 def _rewrite(node: s.Rewrite, scope: Scope) -> HandCalculation:
-    work = HandCalculation(evaluate_as(partial(as_matrix_in_ring, current=scope.ring), node.matrix, scope))
+    work = evaluate_as(partial(_started, ring=scope.ring), node.matrix, scope)
     scope = scope.child(variables_of(work.ring) if work.ring != scope.ring else {}, work.ring)
     for step in node.steps:
         try:
-            if step.left is None:
+            if step.operator == "drop":
+                work.drop(*_line(step.right, work.stage.matrix, scope))
+            elif step.left is None:
                 _check(work, step.right, scope)
-            for operation in _operations(step, step.left, work.start, scope) if step.left else []:
+            for operation in _operations(step, step.left, work.stage.matrix, scope) if step.left else []:
                 work.apply(operation)
         except ModlangError as error:
             raise scope.locate(error, step) from None
     return work
+
+
+def _started(value: Value, ring: Ring) -> HandCalculation:
+    if is_module(value):
+        module = as_module(value, ring)
+        return HandCalculation(module.presentation, module)
+    return HandCalculation(as_matrix_in_ring(value, ring))
 
 
 def _check(work: HandCalculation, node: s.Node, scope: Scope) -> None:

@@ -18,8 +18,8 @@ from .ring_expressions import evaluate_ring, is_current_ring, variables_of, warn
 from .scope import Scope, evaluate, evaluates
 
 
-@evaluates(s.Over)
-def _over(node: s.Over, scope: Scope) -> Value:
+def scope_under(node: s.Over, scope: Scope) -> Scope:
+    """Where the body is evaluated."""
     ring = evaluate_ring(node.ring, scope)
     if is_current_ring(node.ring, scope):
         scope.perform(
@@ -32,6 +32,14 @@ def _over(node: s.Over, scope: Scope) -> Value:
     variables, watch = variables_of(ring), RingWatch(ring)
     inner = scope.child(variables, ring)
     inner.setting = replace(scope.setting, asked_ring=ring, watch=watch, variables=_rebound(variables, scope))
+    return inner
+
+
+@evaluates(s.Over)
+def _over(node: s.Over, scope: Scope) -> Value:
+    inner = scope_under(node, scope)
+    ring, watch = inner.ring, inner.setting.watch
+    assert watch is not None
     value = evaluate(node.body, inner)
     for item in value if ring is ZZ and isinstance(value, list) else [value]:
         if ring is ZZ and isinstance(item, Module | Map) and isinstance(item.ring, QuadraticRing):

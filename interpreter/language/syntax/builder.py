@@ -261,7 +261,7 @@ class Builder(Transformer[Token, Any]):
         return s.Step(*_extent(parts), _operator(token), left, right)
 
     def check(self, parts: Parts) -> Node:
-        return s.Step(*_extent(parts), "check", None, parts[1])
+        return s.Step(*_extent(parts), str(parts[0]), None, parts[1])
 
 
 def _number(text: str, place: tuple[int, int]) -> Node:

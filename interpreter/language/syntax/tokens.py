@@ -94,7 +94,7 @@ class _Pass:
                 self._check_spacing(token)
             if self.stack[-1].holds == "steps" and self._took_assignment(token):
                 continue
-            if token.type in _PLAIN and token != "check":
+            if token.type in _PLAIN and token not in ("check", "drop"):
                 self.result.append(token)
                 self.last = token.type
             else:
@@ -212,7 +212,10 @@ class _Pass:
             return "IN" if token == "∈" else "NOT_IN"
         if inside.holds == "steps" and kind == "_ARROW":
             return "TO"
-        return "CHECK" if inside.holds == "steps" and token == "check" and self.last in ("_END", "LBRACE") else kind
+        starts_step = inside.holds == "steps" and self.last in ("_END", "LBRACE")
+        if starts_step and token == "drop" and (following := self._next()) and following.type == "NAME":
+            return "DROP"
+        return "CHECK" if starts_step and token == "check" else kind
 
     def _open(self, token: Token, kind: str) -> None:
         holds = {"LSQB": "list", "LANGLE": "generators"}.get(kind, "")

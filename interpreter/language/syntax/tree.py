@@ -184,7 +184,7 @@ class Equations(Presentation):
 
 @dataclass(eq=False, repr=False)
 class Step(Node):
-    """`operator` is ->, <-> or check; a check has no left side."""
+    """`operator` is ->, <->, check or drop; the last two have no left side."""
 
     operator: str
     left: Node | None

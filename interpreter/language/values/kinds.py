@@ -13,7 +13,6 @@ from ...algebra.additive_groups import IntegerPolynomials, additive_group, over_
 from ...algebra.complexes import ChainComplex
 from ...algebra.constructions import base_change, free, is_group_ring
 from ...algebra.decomposition import AdaptedBasis, Decomposition
-from ...algebra.derivations import Derivation
 from ...algebra.homology import Homology
 from ...algebra.jordan import JordanForm
 from ...algebra.maps import Map, base_changed
@@ -34,6 +33,7 @@ from ...matrices.hermite.form import HermiteForm
 from ...matrices.hermite.howell import HowellForm
 from ...matrices.smith.form import SmithForm
 from ...render import formulas
+from ...render.derivations.sheet import Derivation
 from ...render.svg import Picture
 from ...rings import QQ, ZZ, Element, Ring, Scalar
 from ...rings.quadratic import QuadraticRing
@@ -68,7 +68,11 @@ def _matrix_fields(names: str, holder: str, origin: str) -> dict[str, Callable[[
 
 
 def _operations(derivation: Derivation) -> Value:
-    return [formulas.operation(derivation.ring, each) for step in derivation.steps for each in step.move.operations]
+    return [formulas.operation(work.ring, each) for work in derivation.works[:1] for each in work.operations]
+
+
+def _generators_so_far(work: HandCalculation) -> Value:
+    return verbatim(work.module or free(work.ring, work.start.nrows), work.generators)
 
 
 def _carried_module(module: Module, ring: Ring) -> Module:
@@ -240,7 +244,9 @@ KINDS: dict[type, Kind] = {
     ElementDerivation: Kind("a derivation", attrgetter("element.ring")),
     RuleSystem: Kind("a set of rules", _OF_MODULE),
     HandCalculation: Kind(
-        "a hand calculation", _OWN, _matrix_fields("DPQ", "reduction.", "start") | {"done": attrgetter("done")}
+        "a hand calculation",
+        _OWN,
+        _matrix_fields("DPQ", "reduction.", "start") | {"done": attrgetter("done"), "generators": _generators_so_far},
     ),
     Picture: Kind("a picture"),
 }

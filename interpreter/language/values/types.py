@@ -9,7 +9,6 @@ from typing import TypeAlias
 from ...algebra.additive_groups import IntegerPolynomials
 from ...algebra.complexes import ChainComplex
 from ...algebra.decomposition import AdaptedBasis, Decomposition
-from ...algebra.derivations import Derivation
 from ...algebra.homology import Homology
 from ...algebra.jordan import JordanForm
 from ...algebra.maps import Map
@@ -27,6 +26,7 @@ from ...matrices.core.matrix import Matrix
 from ...matrices.hermite.form import HermiteForm
 from ...matrices.hermite.howell import HowellForm
 from ...matrices.smith.form import SmithForm
+from ...render.derivations.sheet import Derivation
 from ...render.svg import Picture
 from ...rings import Ring, Scalar
 from ...rings.scalar import Rational
