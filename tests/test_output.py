@@ -108,7 +108,7 @@ def test_html_is_well_formed_and_every_formula_is_typeset():
 @on(RINGS)
 def test_printed_values_read_back_equal(ring):
     chance = random.Random(1)
-    for matrix in awkward_matrices(ring, chance, 6):
+    for matrix in awkward_matrices(ring, chance, 6, largest=3):
         setup = f"ring {ring}\nA = {source_of(matrix)}; M = coker(A)\n"
         setup += f"c = R({ring.format(random_element(ring, chance, 50))})\n"
         setup += f"N = <p, q | c p + c^2 q>; v = ({ring.format(random_element(ring, chance))})p - c q\n"

@@ -30,6 +30,13 @@ def test_a_page_prints_what_it_did(path, tmp_path):
         assert old == new or "error" in marks or WORDED.search(code), code
 
 
+def test_a_stored_course_whose_derivations_differ_is_told_to_update(tmp_path):
+    pages = [shutil.copy(path, tmp_path) for path in sorted(RELEASED.glob("1/pages/0[267]*.md"))]
+    status, _, error = modlang("doc", *pages)
+    assert status == 1 and all(f"modlang doc {page} --update" in error for page in pages[1:])
+    assert modlang("doc", *pages, "--update")[0] == modlang("doc", *pages)[0] == 0
+
+
 @each("*/*/*.text")
 def test_a_script_prints_what_it_did(path):
     assert modlang(path.with_suffix(".mod")) == (0, path.read_text(encoding="utf-8"), "")
