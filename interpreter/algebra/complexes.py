@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import combinations, pairwise
 from typing import TYPE_CHECKING, Any
 
-from .. import limits
+from .. import limits, machine
 from ..errors import ModlangError
 from ..matrices.core.matrix import Matrix
 from ..matrices.core.vectors import Vector
@@ -122,7 +122,7 @@ def simplicial(facets: Sequence[Sequence[Any]], labels: Mapping[Any, str]) -> Si
     numbers = {vertex: number for number, vertex in enumerate(labels)}
     top, too_many = max(map(len, facets), default=0), "this complex has too many faces"
     limits.check("list", 2 ** min(top, 100) * top // 8, too_many)
-    if sum(2 ** len(facet) for facet in facets) > _LARGE and labels:
+    if sum(2 ** len(facet) for facet in facets) > _LARGE and labels and machine.HAS_NUMPY:
         return LargeSimplicialComplex(facets, numbers, list(labels.values()))
     levels: list[dict[tuple[int, ...], None]] = [{} for _ in range(top)]
     for facet in filter(None, facets):

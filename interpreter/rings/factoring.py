@@ -5,7 +5,7 @@ from typing import Any
 
 from flint import fmpz
 
-from .. import limits, progress
+from .. import limits, machine, progress
 from ..errors import ModlangError, shortened
 
 # Below these sizes FLINT takes well under a second.
@@ -60,6 +60,10 @@ def factor_large_polynomial(coefficients: list[int], characteristic: int, text: 
 
 
 def _in_time(task: str, numbers: list[int], what: str) -> list[list[int]]:
+    if not machine.HAS_PROCESSES:
+        from .factoring_process import answer
+
+        return [list(map(int, row)) for row in answer(task, numbers)]
     import subprocess
     import tempfile
     from pathlib import Path

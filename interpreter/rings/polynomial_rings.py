@@ -2,6 +2,7 @@
 
 from functools import cache
 
+from .. import machine
 from ..errors import ModlangError, shortened
 from .base import Element, Generated, Ring
 from .extension_polynomials import ExtensionPolynomialRing
@@ -42,6 +43,7 @@ def with_parameter(polynomials: Generated) -> RationalFunctions:
     if isinstance(base, RationalFunctions):
         raise ModlangError(f"{base.name} already has a parameter, and there can be only one", f"give {name} a value")
     raise ModlangError(
-        f"a parameter can be added to Q, or to GF(p) for p below 2^63, but not to {shortened(str(base), 60)}",
+        f"a parameter can be added to Q, or to GF(p) for p below 2^{machine.WORD_BITS - 1}, "
+        f"but not to {shortened(str(base), 60)}",
         None if base.characteristic else f"what holds over Q({name}) holds for all but finitely many complex {name}",
     )

@@ -6,6 +6,7 @@ from typing import Any
 
 from flint import fmpq, fmpz, fmpz_mod_ctx, nmod
 
+from .. import machine
 from .base import Element, Field
 
 
@@ -36,7 +37,7 @@ class PrimeField(Field):
     def __init__(self, prime: int) -> None:
         self.name = f"GF({fmpz(prime)})"
         self.characteristic = prime
-        self.is_word_size = prime < 2**63
+        self.is_word_size = prime < 2 ** (machine.WORD_BITS - 1)
         self._make: Any = partial(nmod, mod=prime) if self.is_word_size else fmpz_mod_ctx(prime)
         self.zero, self.one = self._make(0), self._make(1)
 

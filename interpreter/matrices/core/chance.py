@@ -6,6 +6,8 @@ from functools import cached_property
 
 from flint import fmpz
 
+from ... import machine
+
 
 class Chance:
     """Seeded, so that the same input always gives the same transforms."""
@@ -18,7 +20,8 @@ class Chance:
         return self._random.choices(range(-bound, bound + 1), k=count)
 
     def primes(self, bits: int) -> Iterator[int]:
-        """Distinct primes below 2^bits, the largest first."""
+        """Distinct primes below 2^bits that fit a word, the largest first."""
+        bits = min(bits, machine.WORD_BITS - 2)
         return (candidate for candidate in range(2**bits - 1, 2, -2) if fmpz(candidate).is_prime())
 
     @cached_property

@@ -1,8 +1,10 @@
-"""Short integer vectors, by FLINT's LLL."""
+"""Short integer vectors, by LLL."""
 
 from flint import fmpq, fmpz_mat
 
+from ... import machine
 from ...rings import ZZ
+from . import integer_lll
 from .lifting import IntegerRows, hadamard_bits
 from .matrix import Matrix
 
@@ -10,6 +12,8 @@ _HALF = fmpq(1, 2)
 
 
 def lll(independent_rows: IntegerRows) -> IntegerRows:
+    if not machine.HAS_FLINT_LLL:
+        return integer_lll.reduced(independent_rows)
     return Matrix.from_flint(ZZ, fmpz_mat(independent_rows).lll()).rows if independent_rows else []
 
 

@@ -5,7 +5,7 @@ from typing import Any
 
 from flint import fmpz_mat, nmod_mat
 
-from ... import progress
+from ... import machine, progress
 from .chance import Chance
 from .matrix import Matrix
 
@@ -36,7 +36,7 @@ def solve(square: Matrix, targets: Matrix, chance: Chance) -> tuple[IntegerRows,
     """(X, s) with B X = s C, and the least such s."""
     size, flint_square, flint_targets = square.nrows, square.to_flint(), targets.to_flint()
     progress.report("solving a linear system")
-    if targets.ncols >= _LIFTING_COLUMNS and size * targets.ncols >= _LIFTING_ENTRIES:
+    if machine.HAS_NUMPY and targets.ncols >= _LIFTING_COLUMNS and size * targets.ncols >= _LIFTING_ENTRIES:
         room = 51 - size.bit_length()
         prime_bits = min(room // 2, room - max(square.height(), targets.height()))
         scale = 1

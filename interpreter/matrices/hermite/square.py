@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from flint import fmpz_mat, nmod_mat
 
-from ... import progress
+from ... import machine, progress
 from ...rings import ZZ
 from ..core import lifting
 from ..core.chance import Chance
@@ -36,6 +36,8 @@ class Known(NamedTuple):
 def hermite_of_square(square: Matrix, chance: Chance, known: Known | None = None) -> list[Vector]:
     if square.nrows <= _SMALL_SQUARE:
         return Echelon(ZZ).extend(square.sparse_rows)
+    if not machine.HAS_NUMPY:
+        return Matrix.from_flint(ZZ, square.to_flint().hnf()).sparse_rows
     from ..core.determinants import absolute_determinant, bound_in_bits
     from ..smith.local_elimination import rough_part, small_primes
 

@@ -8,6 +8,7 @@ from itertools import chain
 
 from flint import fmpz_mat
 
+from ... import machine
 from ...errors import ModlangError, did_you_mean
 from ...rings import ZZ, Element, IntegersMod, PolynomialRing
 from ...rings.localisation import Localisation
@@ -18,7 +19,7 @@ from ..core.operations import Reduction
 from ..core.rank_profile import Profile
 from ..core.vectors import dot
 from ..denominators import whole_matrix
-from . import alternating, linearisation, massager, readable, schoolbook, sparse_route
+from . import alternating, linearisation, massager, readable, schoolbook, sparse_route, without_arrays
 from .chain import chain_reduction
 from .elimination import Elimination
 
@@ -106,6 +107,8 @@ def _dense_diagonal(matrix: Matrix, method: str, chance: Chance, ignored: int = 
         return alternating.diagonal(matrix)
     if ring.is_field:
         return [ring.one] * fields.rank(matrix)
+    if not machine.HAS_NUMPY and (ring is ZZ or isinstance(ring, IntegersMod)):
+        return without_arrays.diagonal(matrix)
     if isinstance(ring, IntegersMod):
         from .local_elimination import LocalSmith
 

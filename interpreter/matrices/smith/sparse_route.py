@@ -6,7 +6,7 @@ import math
 from functools import partial
 from typing import TYPE_CHECKING, Protocol
 
-from ... import limits
+from ... import limits, machine
 from ...rings import ZZ, Element
 from ..core.chance import Chance
 from ..core.matrix import Matrix
@@ -48,12 +48,13 @@ def _entries(matrix: Matrix, method: str, dense: DenseMethod) -> list[Element]:
     # Of the two orientations, the one with more rows has the shorter rows.
     tall = matrix if matrix.nrows >= matrix.ncols else matrix.transpose()
     work = Elimination(matrix.ring, tall.sparse_rows).run(_CHEAP_PIVOT)
+    method = method if machine.HAS_NUMPY else "sparse"
     may_choose = method == "auto" and matrix.ring is ZZ
     if method == "peeling" or (may_choose and not work.is_stuck and _cells(work) > _SMALL_BLOCK):
         entries = _peeled(matrix, dense, None if method == "peeling" else work)
         if entries is not None:
             return entries
-    if _cells(work) > _SMALL_BLOCK or matrix.ring is not ZZ:
+    if _cells(work) > _SMALL_BLOCK or matrix.ring is not ZZ or not machine.HAS_NUMPY:
         work.run(_COSTLIEST_PIVOT)
     if method == "localise" or (may_choose and _is_large_and_sparse(work)):
         primes = localisation.primes_of_entries(matrix)
@@ -88,7 +89,7 @@ def _peeled(matrix: Matrix, dense: DenseMethod, rival: Elimination | None) -> li
 
 
 def _core_entries(core: Matrix, dense: DenseMethod) -> list[Element]:
-    if core.ring is not ZZ or min(core.shape) <= _SMALL_CORE or core.height() > 20:
+    if core.ring is not ZZ or min(core.shape) <= _SMALL_CORE or core.height() > 20 or not machine.HAS_NUMPY:
         return dense(core)
     from . import rounded_inverse
 
