@@ -3,13 +3,19 @@
 from __future__ import annotations
 
 import codecs
+import io
 import os
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from pathlib import Path
 from typing import IO, NamedTuple
 
 from .. import limits
 from ..errors import ModlangError, Place, Source, did_you_mean, shortened
+
+_in_memory: ContextVar[dict[Path, bytes] | None] = ContextVar("in_memory", default=None)
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32-le"),
@@ -47,8 +53,20 @@ def read_stream(stream: IO[bytes], name: str) -> bytes:
     return data
 
 
+@contextmanager
+def kept_in_memory(contents: dict[Path, bytes]) -> Iterator[None]:
+    """Files are written into this table and not to the disk, and are looked for there first, by resolved path."""
+    token = _in_memory.set(contents)
+    try:
+        yield
+    finally:
+        _in_memory.reset(token)
+
+
 def read_bytes(path: Path) -> bytes:
     try:
+        if (kept := _in_memory.get()) and path.resolve() in kept:
+            return read_stream(io.BytesIO(kept[path.resolve()]), str(path))
         with path.open("rb") as stream:
             return read_stream(stream, str(path))
     except FileNotFoundError:
@@ -122,6 +140,9 @@ def write_atomically(path: Path, data: bytes) -> None:
     """The file holds either its old content or all of the new. Links and permissions are kept."""
     try:
         target = path.resolve()
+        if (kept := _in_memory.get()) is not None:
+            kept[target] = data
+            return
         if target.exists() and not target.is_file():
             raise OSError("it is not a regular file")
         draft = target.with_name(f".{target.name[:100]}.{os.urandom(4).hex()}.tmp")

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -97,6 +97,8 @@ class Session:
         self._loading: list[Path] = []
         self._declared: list[tuple[str, Module, Place]] = []
         self._has_spoken = False
+        # An editor wraps each statement of the main script in this, to see what it does.
+        self.around_statement: Callable[[s.Node], AbstractContextManager[object]] = nullcontext
 
     @property
     def ring(self) -> Ring:
@@ -186,7 +188,8 @@ class Session:
         for statement in parse(context.source):
             top = self._top(namespace, replace(context, root=statement))
             is_claim = isinstance(statement, s.Statement) and statement.keyword == "assert"
-            with _located(top.place(statement)), generic.noted_after(_ignore if is_claim else self.note):
+            watched = self.around_statement(statement) if namespace is self._main else nullcontext()
+            with watched, _located(top.place(statement)), generic.noted_after(_ignore if is_claim else self.note):
                 try:
                     top.perform(statement, self._execute, statement, top, namespace, emit)
                 except ModlangError as error:
