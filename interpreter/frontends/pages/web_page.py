@@ -19,7 +19,7 @@ from pygments.util import ClassNotFound
 from ...errors import ModlangError
 from ...formats import files
 from ...render import mathml
-from ...render.output import Output
+from ...render.web import output_html
 from ..highlight import ModlangLexer
 from .markup import markdown
 from .page import Block, Page
@@ -27,13 +27,6 @@ from .page import Block, Page
 _IMAGE_TYPES = {".png": "png", ".jpg": "jpeg", ".jpeg": "jpeg", ".gif": "gif", ".webp": "webp", ".svg": "svg+xml"}
 # A second line of defence: even if markup got through, nothing could run or be fetched.
 _POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:"
-
-
-def output_html(output: Output) -> str:
-    if output.picture:
-        return f"<figure>{output.picture.svg}</figure>"
-    aside = output.aside()
-    return mathml.to_html(output.page()) + (f'\n<div class="aside">{mathml.to_html(aside)}</div>' if aside else "")
 
 
 def _code(text: str, language: str) -> str:
