@@ -13,7 +13,7 @@ lint: .venv/installed-lint
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy interpreter grammar stdlib
-	$(BIN)/mypy benchmarks
+	$(BIN)/mypy benchmarks clients/font
 
 benchmark: .venv/installed-benchmark
 	$(BIN)/python benchmarks/run.py --chart docs/performance.svg

@@ -1,13 +1,21 @@
 """Literate pages, and their HTML."""
 
+import base64
+import io
 import os
 import re
 import shutil
 import subprocess
+from html import unescape
 from html.parser import HTMLParser
 
 import pytest
-from support import modlang
+from fontTools.ttLib import TTFont
+from support import ROOT, modlang
+
+from modlang.frontends.pages.page import Page
+from modlang.frontends.pages.web_page import to_body
+from modlang.language.session import Session
 
 PAGE = "# Title\n\n```mod\nM = Z/4 ⊕ Z/6\n```\n\nText.\n\n```mod\nM\n```\n```output\n{}\n```\n"
 
@@ -113,6 +121,19 @@ def test_text_stays_text_and_nothing_is_fetched(web_page):
     for tag, name, value in markup.attributes:
         assert not name.startswith("on") and "javascript" not in value and "url(" not in value
         assert (name != "src" or value.startswith("data:image/")) and (name != "href" or tag == "a")
+
+
+def test_a_page_carries_a_maths_font_with_every_symbol_of_the_manual_and_the_course(web_page):
+    html = web_page.read_text(encoding="utf-8")
+    font = TTFont(io.BytesIO(base64.b64decode(re.search(r"font/woff2;base64,([^)]+)", html)[1])))
+    assert "MATH" in font and "GUST Font License" in html and "font-src data:" in html
+    formulas = []
+    for path in [*(ROOT / "examples").glob("[0-9]*.md"), ROOT / "docs" / "tour.md"]:
+        page = Page(path)
+        page.run(Session, "text")
+        formulas += re.findall(r"<math.*?</math>", to_body(page, print), re.DOTALL)
+    symbols = set(unescape(re.sub(r"<[^>]*>|\s", "", "".join(formulas))))
+    assert symbols >= set("⊕≅ℤ⟨λ") and not symbols - set(map(chr, font.getBestCmap()))
 
 
 @pytest.mark.skipif(not shutil.which("chromium"), reason="needs Chromium")

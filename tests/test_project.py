@@ -72,7 +72,8 @@ def test_an_installed_copy_runs_outside_the_checkout(route, tmp_path):
         return subprocess.run(list(map(str, command)), cwd=cwd, capture_output=True, text=True, check=True).stdout
 
     copy = tmp_path / "source"
-    shutil.copytree(ROOT, copy, ignore=shutil.ignore_patterns(".*", "__pycache__", "*.egg-info", "build", "tests"))
+    left_out = shutil.ignore_patterns(".*", "__pycache__", "*.egg-info", "build", "tests", "clients")
+    shutil.copytree(ROOT, copy, ignore=left_out)
     if route == "wheel":
         # This builds the wheel from the source distribution, so it checks both.
         run(sys.executable, "-m", "build", "--no-isolation", "--outdir", tmp_path, copy)

@@ -26,7 +26,7 @@ from .page import Block, Page
 
 _IMAGE_TYPES = {".png": "png", ".jpg": "jpeg", ".jpeg": "jpeg", ".gif": "gif", ".webp": "webp", ".svg": "svg+xml"}
 # A second line of defence: even if markup got through, nothing could run or be fetched.
-_POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:"
+_POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:"
 
 
 def _code(text: str, language: str) -> str:
@@ -63,13 +63,19 @@ def _image(token: Token, folder: Path, warn: Callable[[str], None]) -> str:
     return f'<a href="{escape(address)}">{text or escape(address)}</a>'
 
 
-def to_web_page(page: Page, warn: Callable[[str], None]) -> str:
+def _example(block: Block) -> str:
+    return f'<div class="example">{_code(block.code.content, "mod")}{_results(block)}</div>\n'
+
+
+def to_body(page: Page, warn: Callable[[str], None], example: Callable[[Block], str] = _example) -> str:
+    """The prose, with what `example` gives for each mod block."""
     blocks = {id(block.code): block for block in page.blocks}
     replaced = {id(block.output) for block in page.blocks if "skip" not in block.marks}
 
     def fence(token: Token) -> str:
-        code = "" if id(token) in replaced else _code(token.content, (token.info.split() or [""])[0])
-        return f'<div class="example">{code}{_results(blocks[id(token)])}</div>\n' if id(token) in blocks else code
+        if id(token) in blocks:
+            return example(blocks[id(token)])
+        return "" if id(token) in replaced else _code(token.content, (token.info.split() or [""])[0])
 
     def as_text(token: Token) -> str:
         text = escape(re.sub(r"<!--.*?-->", "", token.content, flags=re.DOTALL))
@@ -91,13 +97,29 @@ def to_web_page(page: Page, warn: Callable[[str], None]) -> str:
             return rule(tokens[index])
 
         parser.add_render_rule(name, render)
-    body = parser.renderer.render(page.tokens, parser.options, {})
+    return str(parser.renderer.render(page.tokens, parser.options, {}))
+
+
+def title_of(page: Page) -> str:
     headings = (page.tokens[k + 1].content for k, token in enumerate(page.tokens) if token.type == "heading_open")
+    return next(headings, page.path.stem).replace("$", "")
+
+
+def _style() -> str:
+    """A browser needs a maths font to place subscripts and stretch brackets, and the reader may have none."""
+    folder = Path(__file__).parent
+    font = base64.b64encode((folder / "maths.woff2").read_bytes()).decode()
+    licence, rules = ((folder / name).read_text(encoding="utf-8") for name in ("maths-licence.txt", "page.css"))
+    face = f'@font-face {{ font-family: "Modlang Math"; src: url(data:font/woff2;base64,{font}); }}'
+    return f"/*\n{licence}*/\n{face}\n{rules}"
+
+
+def to_web_page(page: Page, warn: Callable[[str], None]) -> str:
     return (
         '<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">\n'
         f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">\n'
         '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
-        f"<title>{escape(next(headings, page.path.stem).replace('$', ''))}</title>\n"
-        f"<style>\n{Path(__file__).with_name('page.css').read_text(encoding='utf-8')}</style>\n</head>\n"
-        f"<body>\n<main>\n{body}</main>\n</body>\n</html>\n"
+        f"<title>{escape(title_of(page))}</title>\n"
+        f"<style>\n{_style()}</style>\n</head>\n"
+        f"<body>\n<main>\n{to_body(page, warn)}</main>\n</body>\n</html>\n"
     )
