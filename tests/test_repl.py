@@ -14,12 +14,12 @@ ENDLESS = "charpoly([random_integers(k, 300, 1, 10^300) for k in 1..300])"
 
 
 class Terminal:
-    def __init__(self, *arguments, folder=None, **environment):
-        self.screen, self.raw = pyte.Screen(110, 60), ""
+    def __init__(self, *arguments, folder=None, width=110, **environment):
+        self.screen, self.raw = pyte.Screen(width, 60), ""
         self.stream = pyte.Stream(self.screen)
         variables = os.environ | {"TERM": "xterm", "PROMPT_TOOLKIT_NO_CPR": "1"} | environment
         self.child = pexpect.spawn(
-            COMMAND[0], [*COMMAND[1:], *arguments], env=variables, cwd=folder, encoding="utf-8", dimensions=(60, 110)
+            COMMAND[0], [*COMMAND[1:], *arguments], env=variables, cwd=folder, encoding="utf-8", dimensions=(60, width)
         )
 
     @property
@@ -107,6 +107,21 @@ def test_progress_shows_on_a_terminal_only(start):
     terminal.wait_for("gave up")
     assert "s] factoring" in terminal.raw and "s] factoring" not in terminal.text
     assert "s] " not in modlang("-e", hard, "--limit", "factor=3")[2]
+
+
+def test_help_and_errors_break_between_words(start):
+    terminal = start(width=50)
+    terminal.type(":help similarity\r", "true\nZ>$")
+    terminal.type(f"[{'1, ' * 22}Z[x]/(2)]\r", r"hint:[\s\S]*\nZ>$")
+    lines = terminal.text.splitlines()
+    words = " ".join(lines).split()
+    for sentence in (
+        "with over Z, one that is invertible over Z. It is an error if there is none.",
+        "has no single generator, and the structure theorem fails",
+    ):
+        assert sentence in " ".join(words)
+    carets = next(k for k, line in enumerate(lines) if line.strip().startswith("^"))
+    assert lines[carets - 1][lines[carets].index("^") :].startswith("Z[x]")
 
 
 def test_piped_input_goes_on_after_an_error():

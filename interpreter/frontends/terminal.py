@@ -5,12 +5,13 @@ from __future__ import annotations
 import os
 import sys
 from collections.abc import Iterator
-from contextlib import contextmanager, nullcontext
+from contextlib import contextmanager, nullcontext, suppress
 from typing import TYPE_CHECKING, TextIO
 
 from .. import progress
 from ..render.output import Output
-from ..render.text import to_ascii, to_text
+from ..render.text import WIDTH, to_ascii, to_text
+from .wrapping import fitted
 
 if TYPE_CHECKING:
     from .ticker import Ticker
@@ -22,6 +23,14 @@ def takes_unicode(stream: TextIO) -> bool:
 
 def is_interactive(stream: TextIO | None) -> bool:
     return stream is not None and stream.isatty()
+
+
+def _columns(stream: TextIO) -> int | None:
+    """Of a terminal that tells its width, and has room for words."""
+    with suppress(OSError, ValueError):
+        if is_interactive(stream) and (columns := os.get_terminal_size(stream.fileno()).columns) >= 20:
+            return columns
+    return None
 
 
 def wants_colour(stream: TextIO) -> bool:
@@ -40,15 +49,25 @@ class Console:
 
     def show_with_aside(self, output: Output) -> None:
         """Where a program reads standard output, the aside keeps out of its way."""
-        self.show(output)
+        width = _columns(sys.stdout) if self.format == "text" and takes_unicode(sys.stdout) else None
+        if width and isinstance(output.values[0], str) and not output.is_print:
+            self.say(output.values[0])
+        elif width:
+            self.write(to_text(output.page(), width=min(width, WIDTH)), sys.stdout)
+        else:
+            self.show(output)
         if self.format in ("text", "ascii") and (page := output.aside()):
             self.write(to_text(page), sys.stdout if is_interactive(sys.stdout) else sys.stderr)
 
     def say(self, text: str) -> None:
-        self.write(text, sys.stdout)
+        self._write_prose(text, sys.stdout)
 
     def warn(self, text: str) -> None:
-        self.write(text, sys.stderr)
+        self._write_prose(text, sys.stderr)
+
+    def _write_prose(self, text: str, stream: TextIO) -> None:
+        width = _columns(stream)
+        self.write(fitted(text, width) if width else text, stream)
 
     def write(self, text: str, stream: TextIO) -> None:
         text = text if takes_unicode(stream) and self.format != "ascii" else to_ascii(text)

@@ -63,21 +63,21 @@ def _flat(part: Part) -> str:
     return part if isinstance(part, str) else part.text if isinstance(part, Math) else part.inline
 
 
-def _wrapped(line: Line, spell: Callable[[str], str]) -> list[str]:
+def _wrapped(line: Line, spell: Callable[[str], str], width: int) -> list[str]:
     """A formula is broken only if it takes much of a line."""
     pieces = [(spell(_flat(part)), isinstance(part, Math)) for part in line.parts]
-    glued = "".join(text.replace(" ", "\0") if is_math and len(text) < WIDTH // 2 else text for text, is_math in pieces)
+    glued = "".join(text.replace(" ", "\0") if is_math and len(text) < width // 2 else text for text, is_math in pieces)
     first = " " * (2 * line.indent)
     rest = first + " " * (3 if line.indent or glued[:1].isdigit() else 0)
     rows = textwrap.wrap(
-        glued, WIDTH, initial_indent=first, subsequent_indent=rest, break_long_words=False, break_on_hyphens=False
+        glued, width, initial_indent=first, subsequent_indent=rest, break_long_words=False, break_on_hyphens=False
     )
     return [row.replace("\0", " ") for row in rows] or [""]
 
 
-def _line(line: Line, spell: Callable[[str], str]) -> list[str]:
+def _line(line: Line, spell: Callable[[str], str], width: int) -> list[str]:
     if line.wraps and not any(isinstance(part, Grid) for part in line.parts):
-        return _wrapped(line, spell)
+        return _wrapped(line, spell, width)
     blocks = [
         _grid(part, spell) if isinstance(part, Grid) and not line.flat else [spell(_flat(part))] for part in line.parts
     ]
@@ -88,8 +88,8 @@ def _line(line: Line, spell: Callable[[str], str]) -> list[str]:
     return [(" " * (2 * line.indent) + "".join(row)).rstrip() for row in zip(*padded, strict=True)]
 
 
-def to_text(page: Page, *, ascii_only: bool = False) -> str:
-    return "\n".join(row for line in page for row in _line(line, to_ascii if ascii_only else str))
+def to_text(page: Page, *, ascii_only: bool = False, width: int = WIDTH) -> str:
+    return "\n".join(row for line in page for row in _line(line, to_ascii if ascii_only else str, width))
 
 
 def flat_text(page: Page) -> str:
