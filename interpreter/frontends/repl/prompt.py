@@ -5,7 +5,6 @@ from __future__ import annotations
 import os
 import re
 import sys
-import unicodedata
 from collections.abc import Iterable
 from pathlib import Path
 
@@ -22,22 +21,13 @@ from prompt_toolkit.styles import Style
 from ... import limits
 from ...language.evaluation.names import PREDEFINED
 from ...language.library import libraries
-from ...language.syntax.diagnosis import KEYWORDS
-from ...language.values.kinds import KINDS
 from ...render.output import FORMATS
 from .. import reference
+from ..editing.completion import choices
 from ..highlight import ModlangLexer
 from ..terminal import wants_colour
 from .entries import needs_more, prompts
 from .workspace import COMMANDS, Reply
-
-SYMBOLS = {
-    "oplus": "⊕", "otimes": "⊗", "cong": "≅", "times": "×", "cdot": "·", "to": "→", "mapsto": "↦", "in": "∈",
-    "leftrightarrow": "↔", "langle": "⟨", "rangle": "⟩", "le": "≤", "ge": "≥", "ne": "≠", "subseteq": "⊆",
-    "ZZ": "ℤ", "QQ": "ℚ", "RR": "ℝ", "CC": "ℂ", "lambda": "λ",
-} | {
-    unicodedata.name(letter).split()[-1].lower(): letter for letter in "αβγδεζηθικμνξπρστφχψω"
-}  # fmt: skip
 
 # The terminal's own colours, which suit its background.
 _STYLE = Style.from_dict(
@@ -59,28 +49,15 @@ class NameCompleter(Completer):
 
     def get_completions(self, document: Document, event: CompleteEvent) -> Iterable[Completion]:
         before = document.text_before_cursor
-        if found := re.search(r"\\([A-Za-z]*)$", before):
-            matches = [found[1]] if found[1] in SYMBOLS else [name for name in SYMBOLS if name.startswith(found[1])]
-            return [Completion(SYMBOLS[name], -len(found[0]), f"\\{name} {SYMBOLS[name]}") for name in matches]
         if found := re.fullmatch(r"\s*:(?:load|save) +(.*)", before) or re.search(r'(?:load\(|use )"([^"]*)$', before):
             return PathCompleter(expanduser=True).get_completions(Document(found[1]), event)
-        word = re.split(r"\W", before)[-1].lstrip("0123456789")
-        choices = self._choices(before[: len(before) - len(word)], bool(word))
-        return [Completion(choice, -len(word)) for choice in sorted(set(choices)) if choice.startswith(word)]
-
-    def _choices(self, before: str, has_word: bool) -> Iterable[str]:
-        if found := re.search(r"([^\W\d][\w']*)\.$", before):
-            return self.names.get(found[1], [])
         arguments: dict[str, Iterable[str]] = {
             ":": COMMANDS,
             ":format": FORMATS,
             ":limit": limits.LIMITS,
             ":help": [*reference.GUIDES, *reference.SECTIONS, *libraries(), *PREDEFINED, *self.names],
-            "use": libraries(),
         }
-        if before.endswith(")."):
-            return [field for kind in KINDS.values() for field in kind.fields]
-        return arguments.get(before.strip(), [*self.names, *PREDEFINED, *KEYWORDS] if has_word else [])
+        return [Completion(each.text, -each.length, each.label) for each in choices(before, self.names, arguments)]
 
 
 def _history() -> History:

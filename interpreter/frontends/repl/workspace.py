@@ -12,7 +12,6 @@ from ... import limits
 from ...algebra.modules import Module
 from ...errors import ModlangError, Source, counted, did_you_mean, shortened
 from ...formats import files
-from ...language.operators.access import field_names
 from ...language.session import Session
 from ...language.values.kinds import kind
 from ...language.values.showing import shown
@@ -21,6 +20,7 @@ from ...matrices.core.matrix import Matrix
 from ...render.output import FORMATS
 from ...rings.scalar import is_scalar
 from .. import reference
+from ..editing.completion import names_of
 from ..terminal import Console, internal_error
 from .saved_work import Entry, is_saved_work, save_work
 
@@ -46,8 +46,7 @@ class Workspace:
         self.entries = [] if self.session.ring.name == "Z" else [Entry(f"ring {self.session.ring}", Path())]
 
     def reply(self, *, failed: bool = False) -> Reply:
-        names = {name: field_names(value)[:200] for name, value in self.session.names.items()}
-        return Reply(str(self.session.ring), names, failed, self.quits)
+        return Reply(str(self.session.ring), names_of(self.session), failed, self.quits)
 
     def handle(self, text: str, first_line: int = 1) -> Reply:
         try:
