@@ -24,7 +24,7 @@ class ModlangLexer(RegexLexer):
             (r"##.*", String.Doc),
             (r"#.*", Comment.Single),
             (r'"(\\.|[^"\\\n])*"?', String.Double),
-            (words((*KEYWORDS, "check"), suffix=_WORD_END), Keyword),
+            (words((*KEYWORDS, "check", "drop"), suffix=_WORD_END), Keyword),
             (words(("true", "false", "infinity"), suffix=_WORD_END), Keyword.Constant),
             (
                 words(
