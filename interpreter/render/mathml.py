@@ -18,6 +18,8 @@ _ATTRIBUTES = {
     "display", "displaystyle", "scriptlevel", "mathvariant", "stretchy", "fence", "form", "accent", "movablelimits",
     "linethickness", "width", "lspace", "rspace", "minsize", "maxsize", "columnalign", "notation",
 }  # fmt: skip
+# The characters of a formula that fit across a phone.
+_PHONE_LINE = 24
 _CHARACTER_REFERENCE = re.compile(r"&#x[0-9A-Fa-f]+;")
 
 
@@ -56,7 +58,7 @@ def _part(part: Part) -> str:
         return html.escape(part.text)
     if isinstance(part, Math):
         # A browser cannot break a line inside one formula, so a long one is set in pieces.
-        pieces = re.split(r"(?<=, )|(?= ⊕ )", part.text) if len(part.text) > 40 else [part.text]
+        pieces = re.split(r"(?<=, )|(?= ⊕ )", part.text) if len(part.text) > _PHONE_LINE else [part.text]
         return "<wbr>".join(typeset("{}" * piece.startswith(" ") + latex.formula(Math(piece))) for piece in pieces)
     return typeset(latex.formula(part))
 
