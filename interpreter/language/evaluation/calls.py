@@ -77,6 +77,8 @@ def call_function(function: Function, names: dict[str, Value], caller: Scope) ->
     try:
         return function.body(Scope(names, home, caller.ring, home.context, setting, caller.depth + 1))
     except ModlangError as error:
+        # Python frees a traceback by recursion, and one of 5,000 calls would overflow a browser's stack.
+        error.__traceback__ = None
         if home.context.is_library and error.place and error.place.source is home.context.source:
             # The user's call is the place to show, not the inside of the library.
             error.place = None
