@@ -1,7 +1,9 @@
 PYTHON ?= python3
 BIN = .venv/bin
 
-.PHONY: run test lint benchmark reference
+PORT ?= 8000
+
+.PHONY: run test lint benchmark reference playground playground-build
 
 run: .venv/installed
 	$(BIN)/modlang examples/first.mod
@@ -13,13 +15,24 @@ lint: .venv/installed-lint
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy interpreter grammar stdlib
-	$(BIN)/mypy benchmarks clients/font
+	$(BIN)/mypy benchmarks clients/font clients/playground/*.py
 
 benchmark: .venv/installed-benchmark
 	$(BIN)/python benchmarks/run.py --chart docs/performance.svg
 
 reference: .venv/installed
 	PYTHONUTF8=1 $(BIN)/python -m modlang.frontends.reference > docs/functions.md
+
+playground: playground-build
+	$(BIN)/python -m http.server $(PORT) --bind 127.0.0.1 --directory clients/playground/dist
+
+playground-build: .venv/installed clients/playground/node_modules/.installed
+	$(BIN)/python clients/playground/gather.py
+	node clients/playground/build.js
+
+clients/%/node_modules/.installed: clients/%/package-lock.json
+	cd clients/$* && npm ci --no-audit --no-fund
+	touch $@
 
 # An editable install is not compiled, and where Python may not write bytecode that doubles the start-up time.
 .venv/installed: pyproject.toml
