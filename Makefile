@@ -3,7 +3,7 @@ BIN = .venv/bin
 
 PORT ?= 8000
 
-.PHONY: run test lint benchmark reference playground playground-build
+.PHONY: run test lint benchmark reference playground playground-build test-clients
 
 run: .venv/installed
 	$(BIN)/modlang examples/first.mod
@@ -29,6 +29,9 @@ playground: playground-build
 playground-build: .venv/installed clients/playground/node_modules/.installed
 	$(BIN)/python clients/playground/gather.py
 	node clients/playground/build.js
+
+test-clients: playground-build
+	cd clients/playground && npm run --silent lint && npm test
 
 clients/%/node_modules/.installed: clients/%/package-lock.json
 	cd clients/$* && npm ci --no-audit --no-fund
