@@ -1,0 +1,31 @@
+"""A named value in a few lines, for hovering over it or inspecting it."""
+
+from __future__ import annotations
+
+from ...algebra.modules import Module
+from ...errors import ModlangError, shortened
+from ...language.values.showing import printable
+from ...language.values.types import Routine, Value
+from ...render.output import Output
+from ...render.text import to_text
+from ...rings import Ring
+
+_MOST_LINES = 30
+
+
+def clipped(text: str) -> str:
+    lines = [shortened(line) for line in text.split("\n")]
+    return "\n".join(lines[:_MOST_LINES] + ["..."] * (len(lines) > _MOST_LINES))
+
+
+def summary(name: str, value: Value, ring: Ring) -> str:
+    if isinstance(value, Routine):
+        return value.help
+    try:
+        output = Output([printable(value, ring)], name)
+        text = clipped(to_text(output.page() + output.aside()))
+    except ModlangError as error:
+        return f"{name}: {error.message}"
+    if isinstance(value, Module):
+        return text
+    return f"{name} =\n{text}" if "\n" in text else f"{name} = {text}"
