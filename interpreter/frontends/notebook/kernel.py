@@ -1,0 +1,136 @@
+"""A Jupyter kernel whose cells are modlang."""
+
+from __future__ import annotations
+
+import re
+from contextlib import nullcontext
+from typing import Any, ClassVar
+
+from ipykernel.kernelapp import IPKernelApp
+from ipykernel.kernelbase import Kernel
+
+from ... import __version__, limits
+from ...errors import ModlangError, Source
+from ...language.session import Session
+from ...language.syntax.parser import UnfinishedInput, parse
+from ...render.output import Output
+from .. import reference
+from ..editing.completion import choices, names_of
+from ..editing.summaries import summary
+from ..editing.words import open_call, word_at
+from ..terminal import internal_error
+from .magic import display_bundle
+
+Reply = dict[str, Any]
+
+_COMMAND = re.compile(r"(:\w+) *(.*)")
+
+
+class ModlangKernel(Kernel):  # type: ignore[misc]
+    implementation = "modlang"
+    implementation_version = __version__
+    banner = f"modlang {__version__}. Try <a, b | 2a = 4b, 6b = 0>, or help(smith)."
+    language_info: ClassVar = {
+        "name": "modlang",
+        "version": __version__,
+        "mimetype": "text/x-modlang",
+        "file_extension": ".mod",
+        "pygments_lexer": "modlang",
+    }
+
+    def __init__(self, **options: Any) -> None:
+        super().__init__(**options)
+        self._work = Session(note=self._warn, warn=self._warn)
+
+    def _warn(self, text: str) -> None:
+        self.send_response(self.iopub_socket, "stream", {"name": "stderr", "text": f"{text}\n"})
+
+    def _publish(self, output: Output, *, is_result: bool) -> None:
+        if output.is_print:
+            self.send_response(self.iopub_socket, "stream", {"name": "stdout", "text": f"{output.render()}\n"})
+            return
+        content = {"data": display_bundle(output), "metadata": {}}
+        if is_result:
+            self.send_response(self.iopub_socket, "execute_result", content | {"execution_count": self.execution_count})
+        else:
+            self.send_response(self.iopub_socket, "display_data", content)
+
+    def _command(self, name: str, argument: str) -> None:
+        """The two commands of the REPL that hints name."""
+        if name == ":limit":
+            self._work.limits.update([limits.parse_setting(re.sub(r"[\s=]+", "=", argument))])
+        elif name == ":help":
+            text = reference.help_on(argument, self._work) if argument else reference.topics()
+            self.send_response(self.iopub_socket, "stream", {"name": "stdout", "text": f"{text}\n"})
+        else:
+            raise ModlangError(f"a notebook has no command {name}", "it has :help [TOPIC] and :limit NAME N")
+
+    def _run(self, code: str, silent: bool) -> None:
+        """The value of a cell's last statement is its result, and earlier values are displayed."""
+        source = Source(f"<cell {self.execution_count}>", code)
+        with self._work.guarded():
+            remaining = len(parse(source))
+
+        def count(statement: object) -> nullcontext[None]:
+            nonlocal remaining
+            remaining -= 1
+            return nullcontext()
+
+        self._work.around_statement = count
+        self._work.run(source, lambda output: None if silent else self._publish(output, is_result=not remaining))
+
+    async def do_execute(self, code: str, silent: bool, *_: Any, **__: Any) -> Reply:
+        try:
+            if command := _COMMAND.fullmatch(code.strip()):
+                self._command(command[1], command[2])
+            else:
+                self._run(code, silent)
+        except ModlangError as error:
+            name, message, report = "error", error.message, str(error)
+        except KeyboardInterrupt:
+            name, message = "KeyboardInterrupt", "Stopped. Your work is as it was before this cell."
+            report = message
+        except Exception as error:
+            name, message, report = type(error).__name__, str(error), internal_error(error)
+        else:
+            return {"status": "ok", "execution_count": self.execution_count, "payload": [], "user_expressions": {}}
+        failure = {"ename": name, "evalue": message, "traceback": report.splitlines()}
+        if not silent:
+            self.send_response(self.iopub_socket, "error", failure)
+        return {"status": "error", "execution_count": self.execution_count, **failure}
+
+    async def do_complete(self, code: str, cursor_pos: int) -> Reply:
+        found = choices(code[:cursor_pos], names_of(self._work))
+        start = cursor_pos - (found[0].length if found else 0)
+        matches = [choice.text for choice in found]
+        return {"status": "ok", "matches": matches, "cursor_start": start, "cursor_end": cursor_pos, "metadata": {}}
+
+    def _help(self, name: str) -> str | None:
+        try:
+            with self._work.guarded():
+                if name in self._work.names:
+                    return summary(name, self._work.names[name], self._work.ring)
+                return reference.help_on(name, self._work)
+        except ModlangError:
+            return None
+
+    async def do_inspect(self, code: str, cursor_pos: int, *_: Any, **__: Any) -> Reply:
+        word, call = word_at(code, cursor_pos), open_call(code, cursor_pos)
+        text = (word and self._help(word.text)) or (call and self._help(call[0]))
+        return {"status": "ok", "found": bool(text), "data": {"text/plain": text} if text else {}, "metadata": {}}
+
+    async def do_is_complete(self, code: str) -> Reply:
+        if _COMMAND.fullmatch(code.strip()):
+            return {"status": "complete"}
+        try:
+            with self._work.guarded():
+                parse(Source("<cell>", code))
+        except UnfinishedInput:
+            return {"status": "incomplete", "indent": ""}
+        except ModlangError:
+            return {"status": "invalid"}
+        return {"status": "complete"}
+
+
+if __name__ == "__main__":
+    IPKernelApp.launch_instance(kernel_class=ModlangKernel)
