@@ -12,11 +12,14 @@ from typing import NoReturn
 
 from ... import __version__, limits
 from ...errors import ModlangError, Source
+from . import tools
 
 _USAGE = """modlang FILE.mod | -e CODE | -  [options]
        modlang                          start the REPL
        modlang matrix FILE [--ring RING] [--rows] [options]
-       modlang doc PAGE.md ... [--update | --html OUT]"""
+       modlang doc PAGE.md ... [--update | --html OUT]
+       modlang lsp                      start the language server
+       modlang kernel install [--prefix FOLDER]"""
 
 _DESCRIPTION = """Write a module as you would on paper, and get its structure.
 
@@ -24,7 +27,9 @@ _DESCRIPTION = """Write a module as you would on paper, and get its structure.
   Z/2 ++ Z/6
 
 matrix  prints the module that a matrix file presents; its columns are the relations.
-doc     runs the mod blocks of Markdown pages and checks their output blocks."""
+doc     runs the mod blocks of Markdown pages and checks their output blocks.
+lsp     serves an editor, on standard input and output.
+kernel  adds the kernel to Jupyter, for this user."""
 
 _BLAS_THREADS = ("OPENBLAS_NUM_THREADS", "VECLIB_MAXIMUM_THREADS", "MKL_NUM_THREADS", "OMP_NUM_THREADS")
 _STATUSES = "Exit status: 0; 1 for an error in the input or a failed assert; 2 for a wrong call."
@@ -153,6 +158,8 @@ def _command_for(name: str) -> str | None:
 
 
 def main() -> NoReturn:
+    if tools.is_called(sys.argv[1:]):
+        sys.exit(tools.run(sys.argv[1:]))
     options = _parse_arguments(sys.argv[1:])
     # Python's own handler would have to wait for FLINT to return. The REPL installs its own.
     signal.signal(signal.SIGINT, signal.SIG_DFL)
