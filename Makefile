@@ -30,8 +30,9 @@ playground-build: .venv/installed clients/playground/node_modules/.installed
 	$(BIN)/python clients/playground/gather.py
 	node clients/playground/build.js
 
-test-clients: playground-build
+test-clients: playground-build clients/vscode/node_modules/.installed
 	cd clients/playground && npm run --silent lint && npm test
+	cd clients/vscode && npm test
 
 clients/%/node_modules/.installed: clients/%/package-lock.json
 	cd clients/$* && npm ci --no-audit --no-fund
