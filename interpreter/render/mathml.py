@@ -20,6 +20,8 @@ _ATTRIBUTES = {
 }  # fmt: skip
 # The characters of a formula that fit across a phone.
 _PHONE_LINE = 24
+# Chromium draws no menclose, and a notebook has no style sheet of ours.
+_BOX = "padding: 0.1em 0.25em; border: 1px solid #d9483b; border-radius: 3px"
 _CHARACTER_REFERENCE = re.compile(r"&#x[0-9A-Fa-f]+;")
 
 
@@ -39,6 +41,8 @@ def _markup(element: Element) -> str:
             child.attrib |= {"lspace": "0", "rspace": "0"}
         before = child
     inside = text + "".join(map(_markup, element))
+    if tag == "menclose" and attributes.get("notation") == "box":
+        return f'<mrow style="{_BOX}">{inside}</mrow>'
     kept = "".join(f' {name}="{html.escape(value)}"' for name, value in attributes.items() if name in _ATTRIBUTES)
     return f"<{tag}{kept}>{inside}</{tag}>" if tag in _TAGS else f"<mrow>{inside}</mrow>"
 
