@@ -1,6 +1,7 @@
 """The Jupyter kernel, as `modlang kernel install` sets it up."""
 
 import os
+import re
 import time
 
 import jupyter_kernel_test
@@ -64,6 +65,11 @@ class TestKernel(jupyter_kernel_test.KernelTests):
         assert "Group ≅ Z/6" in self.kc.inspect("Group", 2, reply=True)["content"]["data"]["text/plain"]
         assert self.kc.inspect("coker([[1], ", reply=True)["content"]["data"]["text/plain"].startswith("coker(")
 
+    def test_a_pivot_is_marked_without_a_style_sheet(self):
+        self.flush_channels()
+        _, (result,) = self.execute_helper("explain([[2, 4], [6, 8]])")
+        assert re.search(r'<mrow style="[^"]*border[^"]*">(<mrow>)*<mn>2<', result["content"]["data"]["text/html"])
+
     def test_a_failed_cell_shows_its_place_and_changes_nothing(self):
         self.run_cell("n = 1")
         reply, _ = self.run_cell("n = 2\nring Q\nn + nothing")
@@ -83,6 +89,6 @@ class TestKernel(jupyter_kernel_test.KernelTests):
     def test_the_commands_that_hints_name_work(self):
         assert "Smith form" in self.run_cell(":help smith")[1][0]
         self.run_cell(":limit digits 5")
-        assert ":limit digits N" in "".join(self.run_cell("10^9")[0]["traceback"])
+        assert ":limit digits N" in " ".join(" ".join(self.run_cell("10^9")[0]["traceback"]).split())
         self.run_cell(":limit digits 1000000")
         assert self.run_cell("10^9")[1] == ["1000000000"]

@@ -19,10 +19,13 @@ from ..editing.completion import choices, names_of
 from ..editing.summaries import summary
 from ..editing.words import open_call, word_at
 from ..terminal import internal_error
+from ..wrapping import fitted
 from .magic import display_bundle
 
 Reply = dict[str, Any]
 
+# A notebook breaks long lines in mid-word, and does not tell its width.
+_WIDTH = 76
 _COMMAND = re.compile(r"(:\w+) *(.*)")
 
 
@@ -43,7 +46,7 @@ class ModlangKernel(Kernel):  # type: ignore[misc]
         self._work = Session(note=self._warn, warn=self._warn)
 
     def _warn(self, text: str) -> None:
-        self.send_response(self.iopub_socket, "stream", {"name": "stderr", "text": f"{text}\n"})
+        self.send_response(self.iopub_socket, "stream", {"name": "stderr", "text": f"{fitted(text, _WIDTH)}\n"})
 
     def _publish(self, output: Output, *, is_result: bool) -> None:
         if output.is_print:
@@ -94,7 +97,7 @@ class ModlangKernel(Kernel):  # type: ignore[misc]
             name, message, report = type(error).__name__, str(error), internal_error(error)
         else:
             return {"status": "ok", "execution_count": self.execution_count, "payload": [], "user_expressions": {}}
-        failure = {"ename": name, "evalue": message, "traceback": report.splitlines()}
+        failure = {"ename": name, "evalue": message, "traceback": fitted(report, _WIDTH).splitlines()}
         if not silent:
             self.send_response(self.iopub_socket, "error", failure)
         return {"status": "error", "execution_count": self.execution_count, **failure}
