@@ -178,3 +178,9 @@ async def test_endless_work_is_stopped_at_its_line_and_the_server_goes_on(hasty_
     assert await document.hints() == [(0, "= 2"), (1, "⇒ 3")]
     document.change("2 + 2")
     assert await document.hints() == [(0, "⇒ 4")]
+
+
+async def test_a_name_that_no_file_can_have_is_only_an_error(client, tmp_path):
+    document = Document(client, tmp_path / "a.mod", 'use "a\0¦b"\n¦n')
+    assert "cannot read" in (await document.diagnostics())[0].message
+    assert await document.at_cursors("definition", lsp.DefinitionParams) == [None, None]

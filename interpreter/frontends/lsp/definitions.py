@@ -87,7 +87,7 @@ def used_file(statement: s.Node, folder: Path) -> Path | None:
     match statement:
         case s.Statement(keyword="use", values=[s.Name(name=library)]):
             return libraries().get(library)
-        case s.Statement(keyword="use", values=[s.Literal(value=str(name))]):
+        case s.Statement(keyword="use", values=[s.Literal(value=str(name))]) if "\0" not in name:
             return folder / name
     return None
 

@@ -35,7 +35,8 @@ _SEVERITIES = {
 
 class Server(LanguageServer):
     def __init__(self) -> None:
-        super().__init__("modlang", __version__)
+        # Whole texts, so that no difference in counting lines can leave the server with another script.
+        super().__init__("modlang", __version__, text_document_sync_kind=lsp.TextDocumentSyncKind.Full)
         self.seconds = 5.0
         self.analyses: dict[str, Analysis] = {}
         # While a text does not parse, its names are those that it had before.
