@@ -96,6 +96,11 @@ async def test_each_line_shows_its_result(client, tmp_path):
     assert hints == [(0, "≅ Z/2 ⊕ Z/6"), (2, "⇒ 15"), (4, "⇒ [[7, 10], [15, 22]]"), (6, "≅ 0")]
 
 
+async def test_a_long_result_shows_its_start(client, tmp_path):
+    hints = await Document(client, tmp_path / "a.mod", "decompose(Z/6)\nS = smith([[2, 0], [0, 3]]).D").hints()
+    assert hints == [(0, "⇒ Z/6 ..."), (1, "= [[1, 0], [0, 6]]")]
+
+
 async def test_results_for_an_older_text_are_not_shown(client, tmp_path):
     document = Document(client, tmp_path / "a.mod", "2 + 2")
     assert await document.hints() == [(0, "⇒ 4")]

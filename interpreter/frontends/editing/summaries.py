@@ -18,6 +18,15 @@ def clipped(text: str) -> str:
     return "\n".join(lines[:_MOST_LINES] + ["..."] * (len(lines) > _MOST_LINES))
 
 
+def headline(text: str) -> str:
+    """The first line, or the whole of a matrix that starts there. Dots say that more follows."""
+    first, *rest = text.split("\n")
+    while rest and (first.endswith("=") or first.count("[") > first.count("]")):
+        first += " " + rest.pop(0)
+    line = " ".join(first.split()).replace("[ ", "[")
+    return f"{line} ..." if rest else line
+
+
 def summary(name: str, value: Value, ring: Ring) -> str:
     if isinstance(value, Routine):
         return value.help
