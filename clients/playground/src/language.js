@@ -65,9 +65,16 @@ function complete(context, names) {
     ...facts.keywords,
   ]);
   const options = [...labels]
-    .filter((label) => label.startsWith(word) && label !== word)
+    .filter((label) => label.startsWith(word))
     .map((label) => (Object.hasOwn(facts.help, label) ? routine(label) : { label }));
   return { from, options };
+}
+
+/** Enter takes the first choice. After a name that is already whole, it must start a new line instead. */
+function unlessWhole(context, found) {
+  const typed = found && context.state.sliceDoc(found.from, context.pos);
+  const isWhole = found?.options.some((option) => option.label === typed && !option.apply);
+  return isWhole && !context.explicit ? null : found;
 }
 
 /** `names` gives the names of the last run, each with its fields. */
@@ -75,6 +82,6 @@ export function modlang(names) {
   return [
     highlighting,
     syntaxHighlighting(classHighlighter),
-    autocompletion({ override: [(context) => complete(context, names())], icons: false }),
+    autocompletion({ override: [(context) => unlessWhole(context, complete(context, names()))], icons: false }),
   ];
 }

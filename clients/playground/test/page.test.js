@@ -98,6 +98,14 @@ test("the buttons and completion write symbols and names", async () => {
   assert.equal(await page.locator(".cm-content:focus").count(), 0);
 });
 
+test("Enter after a whole name starts a new line, though a longer name exists", async () => {
+  await write(page, "");
+  await page.keyboard.type("top = 1; topmost = 2; top");
+  await page.waitForTimeout(400);
+  await page.keyboard.type("\n3");
+  assert.equal(await code(page), "top = 1; topmost = 2; top\n3");
+});
+
 test("Stop ends FLINT, and the next run works", async () => {
   await write(page, `6 * 7\n${ENDLESS}`);
   await page.locator("#run").click();
