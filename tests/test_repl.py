@@ -124,6 +124,12 @@ def test_help_and_errors_break_between_words(start):
     assert lines[carets - 1][lines[carets].index("^") :].startswith("Z[x]")
 
 
+def test_each_row_of_the_topics_keeps_its_own_line(start):
+    terminal = start(width=50)
+    terminal.type(":help\r", r"smith\nZ>$")
+    assert {line.split(" ")[0] for line in terminal.text.splitlines()} >= {"Guides:", "Functions:", "Libraries:", "Ask"}
+
+
 def test_piped_input_goes_on_after_an_error():
     status, output, error = modlang(stdin="## Twice.\nfn f(n) =\n  2n\nA = [[1,\n2]]\nnothing\nf(A)\n:help f\n:quit\n3")
     assert (status, output) == (1, "[[2, 4]]\nf(n)\nTwice.\n") and error.startswith("<repl>:6:1: error:")

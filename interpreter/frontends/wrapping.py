@@ -27,6 +27,13 @@ def _broken(line: str, width: int) -> list[str]:
     return textwrap.wrap(line, width, subsequent_indent=indent, break_long_words=False, break_on_hyphens=False)
 
 
+def _goes_on(line: str, following: str) -> bool:
+    """A sentence of help may take two lines, and is then broken as a whole. Rows with labels are no sentences."""
+    if _LEAD.match(line) or _LEAD.match(following):
+        return False
+    return line[0].isupper() and not line.endswith((".", ":")) and following[:1].isalpha()
+
+
 def fitted(text: str, width: int) -> str:
     waiting, lines = text.split("\n")[::-1], list[str]()
     while waiting:
@@ -34,10 +41,7 @@ def fitted(text: str, width: int) -> str:
         if waiting and _CARETS.fullmatch(waiting[-1]):
             lines += _excerpt(line, waiting.pop(), width)
             continue
-        # A sentence of help that goes on in the next line is broken as a whole.
-        while (
-            len(line) > width and line[0].isupper() and not line.endswith(".") and waiting and waiting[-1][:1].isalpha()
-        ):
+        while len(line) > width and waiting and _goes_on(line, waiting[-1]):
             line += " " + waiting.pop()
         lines += _broken(line, width)
     return "\n".join(lines)
