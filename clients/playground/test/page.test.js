@@ -99,7 +99,8 @@ test("the buttons and completion write symbols and names", async () => {
 });
 
 test("Enter after a whole name starts a new line, though a longer name exists", async () => {
-  await write(page, "");
+  await write(page, "1");
+  await page.keyboard.press("Backspace");
   await page.keyboard.type("top = 1; topmost = 2; top");
   await page.waitForTimeout(400);
   await page.keyboard.type("\n3");
