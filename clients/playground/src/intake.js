@@ -4,13 +4,15 @@
 const LONGEST_LINK = 200_000;
 
 /** Whether pasted text is rows of numbers, as from a spreadsheet, and not code. It may have a line of headings. */
-function isTable(text) {
-  const rows = text.trim().split(/\r?\n/);
+export function isTable(text) {
+  const rows = text.split(/\r\n?|\n/).filter((row) => row.trim());
+  if (!rows.length) return false;
   if (rows[0].startsWith("%%MatrixMarket")) return true;
   const isNumbers = (row) => /^[-−]?[\d./]+([ \t,;]+[-−]?[\d./]+)+$/.test(row.trim()) && !/\s\/\s|\.\./.test(row);
   const isLabelled = (row) => /^[^\t=()#]*(\t[-−]?[\d./]*)+$/.test(row);
-  const hasHeadings = rows[0].includes("\t") && !/[=()#]/.test(rows[0]);
-  return rows.length > 1 && (rows.every(isNumbers) || (hasHeadings && rows.slice(1).every(isLabelled)));
+  const hasHeadings = rows[0].trim().includes("\t") && !/[=()#]/.test(rows[0]);
+  if (rows.length === 1) return isNumbers(rows[0]) && rows[0].trim().includes("\t");
+  return rows.every(isNumbers) || (hasHeadings && rows.slice(1).every(isLabelled));
 }
 
 /** The lines that put a file to use, under a name that the script does not have yet. */
@@ -34,8 +36,12 @@ export async function takeFiles(given, block, files, run) {
   const isWanted = (name) => block.code.includes(`"${name}"`);
   const [first] = given;
   if (given.length === 1 && first.name.endsWith(".mod") && !isWanted(first.name) && first.size < LONGEST_LINK) {
-    location.hash = new URLSearchParams({ code: await first.text() });
-    return;
+    const code = await first.text();
+    // A script in another encoding is left to `use`, whose decoder knows more of them.
+    if (!/[\0\ufffd]/.test(code)) {
+      location.hash = new URLSearchParams({ code });
+      return;
+    }
   }
   for (const file of given) {
     const name = await files.add(file);

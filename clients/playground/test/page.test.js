@@ -184,6 +184,14 @@ test("a script file opens on its own, and a second tab follows the first", async
   await page.locator(".cm-line", { hasText: "mine.mod" }).waitFor();
 });
 
+test("a script in UTF-16 is not garbled", async () => {
+  await write(page, "# mine");
+  await choose("notepad.mod", Buffer.from("\ufeffZ/3 ⊕ Z/7", "utf16le"));
+  await page.locator(".result", { hasText: "ℤ/21" }).waitFor();
+  await page.locator("#home").click();
+  await page.locator(".cm-line", { hasText: "# mine" }).waitFor();
+});
+
 test("a shared script comes whole, stays text, and leaves the reader's own alone", async () => {
   const markup = "<img src=x onerror=alert(1)></div><script>alert(2)</script>";
   const hostile = `print "${markup} 100% & a+b"\nhomology(simplicial([["${markup}"]]))\ncycles(_, 0)\nfail("${markup}")`;
