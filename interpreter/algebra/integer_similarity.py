@@ -12,6 +12,7 @@ from ..errors import ModlangError, shortened
 from ..matrices.core import vectors
 from ..matrices.core.lattice_reduction import lll
 from ..matrices.core.matrix import Matrix
+from ..matrices.frobenius import krylov
 from ..matrices.hermite.spans import Span
 from ..matrices.smith.form import SmithForm
 from ..rings import QQ, ZZ, polynomial_ring, text
@@ -66,20 +67,13 @@ def _differing_cokernel(operator: Operator, first: Matrix, second: Matrix) -> st
     ring = operator.polynomials
     powers = [p**k for p, exponent in ring.factor(operator.minimal_polynomial) for k in range(1, exponent + 1)]
     for polynomial in [*powers, *(ring.generator - c for c in (0, 1, -1, 2, first.entry(0, 0)))]:
-        diagonals = [SmithForm(_value(polynomial, matrix)).diagonal for matrix in (first, second)]
+        coefficients = list(map(int, polynomial.numer().coeffs()))
+        diagonals = [SmithForm(krylov.evaluate(coefficients, matrix)).diagonal for matrix in (first, second)]
         if diagonals[0] != diagonals[1]:
             ours, theirs = (shortened(", ".join(map(ZZ.format, diagonal))) for diagonal in diagonals)
             shown = shortened(ring.format(polynomial))
             return f"for p = {shown}, the Smith diagonals of p(A) and p(B) differ: they are [{ours}] and [{theirs}]"
     return None
-
-
-def _value(polynomial: Any, matrix: Matrix) -> Matrix:
-    identity = Matrix.identity(ZZ, matrix.nrows)
-    value = identity.scaled(0)
-    for c in reversed(polynomial.numer().coeffs()):
-        value = value * matrix + identity.scaled(int(c))
-    return value
 
 
 def _intertwiners(first: Matrix, second: Matrix) -> list[Any]:

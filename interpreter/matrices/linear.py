@@ -23,6 +23,10 @@ def determinant(matrix: Matrix) -> Element:
     return fields.determinant(matrix)
 
 
+def trace(square: Matrix) -> Element:
+    return sum((square.entry(k, k) for k in range(square.nrows)), square.ring.zero)
+
+
 def rank(matrix: Matrix) -> int:
     """The rank of the image. Over Z/n that counts its summands Z/n."""
     ring = matrix.ring

@@ -233,7 +233,7 @@ def _solve(scope: Scope, matrix: RingMatrix, right: Value) -> System:
     5""")
 def _trace(scope: Scope, matrix: OperatorMatrix) -> Value:
     matrix.require_square("a trace")
-    return wrap(matrix.ring, sum((matrix.entry(k, k) for k in range(matrix.nrows)), matrix.ring.zero))
+    return wrap(matrix.ring, linear.trace(matrix))
 
 
 @builtin("""adjugate(A)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from ...algebra import integer_similarity
 from ...algebra.frames import Frame
 from ...algebra.operators import Operator, companion
+from ...matrices import linear
 from ...matrices.core import fields, vectors
 from ...matrices.core.matrix import Matrix
 from ...matrices.core.vectors import Vector
@@ -170,7 +171,7 @@ def similarity(sheet: Derivation, first: Operator, second: Operator) -> None:
     if first.matrix.nrows != second.matrix.nrows:
         sheet.say("The matrices differ in size, so they are not similar.")
         return
-    traces = [sum((each.matrix.entry(k, k) for k in range(each.matrix.nrows)), field.zero) for each in (first, second)]
+    traces = [linear.trace(each.matrix) for each in (first, second)]
     if traces[0] != traces[1]:
         sheet.say(
             "Similar matrices have one trace. These have {} and {}, so they are not similar.",
