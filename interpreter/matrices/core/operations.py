@@ -9,6 +9,7 @@ from ...rings import Element
 from .matrix import Matrix
 
 Axis = Literal["R", "C"]
+AXES: tuple[Axis, Axis] = ("R", "C")
 Rows = list[list[Element]]
 
 

@@ -11,7 +11,7 @@ from typing import Literal
 
 from ...rings import Element, Ring
 from ..core.matrix import Matrix
-from ..core.operations import Axis, Bezout, Combine, Operation, Reduction, Rows, Swap, act
+from ..core.operations import AXES, Axis, Bezout, Combine, Operation, Reduction, Rows, Swap, act
 
 Position = tuple[int, int]
 Purpose = Literal["move", "clear", "divide", "bezout", "repair", "normalise", "reduce", "scale", "eliminate", "drop"]
@@ -74,7 +74,7 @@ def smith_moves(ring: Ring, rows: Rows, *, scales_first: bool = True) -> list[Mo
             break
         value, here = rows[corner][corner], (corner, corner)
         if value and all(ring.divides(value, rows[i][j]) for i, j in block):
-            lines = [(axis, line) for axis in _AXES if (line := rest_of_line(rows, here, axis))]
+            lines = [(axis, line) for axis in AXES if (line := rest_of_line(rows, here, axis))]
             # A unit pivot is made 1 first, as on paper, unless that only changes its sign.
             scale_first = scales_first and ring.is_unit(value) and value != -ring.one
             moves = _normalisation(ring, rows, here) if scale_first or not lines else []
@@ -88,7 +88,10 @@ def smith_moves(ring: Ring, rows: Rows, *, scales_first: bool = True) -> list[Mo
     return []
 
 
-_AXES: tuple[Axis, Axis] = ("R", "C")
+def best_divisions(ring: Ring, rows: Rows, pivot: Position) -> list[Move]:
+    """Those that leave a smaller entry; or else one that clears a line. None if the pivot is alone in both."""
+    divisions = [division(ring, rows, pivot, axis, line) for axis in AXES if (line := rest_of_line(rows, pivot, axis))]
+    return [move for move in divisions if move.purpose != "clear"] or divisions[:1]
 
 
 def _moves_with_pivot(ring: Ring, rows: Rows, corner: int, pivot: Position, block: list[Position]) -> list[Move]:
@@ -96,11 +99,10 @@ def _moves_with_pivot(ring: Ring, rows: Rows, corner: int, pivot: Position, bloc
     value = rows[pivot[0]][pivot[1]]
     obstacle = next(((i, j) for i, j in block if not ring.divides(value, rows[i][j])), None)
     if obstacle is None:
-        swaps: list[Operation] = [Swap(axis, corner, k) for axis, k in zip(_AXES, pivot, strict=True) if k != corner]
+        swaps: list[Operation] = [Swap(axis, corner, k) for axis, k in zip(AXES, pivot, strict=True) if k != corner]
         return [Move("move", swaps, pivot)]
-    divisions = [division(ring, rows, pivot, axis, line) for axis in _AXES if (line := rest_of_line(rows, pivot, axis))]
-    if divisions:
-        return [move for move in divisions if move.purpose != "clear"] or divisions[:1]
+    if divisions := best_divisions(ring, rows, pivot):
+        return divisions
     return [Move("repair", [Combine("R", pivot[0], obstacle[0], ring.one, ring.one)], pivot, obstacle)]
 
 

@@ -11,10 +11,9 @@ from dataclasses import replace
 from flint import fmpq
 
 from ...rings import QQ, Element, PolynomialRing, Ring
-from ..core.operations import Axis, Combine, Drop, Operation, Rows
-from .schoolbook import Move, Position, division, rest_of_line, smith_moves, weight
+from ..core.operations import AXES, Axis, Combine, Drop, Operation, Rows
+from .schoolbook import Move, Position, best_divisions, division, rest_of_line, smith_moves, weight
 
-_AXES: tuple[Axis, Axis] = ("R", "C")
 # Each choice of pivot is followed to the end, so only the most promising are offered.
 _CHOICES = 6
 
@@ -41,15 +40,16 @@ def _entries(rows: Rows) -> list[Position]:
     return [(i, j) for i, row in enumerate(rows) for j, entry in enumerate(row) if entry]
 
 
-def _is_alone(rows: Rows, place: Position) -> bool:
-    return not any(rest_of_line(rows, place, axis) for axis in _AXES)
+def _unfinished(rows: Rows) -> list[Position]:
+    """The entries that share a row or a column with another."""
+    return [place for place in _entries(rows) if any(rest_of_line(rows, place, axis) for axis in AXES)]
 
 
 def _scaling(ring: Ring, rows: Rows, axes: tuple[Axis, ...]) -> list[Move]:
     """Make the coefficients of each unfinished line whole and coprime."""
     if not _has_rational_coefficients(ring):
         return []
-    unfinished = [place for place in _entries(rows) if not _is_alone(rows, place)]
+    unfinished = _unfinished(rows)
     for axis in axes:
         operations: list[Operation] = []
         for k in sorted({place[axis == "C"] for place in unfinished}):
@@ -74,13 +74,13 @@ def _smith_moves(ring: Ring, rows: Rows, scaled_axes: tuple[Axis, ...]) -> list[
 
 def matrix_moves(ring: Ring, rows: Rows) -> list[Move]:
     """Towards the Smith form."""
-    return _smith_moves(ring, rows, _AXES)
+    return _smith_moves(ring, rows, AXES)
 
 
 def removing_column(ring: Ring, rows: Rows, i: int) -> int | None:
     """A relation that removes generator i: it has a unit there, and that is alone in its row or in its column."""
     units = [j for j, entry in enumerate(rows[i]) if entry and ring.is_unit(entry)]
-    return next((j for j in units if not all(rest_of_line(rows, (i, j), axis) for axis in _AXES)), None)
+    return next((j for j in units if not all(rest_of_line(rows, (i, j), axis) for axis in AXES)), None)
 
 
 def _elimination(ring: Ring, rows: Rows, pivot: Position) -> Move:
@@ -111,19 +111,16 @@ def presentation_moves(ring: Ring, rows: Rows) -> list[Move]:
 
 
 def _lightest(ring: Ring, rows: Rows, places: list[Position]) -> list[Position]:
-    least = min(weight(ring, rows[i][j]) for i, j in places)
+    least = min((weight(ring, rows[i][j]) for i, j in places), default=None)
     return [(i, j) for i, j in places if weight(ring, rows[i][j]) == least][:_CHOICES]
 
 
 def diagonal_moves(ring: Ring, rows: Rows) -> list[Move]:
     """Until no row or column has two entries. Their places, signs and divisibility are left as they fall."""
-    unfinished = [place for place in _entries(rows) if not _is_alone(rows, place)]
-    moves = []
-    for pivot in _lightest(ring, rows, unfinished) if unfinished else ():
-        lines = [(axis, line) for axis in _AXES if (line := rest_of_line(rows, pivot, axis))]
-        choices = [division(ring, rows, pivot, axis, line) for axis, line in lines]
-        moves += [move for move in choices if move.purpose != "clear"] or choices[:1]
-    return _scaling(ring, rows, _AXES) or [_without_fractions(ring, move) for move in moves]
+    if scaling := _scaling(ring, rows, AXES):
+        return scaling
+    pivots = _lightest(ring, rows, _unfinished(rows))
+    return [_without_fractions(ring, move) for pivot in pivots for move in best_divisions(ring, rows, pivot)]
 
 
 def column_pivots(rows: Rows) -> list[Position]:
@@ -143,7 +140,7 @@ def column_moves(ring: Ring, rows: Rows) -> list[Move]:
     used = {j for _, j in column_pivots(rows)}
     unfinished = [(i, j) for i, j in _entries(rows) if j not in used]
     moves = []
-    for i, j in _lightest(ring, rows, unfinished) if unfinished else ():
+    for i, j in _lightest(ring, rows, unfinished):
         line: dict[int, Element] = {k: entry for k, entry in rest_of_line(rows, (i, j), "C").items() if k not in used}
         moves.append(_without_fractions(ring, division(ring, rows, (i, j), "C", line)))
     return moves
