@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 from ..algebra.complexes import ChainComplex, SimplicialComplex
 from ..algebra.constructions import free
 from ..algebra.decomposition import AdaptedBasis, Decomposition
@@ -76,14 +78,15 @@ def _page(value: object, name: str | None, primary: bool) -> Page:
         case AdaptedBasis():
             return _adapted_basis(value)
         case Homology():
-            letter = "H^" if value.is_cohomology else "H"
+            group_name = partial(formulas.group_name, is_cohomology=value.is_cohomology)
             return [
-                Line(Math(f"{letter}{k} ≅ {inline(group, primary=primary)}")) for k, group in enumerate(value.groups)
+                Line(Math(f"{group_name(k)} ≅ {inline(group, primary=primary)}"))
+                for k, group in enumerate(value.groups)
             ]
         case InducedMaps():
-            letter = "H^" if value.is_cohomology else "H"
+            group_name = partial(formulas.group_name, is_cohomology=value.is_cohomology)
             return [
-                Line(Math(f"{letter}{k}: {inline(f.source)} -> {inline(f.target)} = {inline(f)}"))
+                Line(Math(f"{group_name(k)}: {inline(f.source)} -> {inline(f.target)} = {inline(f)}"))
                 for k, f in enumerate(value.maps)
             ]
         case SimplicialMap():

@@ -12,7 +12,7 @@ from ..algebra.simplicial_maps import SimplicialMap
 from ..algebra.special_values import SpecialValues
 from ..matrices.core.matrix import Matrix
 from ..matrices.core.operations import Combine, Drop, Operation, Swap
-from ..matrices.core.vectors import Vector
+from ..matrices.core.vectors import Vector, to_dense
 from ..rings import QQ, ZZ, Element, PolynomialRing, Ring, text
 from ..rings.rational_functions import RationalFunctions
 from .page import Grid, Math, cells
@@ -150,3 +150,11 @@ def factored(ring: Ring, value: Element) -> str:
         is_side_by_side = isinstance(ring, PolynomialRing) and power[0] == "(" and "/" not in before.rpartition(")")[2]
         product += ((" " if "^" in before.rpartition(")")[2] else "") if is_side_by_side else " * ") + power
     return f"-{product}" if unit == "-1" else product
+
+
+def entries(ring: Ring, vector: Vector, length: int) -> list[str]:
+    return [ring.format(entry) for entry in to_dense(ring, vector, length)]
+
+
+def group_name(degree: int, *, is_cohomology: bool) -> str:
+    return f"H^{degree}" if is_cohomology else f"H{degree}"

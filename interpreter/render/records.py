@@ -24,7 +24,6 @@ from ..algebra.solving.listing import all_solutions, has_at_most
 from ..algebra.solving.systems import System
 from ..algebra.special_values import special_values
 from ..matrices.core.matrix import Matrix
-from ..matrices.core.vectors import Vector, to_dense
 from ..matrices.hermite.form import HermiteForm
 from ..matrices.hermite.howell import HowellForm
 from ..matrices.smith.form import TEXTBOOK_SIZE, SmithForm
@@ -144,10 +143,6 @@ def _records(**named: object) -> Record:
     return {name: record(value) for name, value in named.items()}
 
 
-def _entries(ring: Ring, vector: Vector, length: int) -> list[str]:
-    return [ring.format(entry) for entry in to_dense(ring, vector, length)]
-
-
 def _sentence(parts: list[Part]) -> str:
     return flat_text([Line(*parts)])
 
@@ -172,8 +167,8 @@ def _system(system: System | Congruences) -> Record:
     if not system.solvable:
         return result | {"reason": _sentence(solutions.reason(system))}
     return result | {
-        "particular": _entries(ring, system.particular, size),
-        "basis": [_entries(ring, v, size) for v in system.basis],
+        "particular": formulas.entries(ring, system.particular, size),
+        "basis": [formulas.entries(ring, v, size) for v in system.basis],
     }
 
 
@@ -182,11 +177,11 @@ def _congruences(system: Congruences) -> Record:
         return _system(system)
     size = len(system.names)
     result = _system(system) | {
-        "steps": [_entries(QQ, vector, size) for vector in system.steps],
-        "periods": [_entries(ZZ, vector, size) for vector in system.periods.generators],
+        "steps": [formulas.entries(QQ, vector, size) for vector in system.steps],
+        "periods": [formulas.entries(ZZ, vector, size) for vector in system.periods.generators],
     }
     if system.point_count <= solutions.MOST_LISTED:
-        result["points"] = [_entries(QQ, point, size) for point in system.points]
+        result["points"] = [formulas.entries(QQ, point, size) for point in system.points]
     return result
 
 
@@ -195,12 +190,12 @@ def _bounded(system: BoundedSystem) -> Record:
     result = {"type": "bounded_solutions", "ring": str(ring), "unknowns": system.names, "solvable": system.solvable}
     if not system.solvable:
         return result | {"reason": _sentence(solutions.bounded_reason(system))}
-    result |= {"finite": system.is_finite, "particular": _entries(ring, system.particular, size)}
+    result |= {"finite": system.is_finite, "particular": formulas.entries(ring, system.particular, size)}
     if has_at_most(system, solutions.MOST_LISTED):
-        return result | {"elements": [_entries(ring, vector, size) for vector in all_solutions(system)]}
+        return result | {"elements": [formulas.entries(ring, vector, size) for vector in all_solutions(system)]}
     return result | {
-        "start": _entries(ring, system.equations.particular, size),
-        "steps": [_entries(ring, vector, size) for vector in system.steps],
+        "start": formulas.entries(ring, system.equations.particular, size),
+        "steps": [formulas.entries(ring, vector, size) for vector in system.steps],
         "inequalities": [list(map(ZZ.format, row)) for row in system.inequalities],
     }
 

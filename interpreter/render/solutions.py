@@ -31,12 +31,13 @@ def with_parameters(ring: Ring, position: int, constant: Vector, basis: list[Vec
     return text.linear_combination((ring.format(v[position]), name) for v, name in terms if position in v)
 
 
-def general_solution(system: System) -> list[tuple[str, str]]:
-    names = fresh_names(system, len(system.basis), "tsk")
-    return [
-        (name, with_parameters(system.ring, k, system.particular, system.basis, names))
-        for k, name in enumerate(system.names)
-    ]
+def general_solution(system: AnySystem, constant: Vector, basis: list[Vector], names: list[str]) -> list[str]:
+    """An equation for each unknown, in the parameters with these names."""
+    return [f"{x} = {with_parameters(system.ring, k, constant, basis, names)}" for k, x in enumerate(system.names)]
+
+
+def _lines(equations: list[str]) -> Page:
+    return [Line(Math(equation)) for equation in equations]
 
 
 def reason(system: System | Congruences) -> list[Part]:
@@ -59,8 +60,9 @@ def describe_system(system: System) -> Page:
     ring = Math(str(system.ring))
     if not system.solvable:
         return [Line("No solution over ", ring, ": ", *reason(system))]
-    page = [Line(Math(f"{name} = {value}")) for name, value in general_solution(system)]
-    if names := fresh_names(system, len(system.basis), "tsk"):
+    names = fresh_names(system, len(system.basis), "tsk")
+    page = _lines(general_solution(system, system.particular, system.basis, names))
+    if names:
         page.append(Line("for any ", listed(names), " in ", ring))
     return page
 
@@ -92,10 +94,7 @@ def describe_congruences(system: Congruences) -> Page:
 
 def _congruences_by_formula(system: Congruences) -> Page:
     whole, free = fresh_names(system, len(system.steps), "kmn"), fresh_names(system, len(system.basis), "tsu")
-    page = [
-        Line(Math(f"{name} = {with_parameters(QQ, k, system.particular, system.steps + system.basis, whole + free)}"))
-        for k, name in enumerate(system.names)
-    ]
+    page = _lines(general_solution(system, system.particular, system.steps + system.basis, whole + free))
     rational = sentence(" and {} in {}", listed(free), "Q") if free else []
     return [*page, Line(*sentence("for any {} in {}", listed(whole), "Z"), *rational)]
 
@@ -134,10 +133,7 @@ def describe_bounded(system: BoundedSystem) -> Page:
         heading = Line(_unknowns(system.names), f" is one of these {len(found)}" if len(found) > 1 else " is")
         return [heading, *(Line(Math(_tuple(ring, vector, size)), indent=2) for vector in found)]
     names, start = fresh_names(system, len(system.steps), "tsk"), system.equations.particular
-    page = [
-        Line(Math(f"{name} = {with_parameters(ring, k, start, system.steps, names)}"))
-        for k, name in enumerate(system.names)
-    ]
+    page = _lines(general_solution(system, start, system.steps, names))
     within = conditions(system.inequalities, names)
     restriction = sentence(" with {}", listed(within)) if within else []
     page.append(Line(*sentence("for any {} in {}", listed(names), "Z"), *restriction))

@@ -26,6 +26,7 @@ from ...matrices.hermite.form import HermiteForm
 from ...matrices.smith.form import SmithForm
 from ...render.derivations import cyclic, forms, homology, jordan, modules, operators, questions, systems
 from ...render.derivations.sheet import Derivation
+from ...render.formulas import group_name
 from ...rings import ZZ, Ring
 from ...rings.scalar import is_scalar
 from ..evaluation.calls import call
@@ -141,8 +142,6 @@ def _of_module(module: Module, transforms: bool) -> Derivation:
 
 
 def _of_homology(groups: Homology, transforms: bool) -> Derivation:
-    letter = "H^" if groups.is_cohomology else "H"
-
     def write(sheet: Derivation) -> None:
         if modules.can_be_worked(groups):
             found = homology.groups(sheet, groups, list(range(len(groups.groups))))
@@ -152,7 +151,7 @@ def _of_homology(groups: Homology, transforms: bool) -> Derivation:
             ]
             found = [cyclic.regrouped(sheet, each) for each in found]
             for k, each in enumerate(found):
-                sheet.state(f"{letter}{k} ≅ {each}")
+                sheet.state(f"{group_name(k, is_cohomology=groups.is_cohomology)} ≅ {each}")
         else:
             raise _refusal(f"homology over {groups.ring}; it has one over Z and over GF(p)")
         sheet.found = {"groups": list(map(str, found))}

@@ -11,6 +11,7 @@ from ...errors import counted
 from ...matrices.smith.form import SmithForm
 from ...matrices.smith.teaching import presentation_moves
 from ...rings import Element
+from .. import formulas
 from ..page import listed
 from .cyclic import Summands
 from .sheet import Derivation
@@ -50,7 +51,7 @@ def _diagonal(sheet: Derivation, homology: Homology, degree: int) -> list[Elemen
 
 def groups(sheet: Derivation, homology: Homology, degrees: list[int]) -> list[Summands]:
     """Over a domain, for a complex of free modules."""
-    ring, sizes, letter = homology.ring, homology.complex.sizes, "H^" if homology.is_cohomology else "H"
+    ring, sizes = homology.ring, homology.complex.sizes
     sheet.say(f"The complex has {', '.join(map(str, sizes)) or 'no'} cells, from degree 0 up. Work over {{}}.", ring)
     needed = sorted({k + step for k in degrees for step in (0, 1)})
     diagonals = {degree: _diagonal(sheet, homology, degree) for degree in needed}
@@ -71,5 +72,6 @@ def groups(sheet: Derivation, homology: Homology, degrees: list[int]) -> list[Su
         rank = sizes[k] - len(below) - len(above)
         found.append(Summands.of(ring, (below if homology.is_cohomology else above) + [ring.zero] * rank))
         count = f"{sizes[k]} - {len(below)} - {len(above)} = {rank}"
-        sheet.say("{}, of rank {}.", f"{letter}{k} ≅ {found[-1]}", count, indent=2)
+        name = formulas.group_name(k, is_cohomology=homology.is_cohomology)
+        sheet.say("{}, of rank {}.", f"{name} ≅ {found[-1]}", count, indent=2)
     return found

@@ -10,10 +10,10 @@ from typing import Any
 from ...algebra.derivations import Stage, Step, Work
 from ...matrices.core.matrix import Matrix
 from ...matrices.core.operations import Reduction
-from ...matrices.core.vectors import Vector, to_dense
+from ...matrices.core.vectors import Vector
 from ...matrices.smith.form import SmithForm
 from ...matrices.smith.schoolbook import Move, Strategy
-from ...rings import QQ, ZZ, Ring
+from ...rings import QQ, ZZ
 from .. import formulas
 from ..page import BLANK, Grid, Line, Math, Page, Part, cells, sentence
 from ..steps import marked, reason, worked
@@ -78,7 +78,7 @@ class Derivation:
             grid = Grid(cells(stage.matrix), True, marked(following), labels(stage) if labels else [])
             if right is not None:
                 # Over Z the right side may have fractions.
-                column = entries(
+                column = formulas.entries(
                     QQ if matrix.ring is ZZ else matrix.ring, stage.in_generators(right), stage.matrix.nrows
                 )
                 grid = replace(grid, cells=[[*row, "|", entry] for row, entry in zip(grid.cells, column, strict=True)])
@@ -109,7 +109,3 @@ class Derivation:
 
 def fits(line: Line) -> bool:
     return max(map(len, to_text([line]).split("\n"))) <= WIDTH
-
-
-def entries(ring: Ring, vector: Vector, length: int) -> list[str]:
-    return [ring.format(entry) for entry in to_dense(ring, vector, length)]

@@ -16,7 +16,7 @@ from ...rings import ZZ
 from .. import formulas
 from ..page import TRANSFORM, Math, listed
 from ..steps import as_factor
-from .sheet import Derivation, entries
+from .sheet import Derivation
 
 
 def written(module: Module, chosen: list[Vector]) -> Math:
@@ -260,5 +260,5 @@ def membership(sheet: Derivation, module: Module, vector: Vector) -> bool:
     sheet.state(
         f"{shown} = {formulas.combination(ring, coefficients, [_term_label(module, v) for v in module.generators])}"
     )
-    sheet.found["coefficients"] = entries(ring, coefficients, module.generator_count)
+    sheet.found["coefficients"] = formulas.entries(ring, coefficients, module.generator_count)
     return True

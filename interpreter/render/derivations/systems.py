@@ -19,7 +19,7 @@ from ...matrices.smith.teaching import diagonal_moves
 from ...rings import QQ, ZZ, Element, Ring, text
 from .. import formulas, solutions
 from ..page import TRANSFORM, indented, listed
-from .sheet import Derivation, entries
+from .sheet import Derivation
 
 
 def _state_equations(sheet: Derivation, ring: Ring, matrix: Matrix, names: list[str], right: Vector) -> None:
@@ -35,7 +35,7 @@ def _unsolvable(sheet: Derivation) -> None:
 def _record(sheet: Derivation, system: System, constant: Vector, basis: list[Vector]) -> None:
     ring, size = system.ring, len(system.names)
     cut = [{j: c for j, c in vector.items() if j < size} for vector in (constant, *basis)]
-    particular, *rest = (entries(ring, vector, size) for vector in cut)
+    particular, *rest = (formulas.entries(ring, vector, size) for vector in cut)
     sheet.found |= {"solvable": True, "particular": particular, "basis": rest}
 
 
@@ -118,8 +118,8 @@ def equations(sheet: Derivation, system: System) -> None:
     if names:
         sheet.say("Nothing restricts {}.", listed(names))
     sheet.say("Substituting back gives")
-    for k, name in enumerate(system.names):
-        sheet.state(f"{name} = {solutions.with_parameters(ring, k, constant, basis, names)}")
+    for equation in solutions.general_solution(system, constant, basis, names):
+        sheet.state(equation)
     if names:
         sheet.say("The same solutions, as the system itself prints them:")
         sheet.page += indented(solutions.describe_system(system))
@@ -177,10 +177,7 @@ def _bound_text(bound: Bound, left: str) -> str:
 
 def _put_into_bounds(sheet: Derivation, system: BoundedSystem, names: list[str]) -> None:
     start, steps = system.equations.particular, system.steps
-    general = [
-        f"{x} = {solutions.with_parameters(system.ring, k, start, steps, names)}" for k, x in enumerate(system.names)
-    ]
-    sheet.say("Put {} into the bounds.", listed(general))
+    sheet.say("Put {} into the bounds.", listed(solutions.general_solution(system, start, steps, names)))
     for bound in system.bounds:
         left, row = _left_side(bound), bound.inequality(start, steps)
         terms = [
@@ -225,7 +222,7 @@ def bounded(sheet: Derivation, system: BoundedSystem) -> None:
 def substitution(sheet: Derivation, system: AnySystem, vector: Vector) -> None:
     """Whether a vector is a solution."""
     ring, plain = system.ring, system.equations if isinstance(system, BoundedSystem) else system
-    values = zip(system.names, entries(ring, vector, len(system.names)), strict=True)
+    values = zip(system.names, formulas.entries(ring, vector, len(system.names)), strict=True)
     sheet.say("Put in {}.", listed([f"{name} = {value}" for name, value in values]))
     for i, row in enumerate(plain.matrix.sparse_rows):
         claim = formulas.equation(ring, row, system.names, plain.right.get(i, ring.zero), plain.moduli.get(i))
