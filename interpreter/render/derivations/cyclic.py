@@ -5,6 +5,7 @@ from __future__ import annotations
 from itertools import pairwise
 from typing import NamedTuple
 
+from ...algebra.invariants import elementary_divisors
 from ...rings import ZZ, Element, Ring
 from .. import formulas
 from ..page import Grid, Line
@@ -65,12 +66,6 @@ def _split(sheet: Derivation, summands: Summands) -> None:
         sheet.state(line)
 
 
-def _by_prime_powers(summands: Summands) -> str:
-    ring = summands.ring
-    powers = [formulas.prime_power(ring, prime, e) for prime, exponents in _prime_powers(summands) for e in exponents]
-    return formulas.direct_sum(ring, powers, summands.rank)
-
-
 def regrouped(sheet: Derivation, summands: Summands) -> Summands:
     """The same module by its invariant factors."""
     ring = summands.ring
@@ -107,11 +102,14 @@ def conclude(sheet: Derivation, summands: Summands) -> Summands:
         sheet.say("So, up to isomorphism, the module is {}.", result)
         return result
     sheet.say("By invariant factors, the module is {}.", result)
-    if not has_table and any(len(result.ring.factor(order)) > 1 for order in result.torsion):
+    ring = result.ring
+    powers = [formulas.prime_power(ring, *pair) for pair in elementary_divisors(ring, result.torsion)]
+    if not has_table and len(powers) > len(result.torsion):
         sheet.gap()
         _split(sheet, result)
-    if _by_prime_powers(result) != str(result):
-        sheet.say("By elementary divisors, the module is {}.", _by_prime_powers(result))
+    by_powers = formulas.direct_sum(ring, powers, result.rank)
+    if by_powers != str(result):
+        sheet.say("By elementary divisors, the module is {}.", by_powers)
     else:
         sheet.say("Each is a power of one prime, so these are the elementary divisors too.")
     return result

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ...algebra.derivations import Work
 from ...algebra.smith_mcmillan import SmithMcMillanForm
 from ...errors import counted
 from ...matrices.core.matrix import Matrix
@@ -25,7 +26,7 @@ def with_factors(ring: Ring, value: Element) -> str:
 def smith(sheet: Derivation, matrix: Matrix) -> list[Element]:
     ring = matrix.ring
     sheet.say("Smith form over {}.", ring)
-    work = sheet.reduce(matrix, matrix_moves)
+    work = sheet.write_out(Work(matrix, matrix_moves))
     sheet.finish_with(work)
     count, diagonal = counted(len(work.operations), "operation"), work.end.reduction.diagonal
     sheet.say(f"Smith form, after {count}: it is diagonal, and each entry divides the next.")
@@ -37,8 +38,8 @@ def smith(sheet: Derivation, matrix: Matrix) -> list[Element]:
 
 def hermite(sheet: Derivation, matrix: Matrix) -> None:
     sheet.say("Hermite form over {}, by row operations alone.", matrix.ring)
-    work = sheet.reduce(
-        matrix, hermite_moves, beside=lambda stage: {"P": stage.reduction.P} if sheet.shows_transforms else {}
+    work = sheet.write_out(
+        Work(matrix, hermite_moves), beside=lambda stage: {"P": stage.reduction.P} if sheet.shows_transforms else {}
     )
     sheet.finish_with(work)
     count = counted(len(work.operations), "operation")

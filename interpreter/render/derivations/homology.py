@@ -25,7 +25,7 @@ def _diagonal(sheet: Derivation, homology: Homology, degree: int) -> list[Elemen
         return []
     sheet.gap()
     try:
-        Work(matrix, presentation_moves, is_joined=True)
+        work = Work(matrix, presentation_moves, is_joined=True)
     except TooLong:
         diagonal = SmithForm(matrix).diagonal
         runs = [(entry, len(list(run))) for entry, run in groupby(map(ring.format, diagonal))]
@@ -39,7 +39,7 @@ def _diagonal(sheet: Derivation, homology: Homology, degree: int) -> list[Elemen
         if isinstance(cells, SimplicialComplex):
             rows, columns = (listed(list(cells.frame(k).names)) for k in (degree - 1, degree))
             sheet.say("Its rows are for {}, and its columns for {}.", rows, columns)
-        work = sheet.reduce(matrix, presentation_moves, is_joined=True)
+        sheet.write_out(work)
         diagonal = work.end.reduction.diagonal
         if work.end.eliminated:
             sheet.say("Each dropped row stands for a 1 in the Smith form.")

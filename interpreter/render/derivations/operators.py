@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ...algebra import integer_similarity
+from ...algebra.derivations import Work
 from ...algebra.frames import Frame
 from ...algebra.operators import Operator, companion
 from ...matrices import linear
@@ -77,7 +78,7 @@ def invariant_factors(sheet: Derivation, operator: Operator, name: str = "A") ->
             "Let {} act as {}. That makes a module over {}, whose relations are the columns of {}.",
             x, name, ring, f"{x}*I - {name}",
         )  # fmt: skip
-        work = sheet.reduce(operator.characteristic_matrix, presentation_moves)
+        work = sheet.write_out(Work(operator.characteristic_matrix, presentation_moves))
         sheet.finish_with(work)
         factors = work.end.reduction.diagonal[work.end.eliminated :]
     sheet.found["invariant_factors"] = list(map(ring.format, factors))

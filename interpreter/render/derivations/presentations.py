@@ -56,8 +56,8 @@ def reduce_presentation(sheet: Derivation, module: Module, element: Vector | Non
             "Write one row for each generator and one column for each relation. "
             "A column operation combines relations, and a row operation changes generators."
         )
-    work = sheet.reduce(
-        module.presentation, presentation_moves, labels=labels, reading=reading, right=element, is_joined=True
+    work = sheet.write_out(
+        Work(module.presentation, presentation_moves, is_joined=True), labels=labels, reading=reading, right=element
     )
     sheet.finish_with(work)
     return work

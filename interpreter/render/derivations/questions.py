@@ -7,7 +7,7 @@ from functools import reduce
 from itertools import pairwise
 
 from ...algebra import decomposition
-from ...algebra.derivations import Stage
+from ...algebra.derivations import Stage, Work
 from ...algebra.maps import Map
 from ...algebra.modules import Module
 from ...matrices.core import vectors
@@ -129,7 +129,7 @@ def adapted_basis(sheet: Derivation, module: Module, inner: Module) -> None:
         return generator_labels(free, stage.generators)
 
     matrix = Matrix.from_columns(ring, list(map(free.own_coordinates, inner.generators)), free.generator_count)
-    end = sheet.reduce(matrix, matrix_moves, labels=labels).end
+    end = sheet.write_out(Work(matrix, matrix_moves), labels=labels).end
     basis, factors = [free.from_own(vector) for vector in end.generators], end.reduction.diagonal
     sheet.found |= {"basis": labels(end), "factors": list(map(ring.format, factors))}
     sheet.say(

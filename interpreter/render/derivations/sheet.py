@@ -12,7 +12,7 @@ from ...matrices.core.matrix import Matrix
 from ...matrices.core.operations import Reduction
 from ...matrices.core.vectors import Vector
 from ...matrices.smith.form import SmithForm
-from ...matrices.smith.schoolbook import Move, Strategy
+from ...matrices.smith.schoolbook import Move
 from ...rings import QQ, ZZ
 from .. import formulas
 from ..page import BLANK, Grid, Line, Math, Page, Part, cells, sentence
@@ -31,8 +31,8 @@ class Derivation:
         self.works: list[Work] = []
         # For JSON: what the text has found, with ring elements as text.
         self.found: dict[str, Any] = {}
-        # What has been said once, and need not be again.
-        self.notes: set[str] = set()
+        # Whether the text has said that work over Z/n is done over Z.
+        self.is_lifted = False
         self.finished: Reduction | None = None
 
     @cached_property
@@ -55,19 +55,17 @@ class Derivation:
         joined = Line(*[part for each in parts for part in ("    ", *each)][1:], indent=2)
         self.page += [joined] if fits(joined) else [Line(*each, indent=2) for each in parts]
 
-    def reduce(
+    def write_out(
         self,
-        matrix: Matrix,
-        strategy: Strategy,
+        work: Work,
         *,
         labels: Labels | None = None,
         right: Vector | None = None,
         beside: Beside | None = None,
         reading: Callable[[Step], list[Part]] | None = None,
-        is_joined: bool = False,
     ) -> Work:
         """`labels` names the rows, `right` is a column that row operations carry along, and `reading` comments."""
-        work = Work(matrix, strategy, is_joined=is_joined)
+        matrix = work.matrix
         if not min(matrix.shape):
             return work
         moves: list[Move | None] = [*(step.move for step in work.steps), None]

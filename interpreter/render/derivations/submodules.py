@@ -27,8 +27,8 @@ def as_group(sheet: Derivation, module: Module) -> Module:
     """Over Z/n, independent columns are hard to see, so the work is done over Z."""
     if module.ring.is_domain:
         return module
-    if "lifted" not in sheet.notes:
-        sheet.notes.add("lifted")
+    if not sheet.is_lifted:
+        sheet.is_lifted = True
         sheet.say(
             "Work over {}, with relations which say that {} kills each coordinate.", "Z", module.ring.characteristic
         )
@@ -56,7 +56,7 @@ def reduce_columns(sheet: Derivation, matrix: Matrix, count: int) -> Work:
         return {"Q": stage.reduction.Q.select(range(count), range(matrix.ncols))}
 
     if not column_moves(matrix.ring, matrix.rows) and all(matrix.sparse_columns):
-        return sheet.reduce(matrix, column_moves, is_joined=True)
+        return sheet.write_out(Work(matrix, column_moves, is_joined=True))
     if min(matrix.shape):
         which = (
             "original columns" if count == matrix.ncols else "first column" if count == 1 else f"first {count} columns"
@@ -65,7 +65,7 @@ def reduce_columns(sheet: Derivation, matrix: Matrix, count: int) -> Work:
             f"Use column operations. Beside the matrix, {{}} records how much of the {which} each holds.",
             TRANSFORM,
         )
-    return sheet.reduce(matrix, column_moves, beside=record, is_joined=True)
+    return sheet.write_out(Work(matrix, column_moves, is_joined=True), beside=record)
 
 
 def _note_independence(sheet: Derivation, count: int, total: int) -> None:
@@ -94,7 +94,7 @@ def relations_among(sheet: Derivation, matrix: Matrix, count: int) -> list[Vecto
 def _null_space(sheet: Derivation, matrix: Matrix) -> list[Vector]:
     """Over a field, as linear algebra is taught."""
     sheet.say("Row operations do not change it, so go to the reduced echelon form.")
-    reduced = sheet.reduce(matrix, hermite_moves).end.matrix
+    reduced = sheet.write_out(Work(matrix, hermite_moves)).end.matrix
     free = sorted(set(range(matrix.ncols)) - {min(row) for row in reduced.sparse_rows if row})
     if not free:
         sheet.say("Every column has a pivot, so every unknown is 0.")
@@ -200,7 +200,7 @@ def basis_of(sheet: Derivation, module: Module, *, is_independent: bool = False)
         sheet.say("One vector other than 0 is a basis of its span: {}.", written(module, given))
         return given
     sheet.say("Column operations keep the span, so write {} as columns.", written(module, given))
-    work = sheet.reduce(as_columns(sheet, module, given), column_moves, is_joined=True)
+    work = sheet.write_out(Work(as_columns(sheet, module, given), column_moves, is_joined=True))
     basis = [work.end.matrix.sparse_columns[j] for _, j in column_pivots(work.end.matrix.rows)]
     _note_independence(sheet, len(basis), len(given))
     if len(basis) == len(given):

@@ -42,7 +42,7 @@ def _record(sheet: Derivation, system: System, constant: Vector, basis: list[Vec
 def _over_field(sheet: Derivation, system: System, names: list[str]) -> None:
     ring = system.ring
     sheet.say("Write the coefficients, with the right sides behind a bar, and go to the reduced echelon form.")
-    end = sheet.reduce(system.with_slack, hermite_moves, right=system.right, is_joined=True).end
+    end = sheet.write_out(Work(system.with_slack, hermite_moves, is_joined=True), right=system.right).end
     right, rows = end.in_generators(system.right), end.matrix.sparse_rows
     for i, row in enumerate(rows):
         if not row and i in right:
@@ -68,7 +68,7 @@ def _diagonalise(sheet: Derivation, matrix: Matrix, right: Vector, old: list[str
         "A column operation changes the unknowns, and {} records how.",
         TRANSFORM,
     )
-    work = sheet.reduce(matrix, diagonal_moves, right=right, beside=change, is_joined=True)
+    work = sheet.write_out(Work(matrix, diagonal_moves, is_joined=True), right=right, beside=change)
     sheet.say("Call the new unknowns {}. The rows of {} give the old ones.", listed(new), TRANSFORM)
     for name, row in zip(old, work.end.reduction.Q.sparse_rows, strict=True):
         sheet.state(f"{name} = {formulas.combination(matrix.ring, row, new)}")
