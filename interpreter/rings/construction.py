@@ -101,9 +101,10 @@ def with_inverse(base: Ring, fraction: Element) -> Ring:
     inner = base.inner if isinstance(base, Localisation) else base
     if inner is ZZ:
         return LocalisedIntegers(int(inverted) * (base.inverted if isinstance(base, Localisation) else 1))
-    is_polynomial = isinstance(base, PolynomialRing) and not parameter_field(base)
-    if isinstance(base, PolynomialRing) and is_polynomial and base.is_unit(base.remove(inverted, base.generator)[0]):
-        return LaurentRing(base)
+    if isinstance(base, PolynomialRing) and not parameter_field(base):
+        without_variable, _ = base.remove(inverted, base.generator)
+        if base.is_unit(without_variable):
+            return LaurentRing(base)
     raise ModlangError(
         f"{shortened(base.format(inverted))} cannot be inverted in {base} here",
         "the rings of this kind are Z[1/n], and Laurent polynomials such as Q[t, 1/t]",

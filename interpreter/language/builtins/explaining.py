@@ -48,7 +48,7 @@ from ..values.literals import WrittenVector
 from ..values.reading import as_list, as_module, is_element, is_matrix, is_module
 from ..values.showing import shown
 from ..values.types import Value
-from .operators import operator_pair
+from .operators import asks_for_whole_change, operator_pair
 from .registry import builtin
 from .sequences import as_sequence
 
@@ -212,7 +212,7 @@ def _of_membership(value: Value, container: Value, scope: Scope, transforms: boo
 def _of_similarity(question: _Question, transforms: bool) -> Derivation:
     scope = question.scope
     first, second = (matrix_of_operator(operand, scope.ring) for operand in question.operands)
-    if scope.setting.asked_ring is ZZ and scope.ring is ZZ:
+    if asks_for_whole_change(scope):
         write = partial(operators.similarity_over_integers, first=first.over(ZZ), second=second.over(ZZ))
         return _written(Matrix(ZZ, []), write, transforms)
     a, b = operator_pair(first, second, scope)

@@ -92,10 +92,15 @@ def _jordan(scope: Scope, value: Value) -> JordanForm:
     return jordan_form(as_operator(value, scope.ring))
 
 
+def asks_for_whole_change(scope: Scope) -> bool:
+    """As over Z does, and ring Z does not."""
+    return scope.setting.asked_ring is ZZ and scope.ring is ZZ
+
+
 def _over_integers(first: Matrix, second: Matrix, scope: Scope) -> integer_similarity.Verdict | None:
     """None unless over Z asks for it."""
     asked = scope.setting.asked_ring
-    if asked is ZZ and scope.ring is ZZ:
+    if asks_for_whole_change(scope):
         return integer_similarity.decide(first.over(ZZ), second.over(ZZ))
     if asked and asked.is_domain and not asked.is_field and not isinstance(asked, PolynomialRing):
         warn(

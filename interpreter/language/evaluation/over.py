@@ -41,9 +41,10 @@ def _over(node: s.Over, scope: Scope) -> Value:
     ring, watch = inner.ring, inner.setting.watch
     assert watch is not None
     value = evaluate(node.body, inner)
-    for item in value if ring is ZZ and isinstance(value, list) else [value]:
-        if ring is ZZ and isinstance(item, Module | Map) and isinstance(item.ring, QuadraticRing):
-            _refuse_functor(node, item.ring, scope)
+    if ring is ZZ:
+        for item in value if isinstance(value, list) else [value]:
+            if isinstance(item, Module | Map) and isinstance(item.ring, QuadraticRing):
+                _refuse_functor(node, item.ring, scope)
     result = carry(value, ring, was_made_here=watch.has_seen_use)
     if (kept := watch.ring_kept(result)) is not None:
         scope.perform(node.ring, warn, *idle_over(kept, ring))

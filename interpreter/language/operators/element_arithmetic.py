@@ -11,11 +11,10 @@ from ...matrices.core import vectors
 from ...rings import QQ, ZZ, Element, Ring
 from ...rings.conversion import OutsideRing
 from ...rings.denominators import over_denominator
-from ...rings.scalar import wrap
 from ..meeting.elements import as_element, home_of
 from ..meeting.lattices import denominator_of, wide_enough
 from ..meeting.rings_of_modules import over_one_ring
-from ..values.following import in_free_module, out_of_lattice
+from ..values.following import as_written, in_free_module, out_of_lattice
 from ..values.literals import PureTensor, WrittenTensor, WrittenVector
 from ..values.reading import as_scalar
 from ..values.showing import shown
@@ -48,8 +47,7 @@ def _with_fractions(factor: Element, element: ModuleElement) -> Value:
     """A vector of R^n times a fraction."""
     field = element.ring.fractions()
     vector = vectors.scaled(factor, vectors.converted(element.vector, element.ring, field))
-    size = element.module.frame.size
-    return WrittenVector(field, size, vector) if size > 1 else wrap(field, vector.get(0, field.zero))
+    return as_written(field, element.module.frame.size, vector)
 
 
 def scale_element(scalar: Value, element: ModuleElement) -> Value:

@@ -11,6 +11,7 @@ from ...algebra.modules import ModuleElement
 from ...errors import ModlangError
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
+from ...matrices.core.vectors import Vector
 from ...rings import QQ, ZZ, Element, Ring, Scalar, maps_into, try_convert
 from ...rings.closure import AlgebraicNumbers
 from ...rings.real_and_complex import RR
@@ -84,7 +85,11 @@ def out_of_lattice(value: Value) -> Value:
     if isinstance(value, list):
         return list(map(out_of_lattice, value))
     ring, vector = sample.module.frame.entries(sample.ring, sample.vector)
-    size = sample.module.frame.size
+    return as_written(ring, sample.module.frame.size, vector)
+
+
+def as_written(ring: Ring, size: int, vector: Vector) -> Value:
+    """With one entry, it is that scalar."""
     return WrittenVector(ring, size, vector) if size > 1 else wrap(ring, vector.get(0, ring.zero))
 
 
