@@ -9,6 +9,7 @@ from contextlib import contextmanager, nullcontext, suppress
 from typing import TYPE_CHECKING, TextIO
 
 from .. import progress
+from ..errors import ModlangError
 from ..render.output import Output
 from ..render.text import WIDTH, to_ascii, to_text
 from .wrapping import fitted
@@ -92,11 +93,10 @@ class Console:
             ticker.close()
 
 
-def internal_error(error: Exception) -> str:
+def internal_error(error: Exception) -> ModlangError:
     if os.environ.get("MODLANG_DEBUG"):
         raise error
-    return (
-        f"modlang: error: a fault in modlang itself stopped this calculation ({type(error).__name__}: "
-        f"{str(error)[:200]})\n"
-        "hint: please report it with the input; MODLANG_DEBUG=1 shows where it happened"
+    return ModlangError(
+        f"a fault in modlang itself stopped this calculation ({type(error).__name__}: {str(error)[:200]})",
+        "please report it with the input; MODLANG_DEBUG=1 shows where it happened",
     )

@@ -147,7 +147,7 @@ def _dispatch(options: argparse.Namespace) -> int:
     except OSError:
         raise
     except Exception as error:
-        console.warn(internal_error(error))
+        console.warn(str(internal_error(error)))
     return 1
 
 

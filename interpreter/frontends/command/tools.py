@@ -6,6 +6,8 @@ import argparse
 import sys
 from pathlib import Path
 
+from ...errors import ModlangError
+
 _EXTRAS = {"lsp": "lsp", "kernel": "notebook"}
 
 
@@ -42,9 +44,9 @@ def run(arguments: list[str]) -> int:
             print(f"Installed the modlang kernel in {install(options.prefix)}")
     except ModuleNotFoundError as error:
         hint = f'in the folder of modlang, run pip install ".[{_EXTRAS[options.command]}]"'
-        print(f"modlang: error: this needs the package {error.name}\nhint: {hint}", file=sys.stderr)
+        print(ModlangError(f"this needs the package {error.name}", hint), file=sys.stderr)
         return 1
     except OSError as error:
-        print(f"modlang: error: {error}", file=sys.stderr)
+        print(ModlangError(str(error)), file=sys.stderr)
         return 1
     return 0

@@ -55,8 +55,8 @@ class Trace:
             places = [error.place, *(place for _, place in error.related)]
             self._report("error", error.message, error.hint, [place for place in places if place])
         except Exception as error:
-            message, _, hint = internal_error(error).removeprefix("modlang: error: ").partition("\nhint: ")
-            self._report("error", message, hint, [])
+            fault = internal_error(error)
+            self._report("error", fault.message, fault.hint, [])
         else:
             return True
         return False

@@ -94,7 +94,7 @@ class ModlangKernel(Kernel):  # type: ignore[misc]
             name, message = "KeyboardInterrupt", "Stopped. Your work is as it was before this cell."
             report = message
         except Exception as error:
-            name, message, report = type(error).__name__, str(error), internal_error(error)
+            name, message, report = type(error).__name__, str(error), str(internal_error(error))
         else:
             return {"status": "ok", "execution_count": self.execution_count, "payload": [], "user_expressions": {}}
         failure = {"ename": name, "evalue": message, "traceback": fitted(report, _WIDTH).splitlines()}

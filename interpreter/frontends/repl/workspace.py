@@ -63,7 +63,7 @@ class Workspace:
         except OSError:
             raise
         except Exception as error:
-            self.console.warn(internal_error(error))
+            self.console.warn(str(internal_error(error)))
             return self.reply(failed=True)
         return self.reply()
 
