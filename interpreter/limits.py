@@ -1,5 +1,6 @@
 """Bounds on the size of input, set above real use, so that runaway input is refused quickly."""
 
+import re
 import sys
 import threading
 from collections.abc import Iterator, Mapping
@@ -70,11 +71,16 @@ def validate(changes: Mapping[str, int]) -> None:
 
 
 def parse_setting(text: str) -> tuple[str, int]:
-    """NAME=N, as a flag or a command gives it."""
+    """NAME=N, as a flag gives it."""
     name, _, digits = text.partition("=")
     value = int(digits) if digits.isascii() and digits.isdigit() and len(digits) < 19 else 0
     validate({name: value})
     return name, value
+
+
+def parse_command(argument: str) -> tuple[str, int]:
+    """What follows :limit, where a space may stand for the =."""
+    return parse_setting(re.sub(r"[\s=]+", "=", argument))
 
 
 class _PythonLimits:

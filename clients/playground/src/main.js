@@ -48,7 +48,6 @@ async function run(block) {
   const number = ++runNumber;
   await Promise.all([files.loaded, engine.waitBriefly()]);
   if (!block || number !== runNumber) return;
-  engine.stop();
   const group = groupOf(block);
   const request = { blocks: group.map((each) => each.snapshot()), files: Object.fromEntries(files.contents) };
   let running = { block: group.indexOf(block) };
@@ -62,7 +61,7 @@ async function run(block) {
   });
   if (number !== runNumber) return;
   for (const each of group) each.flush();
-  if (failed && failed !== block && group.indexOf(failed) < group.indexOf(block)) failed.dom.scrollIntoView();
+  if (failed && group.indexOf(failed) < group.indexOf(block)) failed.dom.scrollIntoView();
   lastOutcome = outcome === "done" && failed ? "Error" : OUTCOMES[outcome];
   showStatus();
 }

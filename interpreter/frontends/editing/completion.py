@@ -14,6 +14,7 @@ from ...language.operators.access import field_names
 from ...language.session import Session
 from ...language.syntax.diagnosis import KEYWORDS
 from ...language.values.kinds import KINDS
+from ...language.values.types import Value
 
 SYMBOLS = {
     "oplus": "⊕", "otimes": "⊗", "cong": "≅", "times": "×", "cdot": "·", "to": "→", "mapsto": "↦", "in": "∈",
@@ -36,8 +37,12 @@ class Choice(NamedTuple):
     label: str
 
 
+def fields_of(value: Value) -> list[str]:
+    return field_names(value)[:_MOST_FIELDS]
+
+
 def names_of(session: Session) -> dict[str, list[str]]:
-    return {name: field_names(value)[:_MOST_FIELDS] for name, value in session.names.items()}
+    return {name: fields_of(value) for name, value in session.names.items()}
 
 
 def _words(before: str, names: Names, has_word: bool) -> Iterable[str]:

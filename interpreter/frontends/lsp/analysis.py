@@ -24,11 +24,11 @@ class Analysis:
     has_ended: bool = False
 
     def add(self, event: Event) -> None:
-        kind = event.pop("kind")
+        kind = event["kind"]
         if kind == "started":
             self.running = event["start"], event["end"]
         elif kind == "problem":
-            self.problems.append(Problem(**event))
+            self.problems.append(Problem(*(event[name] for name in Problem._fields)))
         elif kind == "name":
             self.names.setdefault(event["name"], []).append(event)
         elif kind == "value":
@@ -50,9 +50,8 @@ async def analyse(
     request = {"name": path.name, "folder": str(path.parent), "open": open_files}
 
     def hear(event: Event) -> None:
-        is_end = event["kind"] == "ended"
         analysis.add(event)
-        if is_end:
+        if event["kind"] == "ended":
             on_end()
 
     def hear_values(event: Event) -> None:

@@ -119,9 +119,9 @@ def definition(path: Path, text: str, offset: int, read: Reader) -> Definition |
         return None
     if current and (place := _local(word.text, current, text, offset)):
         return Definition(path, text, *place)
-    earlier = [each for each in statements if each.end < offset and each is not current]
-    later = [each for each in statements if each not in earlier]
+    earlier = [each for each in statements if each.end < offset]
+    order = earlier[::-1] + statements[len(earlier) :]
     # The left side of an assignment is its own definition, and a function may call itself.
-    is_own = current is not None and (isinstance(current, s.FunctionDefinition) or word.start == current.start)
-    order = later[:1] * is_own + earlier[::-1] + later
+    if current and (isinstance(current, s.FunctionDefinition) or word.start == current.start):
+        order.insert(0, current)
     return _search(word.text, order, path, text, read, {path.resolve()})

@@ -11,11 +11,11 @@ from typing import Any
 
 from ...errors import ModlangError, Source
 from ...formats import files
-from ...language.operators.access import field_names
 from ...language.syntax import tree as s
 from ...language.values.types import Routine, Value
 from ...render.output import Output
 from ...rings import Ring
+from ..editing.completion import fields_of
 from ..editing.summaries import clipped, summary
 from ..editing.trace import Problem, Trace
 
@@ -43,9 +43,10 @@ class _ServerTrace(Trace):
         for name, value in list(names.items())[-_MOST_NAMES:]:
             if name != "_":
                 help_text = value.help if isinstance(value, Routine) else None
-                fields = field_names(value)[:_MOST_NAMES]
+                fields = fields_of(value)
                 _send("name", name=name, start=statement.start, end=statement.end, fields=fields, help=help_text)
-                self._values += [] if help_text else [(statement, name, value, self.session.ring)]
+                if not help_text:
+                    self._values.append((statement, name, value, self.session.ring))
 
     def found(self, problem: Problem) -> None:
         _send("problem", **problem._asdict())
@@ -70,9 +71,7 @@ def _limit_self(seconds: float) -> None:
 
 
 def main() -> None:
-    request = json.loads(sys.stdin.buffer.read() or "null")
-    if request is None:
-        return
+    request = json.loads(sys.stdin.buffer.read())
     _limit_self(request["seconds"])
     unsaved = {Path(name).resolve(): text.encode("utf-8", "replace") for name, text in request["open"].items()}
     trace = _ServerTrace()

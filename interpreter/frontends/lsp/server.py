@@ -195,7 +195,9 @@ async def _hover(params: lsp.HoverParams) -> lsp.Hover | None:
             return None
     if binding and binding.get("text"):
         return lsp.Hover(_as_code(binding["text"]), where)
-    if help_text := binding["help"] if binding else None if found else server.help_on(uri, word.text, offset):
+    if binding and binding["help"]:
+        return lsp.Hover(_as_help(binding["help"]), where)
+    if not found and (help_text := server.help_on(uri, word.text, offset)):
         return lsp.Hover(_as_help(help_text), where)
     if word.text in KEYWORDS:
         with suppress(ModlangError):
@@ -257,9 +259,11 @@ def _definition(params: lsp.DefinitionParams) -> lsp.Location | None:
 
 @server.feature(lsp.TEXT_DOCUMENT_INLAY_HINT)
 async def _inlay_hints(params: lsp.InlayHintParams) -> list[lsp.InlayHint]:
-    analysis, hints = await server.settled(params.text_document.uri), []
-    for result in sorted(analysis.results, key=lambda each: each["end"]) if analysis else ():
-        assert analysis
+    analysis = await server.settled(params.text_document.uri)
+    if analysis is None:
+        return []
+    hints = []
+    for result in sorted(analysis.results, key=lambda each: each["end"]):
         position = server.range_in(analysis.text, result["end"], result["end"]).start
         label = headline(result["text"].removeprefix(result.get("name", "")))
         # A hint that only repeats the line says nothing.

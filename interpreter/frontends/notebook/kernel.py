@@ -61,7 +61,7 @@ class ModlangKernel(Kernel):  # type: ignore[misc]
     def _command(self, name: str, argument: str) -> None:
         """The two commands of the REPL that hints name."""
         if name == ":limit":
-            self._work.limits.update([limits.parse_setting(re.sub(r"[\s=]+", "=", argument))])
+            self._work.limits.update([limits.parse_command(argument)])
         elif name == ":help":
             text = reference.help_on(argument, self._work) if argument else reference.topics()
             self.send_response(self.iopub_socket, "stream", {"name": "stdout", "text": f"{text}\n"})

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-import re
 from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
@@ -138,7 +137,7 @@ class Workspace:
             return "\n".join(
                 f"  {name:10}{value:>12,}  {limits.LIMITS[name].meaning}" for name, value in values.items()
             )
-        self.session.limits.update([limits.parse_setting(re.sub(r"[\s=]+", "=", argument))])
+        self.session.limits.update([limits.parse_command(argument)])
         return ""
 
     def reset(self, _: str) -> str:
