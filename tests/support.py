@@ -155,6 +155,12 @@ def failure(code, **options):
     return caught.value
 
 
+def complaint(code, **options):
+    """The message of its failure, and the hint."""
+    error = failure(code, **options)
+    return f"{error.message} {error.hint}"
+
+
 def modlang(*arguments, stdin=b"", **options):
     done = subprocess.run(
         [*COMMAND, *map(str, arguments)],

@@ -5,7 +5,7 @@ import random
 
 import pytest
 from flint import fmpz_poly, nmod_poly
-from support import QUADRATIC, failure, holds, on, printed, random_element
+from support import QUADRATIC, complaint, holds, on, printed, random_element
 
 
 @on(QUADRATIC)
@@ -74,5 +74,4 @@ def test_known_groups(code, group):
     ],
 )
 def test_refusals(code, words):
-    error = failure(code)
-    assert words in f"{error.message} {error.hint}"
+    assert words in complaint(code)

@@ -1,7 +1,7 @@
 """Notation from books. Each is checked against the longer way to write it, and tried for a misreading."""
 
 import pytest
-from support import RINGS, failure, holds, on, printed, warnings_of
+from support import RINGS, complaint, holds, on, printed, warnings_of
 
 A = "A = [[2, 1], [0, 3]]\n"
 
@@ -102,8 +102,7 @@ def test_true_as_written(code):
     ],
 )
 def test_refusals(code, words):
-    error = failure(code)
-    assert words in f"{error.message} {error.hint}"
+    assert words in complaint(code)
 
 
 def test_a_name_with_a_value_keeps_it_on_the_left_of_an_arrow():

@@ -6,7 +6,7 @@ import random
 from itertools import product
 
 import pytest
-from support import failure, holds, printed, record
+from support import complaint, holds, printed, record
 
 SIGNS = {"=": operator.eq, "<=": operator.le, "<": operator.lt, ">=": operator.ge, ">": operator.gt}
 NAMES = "abcd"
@@ -113,8 +113,7 @@ def test_known_counts(code, count):
     ],
 )
 def test_refusals(code, words):
-    error = failure(code)
-    assert words in f"{error.message} {error.hint}"
+    assert words in complaint(code)
 
 
 def test_many_solutions_print_as_a_formula():

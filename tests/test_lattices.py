@@ -5,7 +5,7 @@ from fractions import Fraction
 from itertools import product
 
 import pytest
-from support import failure, holds, printed, record
+from support import complaint, holds, printed, record
 
 from modlang import run
 
@@ -118,5 +118,4 @@ def test_elements_print_with_their_fractions():
     ],
 )
 def test_refusals(code, words):
-    error = failure(code)
-    assert words in f"{error.message} {error.hint}"
+    assert words in complaint(code)

@@ -1,7 +1,7 @@
 """Z[1/n] and Laurent polynomials. The law suites run on them too."""
 
 import pytest
-from support import failure, printed
+from support import complaint, printed
 
 
 @pytest.mark.parametrize(
@@ -46,5 +46,4 @@ def test_laurent_polynomials_print_with_negative_powers():
     ],
 )
 def test_refusals(code, words):
-    error = failure(code)
-    assert words in f"{error.message} {error.hint}"
+    assert words in complaint(code)

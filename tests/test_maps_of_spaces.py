@@ -4,7 +4,7 @@ import random
 from itertools import combinations
 
 import pytest
-from support import failure, holds, printed
+from support import complaint, holds, printed
 
 PLANE = [[5, k, (k + 1) % 5] for k in range(5)] + [[k, (k + 1) % 5, (k + 3) % 5] for k in range(5)]
 RINGS = ["Z", "GF(2)", "Q", "Z/4"]
@@ -86,5 +86,4 @@ def test_the_degree_of_a_map_between_large_complexes():
     ],
 )
 def test_refusals(code, words):
-    error = failure(f"K = simplicial([[1, 2], [2, 3]]); {code}")
-    assert words in f"{error.message} {error.hint}"
+    assert words in complaint(f"K = simplicial([[1, 2], [2, 3]]); {code}")

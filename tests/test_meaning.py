@@ -1,7 +1,7 @@
 """What is written on paper gets the mathematician's reading, with no warning. The values are worked by hand."""
 
 import pytest
-from support import failure, holds
+from support import complaint, holds
 
 CLAIMS = [
     # Sums of submodules
@@ -102,5 +102,4 @@ REFUSALS = [
 
 @pytest.mark.parametrize(("code", "words"), REFUSALS)
 def test_what_has_no_fair_reading_is_refused(code, words):
-    error = failure(code, strict=False)
-    assert words in f"{error.message} {error.hint}"
+    assert words in complaint(code, strict=False)

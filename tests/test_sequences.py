@@ -5,7 +5,7 @@ import math
 import random
 
 import pytest
-from support import RINGS, failure, holds, on, printed, random_matrix, source_of
+from support import RINGS, complaint, holds, on, printed, random_matrix, source_of
 
 
 @on(RINGS)
@@ -92,5 +92,4 @@ def test_a_witness_is_named(arrows, words):
     ],
 )
 def test_refusals(code, words):
-    error = failure(code)
-    assert words in f"{error.message} {error.hint}"
+    assert words in complaint(code)

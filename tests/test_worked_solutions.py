@@ -8,7 +8,7 @@ from itertools import product
 import pytest
 from flint import fmpq_mat, fmpq_poly, fmpz, fmpz_mat
 from replaying import replayed, value
-from support import failure, holds, printed, record
+from support import complaint, holds, printed, record
 
 seeds = pytest.mark.parametrize("seed", range(8))
 
@@ -281,8 +281,7 @@ def test_known_answers_in_every_format(code, key, expected):
     ],
 )
 def test_refusals(code, words):
-    error = failure(code)
-    assert words in f"{error.message} {error.hint}"
+    assert words in complaint(code)
 
 
 @pytest.mark.parametrize(
