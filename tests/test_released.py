@@ -1,4 +1,4 @@
-"""What worked with a release still does. tests/released/N holds files of format version N, with what it printed."""
+"""What worked with a release still does. Each folder of tests/released holds the files of one, with what it printed."""
 
 import doctest
 import json
@@ -31,7 +31,7 @@ def test_a_page_prints_what_it_did(path, tmp_path):
 
 
 def test_a_stored_course_whose_derivations_differ_is_told_to_update(tmp_path):
-    pages = [shutil.copy(path, tmp_path) for path in sorted(RELEASED.glob("1/pages/0[267]*.md"))]
+    pages = [shutil.copy(path, tmp_path) for path in sorted(RELEASED.glob("0.1/pages/0[267]*.md"))]
     status, _, error = modlang("doc", *pages)
     assert status == 1 and all(f"modlang doc {page} --update" in error for page in pages[1:])
     assert modlang("doc", *pages, "--update")[0] == modlang("doc", *pages)[0] == 0
