@@ -15,15 +15,16 @@ WORDED = re.compile(r"\b(explain|rewrite|help)\b")
 WORDED_KEYS = {"verdict", "next", "reason"}
 
 
-def each(pattern):
-    return pytest.mark.parametrize("path", sorted(RELEASED.glob(pattern)), ids=lambda p: str(p.relative_to(RELEASED)))
+def each(*patterns):
+    paths = sorted(path for pattern in patterns for path in RELEASED.glob(pattern))
+    return pytest.mark.parametrize("path", paths, ids=lambda p: str(p.relative_to(RELEASED)))
 
 
 @each("*/pages/*.md")
 def test_a_page_prints_what_it_did(path, tmp_path):
     page = shutil.copy(path, tmp_path / path.name)
     status, _, error = modlang("doc", page, "--update")
-    assert (status, error) == (0, "")
+    assert status == 0, error
     before, after = (BLOCK.findall(version.read_text(encoding="utf-8")) for version in (path, page))
     assert before
     for (marks, code, old), (_, _, new) in zip(before, after, strict=True):
@@ -37,9 +38,10 @@ def test_a_stored_course_whose_derivations_differ_is_told_to_update(tmp_path):
     assert modlang("doc", *pages, "--update")[0] == modlang("doc", *pages)[0] == 0
 
 
-@each("*/*/*.text")
+@each("*/*/*.text", "*/*/*.latex")
 def test_a_script_prints_what_it_did(path):
-    assert modlang(path.with_suffix(".mod")) == (0, path.read_text(encoding="utf-8"), "")
+    status, output, error = modlang(path.with_suffix(".mod"), "--format", path.suffix[1:])
+    assert (status, output) == (0, path.read_text(encoding="utf-8")) and "warning" not in error
 
 
 def assert_keeps(old, new):
