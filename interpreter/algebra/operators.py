@@ -51,6 +51,10 @@ def action(module: Module) -> Matrix:
     return Matrix.block_diagonal(ring.base, [companion(ring, ring.canonical(p)) for p in orders if ring.size(p)])
 
 
+class NotSimilar(ModlangError):
+    """No change of basis takes the one matrix to the other."""
+
+
 class Operator:
     """A * P = P * F, with F the rational canonical form."""
 
@@ -124,7 +128,7 @@ class Operator:
             first, second = (
                 shortened(", ".join(map(self.polynomials.format, x.invariant_factors))) for x in (self, other)
             )
-            raise ModlangError(
+            raise NotSimilar(
                 f"these matrices are not similar over {self.field}: "
                 f"their invariant factors are [{first}] and [{second}]",
                 "is_similar(A, B) tests for it",

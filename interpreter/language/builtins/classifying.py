@@ -17,7 +17,9 @@ from ..values.literals import settled
 from ..values.reading import as_count, as_int, as_scalar
 from ..values.showing import shown
 from ..values.types import Value
-from .registry import Count, builtin
+from .registry import Count, Topic
+
+builtin = Topic("classifying")
 
 
 def _non_zero(value: Value, ring: Ring, fault: str) -> Element:

@@ -15,7 +15,10 @@ from ...matrices.core.matrix import Matrix
 from ...render.describe import inline
 from ...rings import ZZ, Ring
 from ...rings.scalar import is_scalar
-from ..evaluation.scope import Scope
+from ..evaluation.calls import call
+from ..evaluation.names import named_value
+from ..evaluation.routines import Trait, has_trait
+from ..evaluation.scope import Scope, evaluate
 from ..meeting.arrows import as_arrows
 from ..meeting.matrices import as_matrix, as_matrix_in_ring
 from ..operators.comparison import order_key
@@ -24,7 +27,9 @@ from ..values.kinds import kind, wrong_kind
 from ..values.reading import as_list, is_map
 from ..values.showing import printable, shown
 from ..values.types import Edges, Value
-from .registry import builtin
+from .registry import Topic
+
+builtin = Topic("complexes")
 
 
 def _complex(value: Value) -> ChainComplex:
@@ -46,16 +51,12 @@ def _chain(scope: Scope, maps: list[Value]) -> ChainComplex:
     return complexes.chain(ring, [matrix.over(ring) for matrix in matrices])
 
 
-def _load_as_facets(nodes: list[s.Node], scope: Scope) -> tuple[list[s.Node], Scope]:
+def _load_as_facets(nodes: list[s.Node], scope: Scope) -> list[Value]:
     match nodes:
-        case [s.Chain(parts=[s.Name(name="load") as load, s.Group(items=[_, *_]) as group])] if (
-            scope.find("load") is None
-        ):
-            arguments = s.Group(
-                group.start, group.end, [*group.items, s.Literal(group.start, group.end, "facets")], True
-            )
-            return [s.Chain(load.start, group.end, [load, arguments])], scope
-    return nodes, scope
+        case [s.Chain(parts=[head, s.Group(items=[_, *_] as items)]) as node]:
+            if has_trait(load := named_value(head, scope), Trait.LOADS):
+                return [scope.perform(node, call, load, [*(evaluate(item, scope) for item in items), "facets"], scope)]
+    return [evaluate(node, scope) for node in nodes]
 
 
 def _label_key(label: Value) -> tuple[int, Any]:
@@ -72,7 +73,7 @@ def _label_key(label: Value) -> tuple[int, Any]:
     > homology(simplicial([[1, 2], [2, 3], [1, 3]]))
     H0 ≅ Z
     H1 ≅ Z""",
-    _load_as_facets,
+    prepare=_load_as_facets,
 )
 def _simplicial(scope: Scope, given: Value) -> ChainComplex:
     listed = given if isinstance(given, list) else as_list(given, ZZ)

@@ -13,19 +13,27 @@ from ...rings import ZZ, PolynomialRing, maps_into
 from ...rings.closure import CLOSURE
 from ...rings.real_and_complex import CC, RR, ComplexNumbers
 from ...rings.scalar import into, is_scalar, try_into, unwrap
+from ..evaluation.routines import Trait
 from ..evaluation.scope import Scope
 from ..meeting.matrices import as_matrix
 from ..meeting.operators import as_operator
 from ..values.kinds import scalars, wrong_kind
+from ..values.requests import asked_ring
 from ..values.showing import shown
 from ..values.types import Rows, Value
-from .registry import Count, builtin
+from . import derivations
+from .registry import Count, Topic
+
+builtin = Topic("eigenvalues")
 
 
-@builtin("""eigenvalues(A)
+@builtin(
+    """eigenvalues(A)
     The distinct eigenvalues, in the algebraic closure. Those in the field itself come first. Over RR, the real ones.
     > eigenvalues([[2, 1, 0], [0, 2, 0], [0, 0, 3]])
-    [2, 3]""")
+    [2, 3]""",
+    derive=derivations.of_eigenvalues,
+)
 def _eigenvalues(scope: Scope, value: Value) -> list[Value]:
     form = JordanForm(as_operator(value, scope.ring))
     distinct = {id(block.eigenvalue): block.eigenvalue for block in form.blocks}
@@ -59,12 +67,15 @@ def _eigenspace(scope: Scope, given: Value, value: Value) -> Module:
     return free(field, matrix.nrows).submodule(fields.nullspace(shifted))
 
 
-@builtin("""is_diagonalizable(A)
+@builtin(
+    """is_diagonalizable(A)
     Whether A is similar to a diagonal matrix over the current field, or over Q under Z. jordan(A) shows the rest.
     > [is_diagonalizable([[0, 1], [1, 0]]), is_diagonalizable([[0, -1], [1, 0]])]
-    [true, false]""")
+    [true, false]""",
+    derive=derivations.of_eigenvalues,
+)
 def _is_diagonalizable(scope: Scope, value: Value) -> bool:
-    if scope.setting.asked_ring is ZZ:
+    if asked_ring() is ZZ:
         raise ModlangError(
             "over Z this has two readings: a change of basis with fractions, or one in whole numbers",
             "write over Q for the first; the second is not available",
@@ -72,19 +83,25 @@ def _is_diagonalizable(scope: Scope, value: Value) -> bool:
     return as_operator(value, scope.ring).is_diagonalizable
 
 
-@builtin("""is_diagonalisable(A)
+@builtin(
+    """is_diagonalisable(A)
     The same as is_diagonalizable.
     > is_diagonalisable([[0, -1], [1, 0]]) over GF(5)
-    true""")
+    true""",
+    derive=derivations.of_eigenvalues,
+)
 def _is_diagonalisable(scope: Scope, value: Value) -> bool:
     return _is_diagonalizable(scope, value)
 
 
-@builtin("""jordan_block(value, size)
+@builtin(
+    """jordan_block(value, size)
     The square matrix with the value on its diagonal, and ones just above it.
     > jordan_block(5, 2)
     [[5, 1],
-     [0, 5]]""")
+     [0, 5]]""",
+    Trait.DECIDES_NOTHING,
+)
 def _jordan_block(scope: Scope, value: Value, size: Count) -> Matrix:
     limits.check("list", size, "this block is too large")
     entry = as_matrix(Rows([[value]]), scope.ring)

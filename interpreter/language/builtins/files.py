@@ -12,10 +12,13 @@ from ...formats import files
 from ...formats.cells import Options
 from ...render.svg import Picture
 from ..evaluation.loading import listeners, load_matrix
+from ..evaluation.routines import Trait
 from ..evaluation.scope import Scope
 from ..meeting.matrices import as_matrix
 from ..values.types import Value
-from .registry import NOTHING, builtin
+from .registry import NOTHING, Topic
+
+builtin = Topic("files")
 
 _SWITCHES: dict[str, dict[str, Any]] = {
     "header": {"header": True}, "no header": {"header": False}, "labels": {"labels": True},
@@ -37,12 +40,15 @@ def _options(words: Sequence[str]) -> Options:
     return options
 
 
-@builtin("""load(path)
+@builtin(
+    """load(path)
     The matrix in a file of any known format. load(path, "facets") reads rows of any length, with any labels.
     Further arguments settle a doubt: "header", "no header", "labels", "no labels", "sheet NAME" and "exact".
     > save([[2, 4], [6, 8]], "example.csv")
     > det(load("example.csv"))
-    -8""")
+    -8""",
+    Trait.LOADS,
+)
 def _load(scope: Scope, name: str, *words: str) -> Value:
     from ...formats import matrix_files
 
@@ -53,11 +59,14 @@ def _load(scope: Scope, name: str, *words: str) -> Value:
     return load_matrix(data, str(path), scope, options)
 
 
-@builtin("""save(x, path)
+@builtin(
+    """save(x, path)
     Write a matrix as .csv, .sms or .mtx, or a picture as .svg. The file is replaced whole or not at all.
     > save(identity(3), "example.mtx")
     > load("example.mtx") == identity(3)
-    true""")
+    true""",
+    Trait.DECIDES_NOTHING,
+)
 def _save(scope: Scope, value: Value, name: str) -> Value:
     from ...formats import matrix_files
 

@@ -8,8 +8,11 @@ from ...matrices.core.matrix import Matrix
 from ...matrices.hermite.howell import HowellForm
 from ...rings import QQ, ZZ, Ring
 from ...rings.rational_functions import RationalFunctions
+from ..evaluation.routines import Trait
 from ..evaluation.scope import Scope
-from .registry import RingMatrix, builtin
+from .registry import RingMatrix, Topic
+
+builtin = Topic("forms")
 
 
 def _ring_inside(own: Ring, current: Ring) -> Ring:
@@ -28,14 +31,17 @@ def _ring_inside(own: Ring, current: Ring) -> Ring:
     )
 
 
-@builtin("""smith_mcmillan(A)
+@builtin(
+    """smith_mcmillan(A)
     The Smith–McMillan form of a matrix of rational functions, or of fractions over Z, with fields D, P and Q for which
     P*A*Q == D. P and Q have no fractions. Of the fields numerators and denominators, the first rise by divisibility
     and hold the zeros; the second fall and hold the poles.
     > ring Q[s]
     > smith_mcmillan([[1/s, 1], [0, 1/(s + 1)]]).D
     [[1/(s^2 + s), 0],
-     [          0, 1]]""")
+     [          0, 1]]""",
+    Trait.DECIDES_NOTHING,
+)
 def _smith_mcmillan(scope: Scope, matrix: Matrix) -> SmithMcMillanForm:
     return SmithMcMillanForm(matrix, _ring_inside(matrix.ring, scope.ring))
 

@@ -16,7 +16,9 @@ from ..evaluation.scope import Scope
 from ..meeting.matrices import as_matrix
 from ..values.kinds import verbatim
 from ..values.types import Value
-from .registry import builtin
+from .registry import Topic
+
+builtin = Topic("lattices")
 
 
 @builtin("""dual_lattice(L)

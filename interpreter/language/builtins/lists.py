@@ -15,6 +15,7 @@ from ...matrices.core.matrix import Matrix
 from ...render.describe import inline
 from ...rings import ZZ, Ring
 from ..evaluation.calls import call, is_callable
+from ..evaluation.routines import Trait
 from ..evaluation.scope import Scope
 from ..operators import arithmetic
 from ..operators.comparison import order_key, same_item
@@ -23,13 +24,18 @@ from ..values.literals import WrittenVector
 from ..values.reading import as_bool, as_list, as_string
 from ..values.showing import printable, shown
 from ..values.types import Value
-from .registry import Count, builtin, spread
+from .registry import Count, Topic, spread
+
+builtin = Topic("lists")
 
 
-@builtin("""len(list)
+@builtin(
+    """len(list)
     The number of items of a list, entries of a vector, or rows of a matrix.
     > len(3..7)
-    5""")
+    5""",
+    Trait.DECIDES_NOTHING,
+)
 def _len(scope: Scope, value: Value) -> int:
     return (
         value.nrows
@@ -42,20 +48,26 @@ def _are_integers(items: Sequence[Value]) -> TypeGuard[list[int]]:
     return set(map(type, items)) <= {int}
 
 
-@builtin("""sum(list)
+@builtin(
+    """sum(list)
     The sum of numbers, elements, matrices or submodules. That of no items is 0.
     > sum(1..100)
-    5050""")
+    5050""",
+    Trait.DECIDES_NOTHING,
+)
 def _sum(scope: Scope, items: list[Value]) -> Value:
     if _are_integers(items):
         return sum(items)
     return arithmetic.add_all(items, ["+"] * len(items), scope.ring)
 
 
-@builtin("""product(list)
+@builtin(
+    """product(list)
     The product, from left to right. That of no items is 1.
     > product(1..5)
-    120""")
+    120""",
+    Trait.DECIDES_NOTHING,
+)
 def _product(scope: Scope, items: list[Value]) -> Value:
     if _are_integers(items):
         limits.check_bits(all(items) * sum(abs(item).bit_length() - 1 for item in items))
@@ -66,28 +78,37 @@ def _product(scope: Scope, items: list[Value]) -> Value:
     return result
 
 
-@builtin("""concat(list, list, ...)
+@builtin(
+    """concat(list, list, ...)
     The lists joined. Given one list of lists, it joins those.
     > concat([1, 2], [3])
-    [1, 2, 3]""")
+    [1, 2, 3]""",
+    Trait.DECIDES_NOTHING,
+)
 def _concat(scope: Scope, first: Value, *rest: Value) -> list[Value]:
     parts = [as_list(part, scope.ring) for part in spread((first, *rest), scope)]
     limits.check("list", sum(map(len, parts)), "this list is too long")
     return [item for part in parts for item in part]
 
 
-@builtin("""sort(list)
+@builtin(
+    """sort(list)
     The items in rising order. Lists are ordered as in a dictionary.
     > sort([3, 1/2, 2])
-    [1/2, 2, 3]""")
+    [1/2, 2, 3]""",
+    Trait.DECIDES_NOTHING,
+)
 def _sort(scope: Scope, items: list[Value]) -> list[Value]:
     return sorted(items, key=order_key)
 
 
-@builtin("""reverse(list)
+@builtin(
+    """reverse(list)
     The items from last to first.
     > reverse(1..3)
-    [3, 2, 1]""")
+    [3, 2, 1]""",
+    Trait.DECIDES_NOTHING,
+)
 def _reverse(scope: Scope, items: list[Value]) -> list[Value]:
     return items[::-1]
 
@@ -139,42 +160,57 @@ def _extreme(pick: Callable[..., Value], arguments: tuple[Value, ...], scope: Sc
     return pick(items, key=order_key)
 
 
-@builtin("""min(a, b, ...)
+@builtin(
+    """min(a, b, ...)
     The least of the values, or of one list.
     > min(3, 1, 2)
-    1""")
+    1""",
+    Trait.DECIDES_NOTHING,
+)
 def _min(scope: Scope, first: Value, *rest: Value) -> Value:
     return _extreme(min, (first, *rest), scope)
 
 
-@builtin("""max(a, b, ...)
+@builtin(
+    """max(a, b, ...)
     The greatest of the values, or of one list.
     > max([3, 1, 2])
-    3""")
+    3""",
+    Trait.DECIDES_NOTHING,
+)
 def _max(scope: Scope, first: Value, *rest: Value) -> Value:
     return _extreme(max, (first, *rest), scope)
 
 
-@builtin("""all(list)
+@builtin(
+    """all(list)
     Whether every item is true.
     > all([is_prime(p) for p in [2, 3, 5]])
-    true""")
+    true""",
+    Trait.DECIDES_NOTHING,
+)
 def _all(scope: Scope, items: list[Value]) -> bool:
     return all(list(map(as_bool, items)))
 
 
-@builtin("""any(list)
+@builtin(
+    """any(list)
     Whether some item is true.
     > any([n % 7 == 0 for n in 1..6])
-    false""")
+    false""",
+    Trait.DECIDES_NOTHING,
+)
 def _any(scope: Scope, items: list[Value]) -> bool:
     return any(list(map(as_bool, items)))
 
 
-@builtin("""subsets(list, k)
+@builtin(
+    """subsets(list, k)
     The ways to choose k of the items, each in the order of the list.
     > subsets(1..3, 2)
-    [[1, 2], [1, 3], [2, 3]]""")
+    [[1, 2], [1, 3], [2, 3]]""",
+    Trait.DECIDES_NOTHING,
+)
 def _subsets(scope: Scope, items: list[Value], size: Count) -> list[Value]:
     if size > len(items):
         return []
@@ -184,11 +220,14 @@ def _subsets(scope: Scope, items: list[Value], size: Count) -> list[Value]:
     return [list(subset) for subset in combinations(items, size)]
 
 
-@builtin("""fold(f, start, list)
+@builtin(
+    """fold(f, start, list)
     Apply a function of two arguments along the list: f(f(start, first), second), and so on.
     > fn append_digit(n, d) = 10n + d
     > fold(append_digit, 0, [4, 0, 7])
-    407""")
+    407""",
+    Trait.DECIDES_NOTHING,
+)
 def _fold(scope: Scope, function: Value, result: Value, items: list[Value]) -> Value:
     if not is_callable(function):
         raise wrong_kind("a function", function)
@@ -197,10 +236,13 @@ def _fold(scope: Scope, function: Value, result: Value, items: list[Value]) -> V
     return result
 
 
-@builtin("""random_integers(seed, count, low, high)
+@builtin(
+    """random_integers(seed, count, low, high)
     Whole numbers from low to high that look random. The same seed gives the same list on every machine.
     > all([-9 <= n <= 9 for n in random_integers(1, 20, -9, 9)])
-    true""")
+    true""",
+    Trait.DECIDES_NOTHING,
+)
 def _random_integers(scope: Scope, seed: Value, count: Count, low: int, high: int) -> list[int]:
     from hashlib import shake_256
 
@@ -215,18 +257,24 @@ def _random_integers(scope: Scope, seed: Value, count: Count, low: int, high: in
     return [low + int.from_bytes(stream[k : k + width], "big") % (high - low + 1) for k in range(0, len(stream), width)]
 
 
-@builtin("""text(value)
+@builtin(
+    """text(value)
     The value as a string, the way it prints on one line. Strings are joined with +.
     > "The group is " + text(Z/2 ⊕ Z/3)
-    The group is Z/6""")
+    The group is Z/6""",
+    Trait.DECIDES_NOTHING,
+)
 def _text(scope: Scope, value: Value) -> str:
     return value if isinstance(value, str) else inline(printable(value, scope.ring))
 
 
-@builtin("""words(string)
+@builtin(
+    """words(string)
     The names, numbers and single symbols of a string. Numbers become whole numbers.
     > words("a^-2 b")
-    ["a", "^", -2, "b"]""")
+    ["a", "^", -2, "b"]""",
+    Trait.DECIDES_NOTHING,
+)
 def _words(scope: Scope, string: str) -> list[Value]:
     from ...formats.cells import integer
 
@@ -234,12 +282,15 @@ def _words(scope: Scope, string: str) -> list[Value]:
     return [integer(number) if number else word for number, word in found]
 
 
-@builtin("""exponent_sums(generators, relators)
+@builtin(
+    """exponent_sums(generators, relators)
     The matrix with a row for each generator of a group, and a column for each relator: the sums of its exponents.
     The words are strings, written as for abelianisation in the groups library.
     > exponent_sums("a, b", ["aabAB", "b^{-3} (a, b)"])
     [[1,  0],
-     [0, -3]]""")
+     [0, -3]]""",
+    Trait.DECIDES_NOTHING,
+)
 def _exponent_sums(scope: Scope, generators: Value, relators: Value) -> Matrix:
     from ...formats import group_words
 
@@ -252,18 +303,24 @@ def _exponent_sums(scope: Scope, generators: Value, relators: Value) -> Matrix:
     return Matrix.from_columns(ZZ, columns, len(alphabet.names))
 
 
-@builtin("""is_string(value)
+@builtin(
+    """is_string(value)
     Whether the value is a string.
     > is_string("a")
-    true""")
+    true""",
+    Trait.DECIDES_NOTHING,
+)
 def _is_string(scope: Scope, value: Value) -> bool:
     return isinstance(value, str)
 
 
-@builtin("""fail(message)
+@builtin(
+    """fail(message)
     Stop with this error. It is for functions that check their arguments.
     > fn half(n) = if n % 2 == 0 then n // 2 else fail("n must be even")
     > half(6)
-    3""")
+    3""",
+    Trait.DECIDES_NOTHING,
+)
 def _fail(scope: Scope, message: str) -> Value:
     raise ModlangError(message or "fail was called")

@@ -11,6 +11,7 @@ from ...errors import ModlangError, counted
 from ...matrices.core.matrix import Matrix
 from ...matrices.core.vectors import Vector
 from ...rings import ZZ, Ring
+from ..evaluation.routines import Trait
 from ..evaluation.scope import Scope
 from ..meeting.arrows import as_arrow, functor_arguments
 from ..meeting.elements import as_element
@@ -21,7 +22,9 @@ from ..meeting.submodules import submodule_of
 from ..operators import module_arithmetic
 from ..values.reading import as_list, as_map, as_module, is_map, is_matrix, is_module, is_plain_zero
 from ..values.types import Value
-from .registry import builtin
+from .registry import Topic
+
+builtin = Topic("maps")
 
 
 def _images_in_columns(matrix: Matrix, given: Value, source: Module, target: Module) -> list[Vector] | None:
@@ -71,43 +74,58 @@ def _hom(scope: Scope, source: Module, target: Module, given: Value) -> Map:
     return Map.checked(source, target, [as_element(image, target) for image in images])
 
 
-@builtin("""kernel(f)
+@builtin(
+    """kernel(f)
     The submodule that a map, or a matrix acting on columns, sends to 0.
     > basis(kernel([[1, 2, 3], [1, 4, 9]]))
-    [(3, -3, 1)]""")
+    [(3, -3, 1)]""",
+    Trait.ENCLOSES_POWER,
+)
 def _kernel(scope: Scope, value: Value) -> Module:
     return as_arrow(value, scope.ring).kernel
 
 
-@builtin("""image(f)
+@builtin(
+    """image(f)
     The submodule of the values of a map; of a matrix, the span of its columns.
     > image(hom(Z, Z/12, [8]))
-    Z/3""")
+    Z/3""",
+    Trait.ENCLOSES_POWER,
+)
 def _image(scope: Scope, value: Value) -> Module:
     return as_arrow(value, scope.ring).image
 
 
-@builtin("""ker(f)
+@builtin(
+    """ker(f)
     The same as kernel. It may be written without brackets, as may im and coker.
     > A = [[1, 2], [2, 4]]
     > Z^2/ker A
-    Z""")
+    Z""",
+    Trait.BARE | Trait.ENCLOSES_POWER,
+)
 def _ker(scope: Scope, value: Value) -> Module:
     return _kernel(scope, value)
 
 
-@builtin("""im(f)
+@builtin(
+    """im(f)
     The same as image.
     > Z/im([[4, 6]])
-    Z/2""")
+    Z/2""",
+    Trait.BARE | Trait.ENCLOSES_POWER,
+)
 def _im(scope: Scope, value: Value) -> Module:
     return _image(scope, value)
 
 
-@builtin("""coker(f)
+@builtin(
+    """coker(f)
     The target of a map modulo its image. For an m×n matrix, R^m modulo the columns: each column is a relation.
     > coker([[2, 0], [0, 3], [0, 0]])
-    Z/6 ⊕ Z""")
+    Z/6 ⊕ Z""",
+    Trait.BARE,
+)
 def _coker(scope: Scope, value: Value) -> Module:
     return as_map(value).cokernel if is_map(value) else cokernel(as_matrix_in_ring(value, scope.ring))
 
@@ -176,30 +194,39 @@ def _projection(scope: Scope, module: Module) -> Map:
     return maps.projection(module)
 
 
-@builtin("""Hom(M, N)
+@builtin(
+    """Hom(M, N)
     The module of homomorphisms. Its elements apply as maps. With a map for M or N, the induced map.
     > Hom(Z/4 ⊕ Z, Z/6)
-    Z/2 ⊕ Z/6""")
+    Z/2 ⊕ Z/6""",
+    Trait.FUNCTOR,
+)
 def _hom_module(scope: Scope, source: Value, target: Value) -> Value:
     if is_map(source) or is_map(target):
         return map_functors.hom(*functor_arguments([source, target], scope.ring))
     return functors.hom_module(*over_one_ring(as_module(source, scope.ring), as_module(target, scope.ring)))
 
 
-@builtin("""dual(M)
+@builtin(
+    """dual(M)
     Hom(M, R), also for a map.
     > dual(Z/4 ⊕ Z^2)
-    Z^2""")
+    Z^2""",
+    Trait.FUNCTOR,
+)
 def _dual(scope: Scope, value: Value) -> Value:
     if is_map(value):
         return _hom_module(scope, value, as_map(value).ring)
     return functors.dual(as_module(value, scope.ring))
 
 
-@builtin("""tensor(M, N)
+@builtin(
+    """tensor(M, N)
     The tensor product, also written M ⊗ N. Given two elements, their product in it; given a map, the induced map.
     > tensor(Z/4, Z/6)
-    Z/2""")
+    Z/2""",
+    Trait.FUNCTOR,
+)
 def _tensor(scope: Scope, left: Value, right: Value) -> Value:
     return module_arithmetic.tensor(left, right, scope.ring)
 
@@ -216,17 +243,23 @@ def _for_derived_functor(name: str, left: Module, right: Module, current: Ring) 
     return modules
 
 
-@builtin("""Ext(M, N)
+@builtin(
+    """Ext(M, N)
     The first Ext module, which classifies the extensions of M by N.
     > Ext(Z/4, Z)
-    Z/4""")
+    Z/4""",
+    Trait.FUNCTOR,
+)
 def _ext(scope: Scope, left: Module, right: Module) -> Module:
     return functors.ext(*_for_derived_functor("Ext", left, right, scope.ring))
 
 
-@builtin("""Tor(M, N)
+@builtin(
+    """Tor(M, N)
     The first Tor module.
     > Tor(Z/4, Z/6)
-    Z/2""")
+    Z/2""",
+    Trait.FUNCTOR,
+)
 def _tor(scope: Scope, left: Module, right: Module) -> Module:
     return functors.tor(*_for_derived_functor("Tor", left, right, scope.ring))

@@ -12,6 +12,7 @@ from ...matrices.hermite.form import HermiteForm
 from ...matrices.smith.form import SmithForm
 from ...rings import ZZ
 from ...rings.scalar import is_scalar, wrap
+from ..evaluation.routines import Trait
 from ..evaluation.scope import Scope
 from ..meeting.matrices import as_column, as_matrix, meet_matrices, vector_like, written_vector
 from ..meeting.scalars import ring_for
@@ -32,44 +33,59 @@ from ..values.reading import (
 )
 from ..values.showing import shown
 from ..values.types import Value
-from .registry import Count, OperatorMatrix, RingMatrix, builtin, spread
+from . import derivations
+from .registry import Count, OperatorMatrix, RingMatrix, Topic, spread
+
+builtin = Topic("matrices")
 
 
-@builtin("""identity(n)
+@builtin(
+    """identity(n)
     The n×n identity matrix. Given a module, its identity map.
     > identity(2)
     [[1, 0],
-     [0, 1]]""")
+     [0, 1]]""",
+    Trait.DECIDES_NOTHING,
+)
 def _identity(scope: Scope, size: Value) -> Value:
     return (
         maps.identity(as_module(size, scope.ring)) if is_module(size) else Matrix.identity(scope.ring, as_count(size))
     )
 
 
-@builtin("""zeros(m, n)
+@builtin(
+    """zeros(m, n)
     The zero matrix with m rows and n columns. Either may be 0.
     > coker(zeros(3, 0))
-    Z^3""")
+    Z^3""",
+    Trait.DECIDES_NOTHING,
+)
 def _zeros(scope: Scope, nrows: Count, ncols: Count) -> Matrix:
     return Matrix.diagonal(scope.ring, [], nrows, ncols)
 
 
-@builtin("""diag(list)
+@builtin(
+    """diag(list)
     The square matrix with this diagonal.
     > diag([6, 9])
     [[6, 0],
-     [0, 9]]""")
+     [0, 9]]""",
+    Trait.DECIDES_NOTHING,
+)
 def _diag(scope: Scope, first: Value, *rest: Value) -> Matrix:
     entries = [first] if is_scalar(first) and not rest else spread((first, *rest), scope)
     row = as_matrix([entries], scope.ring)
     return Matrix.diagonal(row.ring, row.rows[0], row.ncols, row.ncols)
 
 
-@builtin("""block_diag(list)
+@builtin(
+    """block_diag(list)
     The matrices one after another along the diagonal.
     > block_diag([[[1, 2]], [[3]]])
     [[1, 2, 0],
-     [0, 0, 3]]""")
+     [0, 0, 3]]""",
+    Trait.DECIDES_NOTHING,
+)
 def _block_diag(scope: Scope, first: Value, *rest: Value) -> Matrix:
     blocks = [
         as_matrix([[block]] if is_scalar(block) else block, scope.ring) for block in spread((first, *rest), scope)
@@ -81,11 +97,14 @@ def _block_diag(scope: Scope, first: Value, *rest: Value) -> Matrix:
     return settled_like(joined, *blocks)
 
 
-@builtin("""sparse(m, n, entries)
+@builtin(
+    """sparse(m, n, entries)
     The m×n matrix with these [row, column, value] entries and zeros elsewhere. Repeated places add up.
     > sparse(2, 2, [[1, 2, 5], [1, 2, 1]])
     [[0, 6],
-     [0, 0]]""")
+     [0, 0]]""",
+    Trait.DECIDES_NOTHING,
+)
 def _sparse(scope: Scope, nrows: Count, ncols: Count, entries: list[Value]) -> Matrix:
     check_shape(nrows, ncols)
     triples = [as_list(entry, ZZ) for entry in entries]
@@ -104,11 +123,14 @@ def _sparse(scope: Scope, nrows: Count, ncols: Count, entries: list[Value]) -> M
     return Matrix.sparse(ring, rows, ncols)
 
 
-@builtin("""matrix(f)
+@builtin(
+    """matrix(f)
     The matrix of a map: column k is the image of generator k.
     Given a list of rows or vectors, the matrix of those rows.
     > matrix(hom(Z^2, Z, [2, 3]))
-    [[2, 3]]""")
+    [[2, 3]]""",
+    Trait.DECIDES_NOTHING,
+)
 def _matrix(scope: Scope, value: Value) -> Matrix:
     if is_map(value):
         return settled(as_map(value).matrix, as_map(value).ring != scope.ring)
@@ -116,70 +138,95 @@ def _matrix(scope: Scope, value: Value) -> Matrix:
     return as_matrix(rows, scope.ring)
 
 
-@builtin("""vector(list)
+@builtin(
+    """vector(list)
     The vector with these entries, for one that is computed.
     > vector([k^2 for k in 1..3])
-    (1, 4, 9)""")
+    (1, 4, 9)""",
+    Trait.DECIDES_NOTHING,
+)
 def _vector(scope: Scope, entries: list[Value]) -> WrittenVector:
     return written_vector(entries, scope.ring)
 
 
-@builtin("""nrows(A)
+@builtin(
+    """nrows(A)
     The number of rows.
     > nrows([[1, 2, 3]])
-    1""")
+    1""",
+    Trait.DECIDES_NOTHING,
+)
 def _nrows(scope: Scope, matrix: Matrix) -> int:
     return matrix.nrows
 
 
-@builtin("""ncols(A)
+@builtin(
+    """ncols(A)
     The number of columns.
     > ncols([[1, 2, 3]])
-    3""")
+    3""",
+    Trait.DECIDES_NOTHING,
+)
 def _ncols(scope: Scope, matrix: Matrix) -> int:
     return matrix.ncols
 
 
-@builtin("""columns(A)
+@builtin(
+    """columns(A)
     The columns, as vectors.
     > columns([[1, 2], [3, 4]])
-    [(1, 3), (2, 4)]""")
+    [(1, 3), (2, 4)]""",
+    Trait.DECIDES_NOTHING,
+)
 def _columns(scope: Scope, matrix: Matrix) -> list[Value]:
     return [vector_like(column, matrix) for column in matrix.sparse_columns]
 
 
-@builtin("""transpose(A)
+@builtin(
+    """transpose(A)
     The matrix with rows and columns exchanged.
     > transpose([[1, 2]])
     [[1],
-     [2]]""")
+     [2]]""",
+    Trait.DECIDES_NOTHING,
+)
 def _transpose(scope: Scope, matrix: Matrix) -> Matrix:
     return settled_like(matrix.transpose(), matrix)
 
 
-@builtin("""det(A)
+@builtin(
+    """det(A)
     The determinant.
     > det([[1, 2], [3, 4]])
-    -2""")
+    -2""",
+    Trait.DECIDES_NOTHING,
+)
 def _det(scope: Scope, matrix: OperatorMatrix) -> Value:
     return wrap(matrix.ring, linear.determinant(matrix))
 
 
-@builtin("""rank(x)
+@builtin(
+    """rank(x)
     The rank of a matrix or a map, or the number of free summands of a module.
     > [rank([[1, 2], [2, 4]]), rank(Z^2 ⊕ Z/3)]
-    [1, 2]""")
+    [1, 2]""",
+    Trait.BEFORE_BARE,
+    derive=derivations.of_structure,
+)
 def _rank(scope: Scope, value: Value) -> int:
     if isinstance(value, Matrix | list):
         return linear.rank(as_matrix(value, scope.ring))
     return (as_map(value).image if is_map(value) else as_module(value, scope.ring)).rank
 
 
-@builtin("""inverse(x)
+@builtin(
+    """inverse(x)
     The inverse of a matrix over the current ring, or of an isomorphism.
     > inverse([[2, 1], [1, 1]])
     [[ 1, -1],
-     [-1,  2]]""")
+     [-1,  2]]""",
+    Trait.DECIDES_NOTHING,
+)
 def _inverse(scope: Scope, value: Value) -> Value:
     if is_scalar(value):
         raise wrong_kind("a matrix or a map", value, "the inverse of a scalar is 1/a")
@@ -227,28 +274,37 @@ def _solve(scope: Scope, matrix: RingMatrix, right: Value) -> System:
     return System(matrix, column.sparse_columns[0], {})
 
 
-@builtin("""trace(A)
+@builtin(
+    """trace(A)
     The sum of the diagonal.
     > trace([[1, 2], [3, 4]])
-    5""")
+    5""",
+    Trait.DECIDES_NOTHING,
+)
 def _trace(scope: Scope, matrix: OperatorMatrix) -> Value:
     matrix.require_square("a trace")
     return wrap(matrix.ring, linear.trace(matrix))
 
 
-@builtin("""adjugate(A)
+@builtin(
+    """adjugate(A)
     The transpose of the matrix of cofactors, so that A * adjugate(A) == det(A) * I.
     > adjugate([[1, 2], [3, 4]])
     [[ 4, -2],
-     [-3,  1]]""")
+     [-3,  1]]""",
+    Trait.DECIDES_NOTHING,
+)
 def _adjugate(scope: Scope, matrix: Matrix) -> Matrix:
     return settled_like(minors.adjugate(matrix), matrix)
 
 
-@builtin("""minors(A, k)
+@builtin(
+    """minors(A, k)
     The determinants of the k×k submatrices, in dictionary order of their rows and then their columns.
     > minors([[1, 2, 3], [4, 5, 6]], 2)
-    [-3, -6, -3]""")
+    [-3, -6, -3]""",
+    Trait.DECIDES_NOTHING,
+)
 def _minors(scope: Scope, matrix: Matrix, size: Count) -> list[Value]:
     return [wrap(matrix.ring, minor) for minor in minors.minors(matrix, size)]
 

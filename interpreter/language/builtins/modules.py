@@ -18,6 +18,7 @@ from ...matrices.smith.form import SmithForm
 from ...rings import ZZ, Element, PrimeField, Ring, Scalar
 from ...rings.quadratic import QuadraticRing
 from ...rings.scalar import wrap
+from ..evaluation.routines import Trait
 from ..evaluation.scope import Scope
 from ..meeting.elements import as_element, home_of
 from ..meeting.matrices import as_matrix, as_matrix_in_ring
@@ -29,7 +30,10 @@ from ..values.literals import settled
 from ..values.reading import as_list, as_module, as_scalar, as_string, is_element, is_matrix, is_module, is_plain_zero
 from ..values.showing import shown
 from ..values.types import INFINITY, Value
-from .registry import builtin, spread
+from . import derivations
+from .registry import Topic, spread
+
+builtin = Topic("modules")
 
 
 def _warn_if_operator(matrix: Matrix, function: str) -> None:
@@ -54,19 +58,25 @@ def _diagonal(value: Value, scope: Scope, function: str) -> tuple[Ring, list[Ele
     return module.ring, module.invariant_factors
 
 
-@builtin("""invariant_factors(x)
+@builtin(
+    """invariant_factors(x)
     Of a module: the orders of its torsion summands, each dividing the next.
     Of a matrix: the non-zero entries of its Smith form, units too.
     > invariant_factors(Z/4 ⊕ Z/6 ⊕ Z)
-    [2, 12]""")
+    [2, 12]""",
+    derive=derivations.of_structure,
+)
 def _invariant_factors(scope: Scope, value: Value) -> list[Value]:
     return scalars(*_diagonal(value, scope, "invariant_factors"))
 
 
-@builtin("""elementary_divisors(x)
+@builtin(
+    """elementary_divisors(x)
     The prime powers in the invariant factors of a module or a matrix, by prime and then by exponent.
     > elementary_divisors(Z/4 ⊕ Z/6)
-    [2, 4, 3]""")
+    [2, 4, 3]""",
+    derive=derivations.of_structure,
+)
 def _elementary_divisors(scope: Scope, value: Value) -> list[Value]:
     ring, chain = _diagonal(value, scope, "elementary_divisors")
     return scalars(ring, [ring.canonical(ring.power(*pair)) for pair in invariants.elementary_divisors(ring, chain)])
@@ -117,22 +127,28 @@ def _order_of_matrix(matrix: Matrix, current: Ring) -> int:
     return matrix_order.order_over_field(as_operator(matrix, current))
 
 
-@builtin("""order(x)
+@builtin(
+    """order(x)
     Of a module: the product of its invariant factors. Of an element: the generator of what kills it.
     It is infinity unless x is torsion; cardinality counts elements. Of a matrix: the least k > 0 with A^k == I.
     > M = <a, b | 2a = 4b, 6b = 0>
     > [order(M), order(a), order(Z)]
-    [12, 6, infinity]""")
+    [12, 6, infinity]""",
+    derive=derivations.of_order,
+)
 def _order(scope: Scope, value: Value) -> Value:
     if is_matrix(value):
         return _order_of_matrix(as_matrix(value, scope.ring), scope.ring) or INFINITY
     return finite_or_infinity(*_order_of(value, scope, invariants.order))
 
 
-@builtin("""annihilator(x)
+@builtin(
+    """annihilator(x)
     The generator of the ideal that kills a module or an element. It is 0 unless x is torsion.
     > annihilator(Z/4 ⊕ Z/6)
-    12""")
+    12""",
+    derive=derivations.of_annihilator,
+)
 def _annihilator(scope: Scope, value: Value) -> Value:
     ring, generator = _order_of(value, scope, invariants.annihilator)
     if isinstance(value, Scalar):
@@ -142,12 +158,15 @@ def _annihilator(scope: Scope, value: Value) -> Value:
     return wrap(own, as_scalar(wrap(ring, generator), own))
 
 
-@builtin("""cardinality(M)
+@builtin(
+    """cardinality(M)
     The number of elements, over any ring; or of solutions of a system.
     > cardinality(Z[i]/(2 + i))
     5
     > cardinality({x, y | 3x + 5y = 1000, x, y >= 0})
-    67""")
+    67""",
+    derive=derivations.of_structure,
+)
 def _cardinality(scope: Scope, value: Value) -> Value:
     if isinstance(value, AnySystem):
         count = solution_count(value)
@@ -156,10 +175,14 @@ def _cardinality(scope: Scope, value: Value) -> Value:
     return INFINITY if count is None else count
 
 
-@builtin("""dim(M)
+@builtin(
+    """dim(M)
     The dimension over the base field, for a module over a field or over polynomials.
     > dim(Q[x]/(x^3 - 1))
-    3""")
+    3""",
+    Trait.BEFORE_BARE,
+    derive=derivations.of_structure,
+)
 def _dim(scope: Scope, module: Module) -> Value:
     dimension = invariants.dimension(module)
     return INFINITY if dimension is None else dimension
@@ -221,28 +244,37 @@ def _warn_if_ring_as_group(value: Value, scope: Scope, quality: str, holds_as_gr
         )
 
 
-@builtin("""is_free(M)
+@builtin(
+    """is_free(M)
     Whether the module has a basis.
     > is_free(<a, b | a = 2b>)
-    true""")
+    true""",
+    derive=derivations.of_structure,
+)
 def _is_free(scope: Scope, module: Module) -> bool:
     _warn_if_ring_as_group(module, scope, "free", lambda ring: isinstance(ring, QuadraticRing))
     return not module.invariant_factors
 
 
-@builtin("""is_cyclic(M)
+@builtin(
+    """is_cyclic(M)
     Whether one element generates the module.
     > is_cyclic(Z/2 ⊕ Z/3)
-    true""")
+    true""",
+    derive=derivations.of_structure,
+)
 def _is_cyclic(scope: Scope, module: Module) -> bool:
     _warn_if_ring_as_group(module, scope, "cyclic", lambda ring: isinstance(ring, PrimeField) and module.rank == 1)
     return len(module.invariant_factors) + module.rank <= 1
 
 
-@builtin("""is_torsion(x)
+@builtin(
+    """is_torsion(x)
     Whether a non-zero scalar kills the module or the element.
     > is_torsion(Z/2 ⊕ Z)
-    false""")
+    false""",
+    derive=derivations.of_annihilator,
+)
 def _is_torsion(scope: Scope, value: Value) -> bool:
     _warn_if_ring_as_group(value, scope, "torsion", lambda ring: bool(ring.characteristic))
     return bool(_order_of(value, scope, invariants.annihilator)[1])

@@ -5,23 +5,22 @@ from __future__ import annotations
 from ...algebra import integer_similarity
 from ...algebra.jordan import JordanForm
 from ...algebra.modules import Module
-from ...algebra.operators import Operator, action, companion
+from ...algebra.operators import NotSimilar, Operator, action, companion
 from ...algebra.real_jordan import jordan_form
 from ...doubts import warn
-from ...errors import ModlangError
 from ...matrices.core.matrix import Matrix
 from ...rings import ZZ, PolynomialRing, Scalar
+from ..evaluation.routines import Trait
 from ..evaluation.scope import Scope
-from ..meeting.matrices import meet_matrices
-from ..meeting.operators import as_operator
+from ..meeting.operators import as_operator, asks_for_whole_change, operator_pair
 from ..meeting.scalars import as_polynomial
-from ..values.literals import settled, settled_like
+from ..values.literals import settled
+from ..values.requests import asked_ring
 from ..values.types import Value
-from .registry import OperatorMatrix, builtin
+from . import derivations
+from .registry import OperatorMatrix, Topic
 
-
-def operator_pair(first: Matrix, second: Matrix, scope: Scope) -> list[Operator]:
-    return [as_operator(settled_like(matrix, first, second), scope.ring) for matrix in meet_matrices(first, second)]
+builtin = Topic("operators")
 
 
 @builtin("""operator(A)
@@ -42,30 +41,40 @@ def _action(scope: Scope, module: Module) -> Matrix:
     return settled(matrix, module.ring != scope.ring and matrix.ring != scope.ring)
 
 
-@builtin("""charpoly(A)
+@builtin(
+    """charpoly(A)
     The characteristic polynomial, det(xI - A).
     > charpoly([[1, 2], [3, 1]])
-    x^2 - 2x - 5""")
+    x^2 - 2x - 5""",
+    Trait.DECIDES_NOTHING,
+    derive=derivations.of_charpoly,
+)
 def _charpoly(scope: Scope, value: Value) -> Scalar:
     operator = as_operator(value, scope.ring)
     return Scalar(operator.polynomials, operator.characteristic_polynomial)
 
 
-@builtin("""minpoly(A)
+@builtin(
+    """minpoly(A)
     The minimal polynomial.
     > minpoly(2 * identity(3))
-    x - 2""")
+    x - 2""",
+    derive=derivations.of_minpoly,
+)
 def _minpoly(scope: Scope, value: Value) -> Scalar:
     operator = as_operator(value, scope.ring)
     return Scalar(operator.polynomials, operator.minimal_polynomial)
 
 
-@builtin("""companion(p)
+@builtin(
+    """companion(p)
     The companion matrix of a monic polynomial: ones below the diagonal, coefficients in the last column.
     > ring Q[x]
     > companion(x^2 - 2x - 5)
     [[0, 5],
-     [1, 2]]""")
+     [1, 2]]""",
+    Trait.DECIDES_NOTHING,
+)
 def _companion(scope: Scope, value: Value) -> Matrix:
     return companion(*as_polynomial(value, scope.ring))
 
@@ -92,15 +101,10 @@ def _jordan(scope: Scope, value: Value) -> JordanForm:
     return jordan_form(as_operator(value, scope.ring))
 
 
-def asks_for_whole_change(scope: Scope) -> bool:
-    """As over Z does, and ring Z does not."""
-    return scope.setting.asked_ring is ZZ and scope.ring is ZZ
-
-
 def _over_integers(first: Matrix, second: Matrix, scope: Scope) -> integer_similarity.Verdict | None:
     """None unless over Z asks for it."""
-    asked = scope.setting.asked_ring
-    if asks_for_whole_change(scope):
+    asked = asked_ring()
+    if asks_for_whole_change(scope.ring):
         return integer_similarity.decide(first.over(ZZ), second.over(ZZ))
     if asked and asked.is_domain and not asked.is_field and not isinstance(asked, PolynomialRing):
         warn(
@@ -110,31 +114,37 @@ def _over_integers(first: Matrix, second: Matrix, scope: Scope) -> integer_simil
     return None
 
 
-@builtin("""is_similar(A, B)
+@builtin(
+    """is_similar(A, B)
     Whether the matrices are similar over the current field, or over Q under Z. With over Z, whether they are similar
     by a whole matrix of determinant 1 or -1; above 2×2, that may be an error that says undecided.
     > is_similar([[1, 1], [0, 1]], identity(2))
     false
     > is_similar([[1, 1], [0, 1]], [[1, 2], [0, 1]]) over Z
-    false""")
+    false""",
+    derive=derivations.of_similarity,
+)
 def _is_similar(scope: Scope, first: OperatorMatrix, second: OperatorMatrix) -> bool:
     if verdict := _over_integers(first, second, scope):
         return verdict.change is not None
-    a, b = operator_pair(first, second, scope)
+    a, b = operator_pair(first, second, scope.ring)
     return a.is_similar(b)
 
 
-@builtin("""similarity(A, B)
+@builtin(
+    """similarity(A, B)
     An invertible P for which A*P == P*B; with over Z, one that is invertible over Z. It is an error if there is none.
     > A = [[1, 0], [1, 0]]; B = [[0, 0], [1, 1]]; P = similarity(A, B)
     > A * P == P * B
-    true""")
+    true""",
+    derive=derivations.of_similarity,
+)
 def _similarity(scope: Scope, first: OperatorMatrix, second: OperatorMatrix) -> Matrix:
     if verdict := _over_integers(first, second, scope):
         if verdict.change is None:
-            raise ModlangError(
+            raise NotSimilar(
                 f"these matrices are not similar over Z: {verdict.reason}", "is_similar(A, B) over Z tests for it"
             )
         return verdict.change
-    a, b = operator_pair(first, second, scope)
+    a, b = operator_pair(first, second, scope.ring)
     return settled(a.similarity(b))

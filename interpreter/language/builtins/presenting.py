@@ -10,7 +10,9 @@ from ...render.svg import Picture
 from ..evaluation.scope import Scope
 from ..values.kinds import wrong_kind
 from ..values.types import Routine, Value
-from .registry import builtin
+from .registry import Topic
+
+builtin = Topic("presenting")
 
 
 @builtin("""rules(M)

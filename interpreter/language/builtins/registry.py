@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import inspect
 from collections.abc import Callable
+from dataclasses import dataclass
 from typing import TypeAlias, TypeVar
 
 from ...errors import ModlangError, counted
 from ...matrices.core.matrix import Matrix
 from ..evaluation.names import PREDEFINED
-from ..evaluation.routines import Builtin, Prepare
+from ..evaluation.routines import Builtin, Derive, Prepare, Trait
 from ..evaluation.scope import Scope
 from ..meeting.matrices import as_matrix, as_matrix_in_ring
 from ..meeting.operators import matrix_of_operator
@@ -45,32 +46,48 @@ _READERS: dict[str, Callable[[Value, Scope], Value]] = {
 }
 
 
-def builtin(help_text: str, prepare: Prepare | None = None) -> Callable[[F], F]:
-    """The function takes the scope and then the arguments. Its file needs `from __future__ import annotations`."""
+@dataclass(frozen=True)
+class Topic:
+    """A topic is a section of the manual. It has no bearing on how its built-ins are called."""
 
-    def register(function: F) -> F:
-        text, code = inspect.cleandoc(help_text), function.__code__
-        name, is_open = text.partition("(")[0], bool(code.co_flags & inspect.CO_VARARGS)
-        parameters = code.co_varnames[1 : code.co_argcount + is_open]
-        readers = [_READERS[function.__annotations__[parameter]] for parameter in parameters]
-        most = code.co_argcount - 1
-        least = most - len(function.__defaults__ or ())
+    name: str
 
-        def call(scope: Scope, arguments: list[Value]) -> Value:
-            if len(arguments) < least or (len(arguments) > most and not is_open):
-                wanted = counted(most, "argument") if least == most else f"{least} or {counted(most, 'argument')}"
-                raise ModlangError(
-                    f"{name} takes {'at least ' * is_open}{wanted}, not {len(arguments)}",
-                    f"it is {text.splitlines()[0]}",
-                )
-            return function(
-                scope, *[readers[min(k, len(readers) - 1)](value, scope) for k, value in enumerate(arguments)]
+    def __call__(
+        self,
+        help_text: str,
+        traits: Trait = Trait.NONE,
+        *,
+        prepare: Prepare | None = None,
+        derive: Derive | None = None,
+    ) -> Callable[[F], F]:
+        """Register a function that takes the scope and then the arguments."""
+
+        def register(function: F) -> F:
+            text = inspect.cleandoc(help_text)
+            name = text.partition("(")[0]
+            PREDEFINED[name] = Builtin(name, text, self.name, _caller(function, name, text), traits, prepare, derive)
+            return function
+
+        return register
+
+
+def _caller(function: Callable[..., Value], name: str, help_text: str) -> Callable[[Scope, list[Value]], Value]:
+    """The function's file needs `from __future__ import annotations`, so that its annotations are strings."""
+    code = function.__code__
+    is_open, most = bool(code.co_flags & inspect.CO_VARARGS), code.co_argcount - 1
+    readers = [_READERS[function.__annotations__[each]] for each in code.co_varnames[1 : code.co_argcount + is_open]]
+    least = most - len(function.__defaults__ or ())
+
+    def call(scope: Scope, arguments: list[Value]) -> Value:
+        if len(arguments) < least or (len(arguments) > most and not is_open):
+            wanted = counted(most, "argument") if least == most else f"{least} or {counted(most, 'argument')}"
+            raise ModlangError(
+                f"{name} takes {'at least ' * is_open}{wanted}, not {len(arguments)}",
+                f"it is {help_text.splitlines()[0]}",
             )
+        return function(scope, *[readers[min(k, len(readers) - 1)](value, scope) for k, value in enumerate(arguments)])
 
-        PREDEFINED[name] = Builtin(name, text, function.__module__.rpartition(".")[2], call, prepare)
-        return function
-
-    return register
+    return call
 
 
 def spread(arguments: tuple[Value, ...], scope: Scope) -> list[Value]:

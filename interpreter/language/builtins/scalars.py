@@ -14,7 +14,9 @@ from ...rings.parameters import parameter_field
 from ...rings.quadratic import QuadraticRing
 from ...rings.real_and_complex import floor
 from ...rings.scalar import FactoredScalar, is_scalar, try_into, unwrap, wrap
-from ..evaluation.scope import Scope
+from ..evaluation.ring_expressions import variables_of
+from ..evaluation.routines import Trait
+from ..evaluation.scope import Scope, evaluate
 from ..meeting.matrices import as_column, as_matrix
 from ..meeting.scalars import as_polynomial, real_number, refuse_rational_function, ring_of_elements, ring_of_primes
 from ..operators import scalar_arithmetic
@@ -24,9 +26,12 @@ from ..values.following import followed
 from ..values.kinds import own_ring, scalars, wrong_kind
 from ..values.literals import WrittenVector
 from ..values.reading import as_list, as_scalar, is_matrix
+from ..values.requests import note_work_in
 from ..values.showing import shown
 from ..values.types import INFINITY, Value
-from .registry import builtin, spread
+from .registry import Topic, spread
+
+builtin = Topic("scalars")
 
 
 def _in_ring(values: list[Value], scope: Scope) -> tuple[Ring, list[Element]]:
@@ -157,6 +162,7 @@ def _norm(scope: Scope, value: Value) -> int:
     4""")
 def _lift(scope: Scope, value: Value) -> int:
     if type(value) is int:
+        note_work_in(scope.ring)
         return value % scope.ring.characteristic if scope.ring.characteristic else value
     if scope.ring.characteristic and not scope.ring.variables:
         value = followed(value, scope.ring)
@@ -185,13 +191,16 @@ def _coefficients(scope: Scope, value: Value) -> list[Value]:
     return scalars(ring.base, ring.coefficients(as_scalar(value, ring)))
 
 
-@builtin("""evaluate(p, a)
+@builtin(
+    """evaluate(p, a)
     A polynomial at a scalar, a square matrix or a map. For one number, name or matrix, p(a) is the same.
     In a matrix p, each entry is evaluated. Over Q(a)[x], evaluate(p, a, 2) puts 2 for the parameter.
     > ring Q[x]
     > evaluate(x^2 + 1, [[0, -1], [1, 0]])
     [[0, 0],
-     [0, 0]]""")
+     [0, 0]]""",
+    Trait.DECIDES_NOTHING,
+)
 def _evaluate(scope: Scope, value: Value, point: Value, parameter_value: Value | None = None) -> Value:
     if parameter_value is not None:
         return with_variable_set(value, point, parameter_value, scope.ring)
@@ -219,9 +228,9 @@ def _algebraic(number: Element) -> Value:
     return Scalar(CLOSURE, number) if rational is None else wrap(QQ, rational)
 
 
-def _with_x(nodes: list[Node], scope: Scope) -> tuple[list[Node], Scope]:
+def _with_x(nodes: list[Node], scope: Scope) -> list[Value]:
     ring = polynomial_ring(QQ, "x")
-    return nodes, scope.child({"x": Scalar(ring, ring.generator)}, ring)
+    return [evaluate(node, scope.child(variables_of(ring), ring)) for node in nodes]
 
 
 @builtin(
@@ -229,7 +238,7 @@ def _with_x(nodes: list[Node], scope: Scope) -> tuple[list[Node], Scope]:
     Root k of an irreducible polynomial in x over Q: the real ones from the left, then the others by real part.
     > root(x^3 - 2, 1)^3
     2""",
-    _with_x,
+    prepare=_with_x,
 )
 def _root(scope: Scope, value: Value, number: int) -> Value:
     ring, element = as_polynomial(value, QQ)
@@ -245,13 +254,17 @@ def _root(scope: Scope, value: Value, number: int) -> Value:
     > characteristic() over GF(7)[x]
     7""")
 def _characteristic(scope: Scope) -> int:
+    note_work_in(scope.ring)
     return scope.ring.characteristic
 
 
-@builtin("""ring_of(x)
+@builtin(
+    """ring_of(x)
     The ring that a module, a map, a matrix or a scalar is over. For a plain number, that is the current ring.
     > ring_of(Z[i]/(2))
-    Z[i]""")
+    Z[i]""",
+    Trait.DECIDES_NOTHING,
+)
 def _ring_of(scope: Scope, value: Value) -> Ring:
     if is_scalar(value):
         return ring_of_elements([value], scope.ring)

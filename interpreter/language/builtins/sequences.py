@@ -3,44 +3,39 @@
 from __future__ import annotations
 
 from ...algebra import extensions, sequences
-from ...algebra.maps import Map
 from ...algebra.modules import Module
-from ...errors import ModlangError
 from ..evaluation.scope import Scope
-from ..meeting.arrows import as_arrows
+from ..meeting.arrows import as_arrows, as_sequence
 from ..meeting.rings_of_modules import over_one_ring
-from ..values.reading import is_module, is_plain_zero
 from ..values.types import Value
-from .registry import builtin
+from . import derivations
+from .registry import Topic
 
-
-def as_sequence(items: list[Value], scope: Scope) -> list[Map | None]:
-    given = [item for item in items if not is_plain_zero(item)]
-    if len(items) < 2 or not given or any(map(is_module, given)):
-        raise ModlangError(
-            "a sequence is a list of two or more arrows, each a map or 0",
-            "0 -> A -> B -> C -> 0 is written [0, f, g, 0], with no modules",
-        )
-    maps = iter(as_arrows(given, scope.ring))
-    return [None if is_plain_zero(item) else next(maps) for item in items]
+builtin = Topic("sequences")
 
 
 def _flaw(items: list[Value], scope: Scope) -> str | None:
-    return sequences.flaw(as_sequence(items, scope))
+    return sequences.flaw(as_sequence(items, scope.ring))
 
 
-@builtin("""is_exact(arrows)
+@builtin(
+    """is_exact(arrows)
     Whether each image is the next kernel. The maps or matrices are in the order of the arrows, and 0 is a zero map.
     > is_exact([0, hom(Z, Z, [2]), hom(Z, Z/2, [1]), 0])
-    true""")
+    true""",
+    derive=derivations.of_exactness,
+)
 def _is_exact(scope: Scope, items: list[Value]) -> bool:
     return _flaw(items, scope) is None
 
 
-@builtin("""exactness(arrows)
+@builtin(
+    """exactness(arrows)
     In words: the first place where the sequence is not exact, with an element that shows it.
     > print exactness([hom(Z, Z, [4]), hom(Z, Z/2, [1])])
-    not exact between arrows 1 and 2: arrow 2 sends 2 to 0, but it is not in the image of arrow 1""")
+    not exact between arrows 1 and 2: arrow 2 sends 2 to 0, but it is not in the image of arrow 1""",
+    derive=derivations.of_exactness,
+)
 def _exactness(scope: Scope, items: list[Value]) -> str:
     return _flaw(items, scope) or "exact"
 

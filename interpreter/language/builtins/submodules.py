@@ -19,8 +19,11 @@ from ..operators import module_arithmetic
 from ..values.kinds import scalars, verbatim
 from ..values.reading import as_list, as_module, as_scalar, is_module
 from ..values.types import Value
+from . import derivations
 from .modules import finite_or_infinity
-from .registry import builtin
+from .registry import Topic
+
+builtin = Topic("submodules")
 
 
 @builtin("""gens(M)
@@ -31,10 +34,13 @@ def _gens(scope: Scope, module: Module) -> list[ModuleElement]:
     return verbatim(module, module.generators)
 
 
-@builtin("""basis(M)
+@builtin(
+    """basis(M)
     A basis of a free module: its own generators if they are one.
     > basis(<(2, 4), (3, 6)>)
-    [(1, 2)]""")
+    [(1, 2)]""",
+    derive=derivations.of_subject,
+)
 def _basis(scope: Scope, module: Module) -> list[ModuleElement]:
     return verbatim(module, decomposition.basis(module))
 
@@ -87,10 +93,13 @@ def _intersect(scope: Scope, first: Value, *rest: Value) -> Module:
     return as_module(reduce(lambda a, b: module_arithmetic.intersect(a, b, scope.ring), modules), scope.ring)
 
 
-@builtin("""index(M, S)
+@builtin(
+    """index(M, S)
     The order of M / S.
     > index(Z^2, <(2, 0), (1, 3)>)
-    6""")
+    6""",
+    derive=derivations.of_index,
+)
 def _index(scope: Scope, module: Module, inner: Value) -> Value:
     outer, submodule = nested(module, inner)
     return finite_or_infinity(*invariants.order(constructions.quotient(outer, submodule.generators)))
@@ -123,12 +132,15 @@ def _primary_part(scope: Scope, module: Module, prime: Value) -> Module:
     )
 
 
-@builtin("""elements(M)
+@builtin(
+    """elements(M)
     Every element of a finite module, in normal form; or every solution of a system, sorted.
     > elements(Z/2 ⊕ Z/2)
     [(0, 0), (0, 1), (1, 0), (1, 1)]
     > elements({x, y | 3x + 5y = 37, x, y >= 0})
-    [(4, 5), (9, 2)]""")
+    [(4, 5), (9, 2)]""",
+    derive=derivations.of_subject,
+)
 def _elements(scope: Scope, value: Value) -> list[ModuleElement]:
     if isinstance(value, AnySystem):
         space = constructions.free(value.ring, len(value.names))

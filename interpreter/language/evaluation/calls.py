@@ -7,7 +7,7 @@ from ...algebra.maps import Map
 from ...algebra.modules import Module, ModuleElement
 from ...errors import ModlangError, counted
 from ...matrices.core import vectors
-from ...rings import Ring, Scalar
+from ...rings import Ring
 from ...rings.scalar import is_scalar, wrap
 from ..meeting.elements import as_element, projected
 from ..meeting.matrices import written_vector
@@ -15,10 +15,9 @@ from ..meeting.submodules import submodule_of
 from ..operators.substitution import is_polynomial, polynomial_at
 from ..values import generic
 from ..values.following import out_of_lattice
-from ..values.kinds import own_ring
-from ..values.reading import as_map, as_scalar, is_map, is_matrix, is_module
+from ..values.reading import as_map, as_scalar, is_map, is_module
 from ..values.types import Routine, Value
-from .routines import Builtin, Function
+from .routines import Builtin, Function, Trait
 from .scope import Scope
 
 
@@ -31,8 +30,8 @@ def call(callee: Value, arguments: list[Value], scope: Scope) -> Value:
         return call_function(callee, _named_arguments(callee, arguments), scope)
     if isinstance(callee, Builtin):
         if scope.setting.watch:
-            _show_arguments(callee, arguments, scope)
-        if callee.topic != "lists" and callee.name not in generic.IDENTITIES:
+            scope.show_to_watch(arguments)
+        if Trait.DECIDES_NOTHING not in callee.traits:
             generic.notice(arguments)
         return out_of_lattice(callee.call(scope, arguments))
     if is_polynomial(callee) and len(arguments) == 1:
@@ -45,16 +44,6 @@ def call(callee: Value, arguments: list[Value], scope: Scope) -> Value:
         return wrap(callee, as_scalar(arguments[0], callee))
     result = _element_of(callee, arguments) if isinstance(callee, Module) else _apply(as_map(callee), arguments)
     return out_of_lattice(result)
-
-
-def _show_arguments(builtin: Builtin, arguments: list[Value], scope: Scope) -> None:
-    """Rows and plain numbers have no ring of their own, so it is the function that shows whether the ring is used."""
-    scope.show_to_watch(arguments)
-    reads_rows = builtin.topic != "lists" and any(isinstance(each, list) and is_matrix(each) for each in arguments)
-    reads_numbers = builtin.topic == "scalars" and not any(map(own_ring, arguments))
-    reads_operator = builtin.topic in ("operators", "eigenvalues") and any(map(is_map, arguments))
-    if reads_rows or reads_numbers or reads_operator:
-        scope.show_to_watch([Scalar(scope.ring, scope.ring.one)])
 
 
 def _named_arguments(function: Function, arguments: list[Value]) -> dict[str, Value]:

@@ -20,12 +20,9 @@ from ..values.types import Rows, Value
 from . import ring_expressions
 from .application import is_application
 from .calls import call, call_function, is_callable
-from .names import PREDEFINED
-from .routines import Builtin, Function
+from .names import PREDEFINED, named_value
+from .routines import Builtin, Function, Trait, has_trait
 from .scope import Code, Scope, compiled, compiles, evaluate
-
-_BARE = ("ker", "im", "coker")
-_OF_POWERS = ("ker", "im", "kernel", "image")
 
 
 class _Part:
@@ -131,16 +128,14 @@ def _product(node: s.Chain, left: Code, right: Code) -> Code:
 
 def _side_by_side(left: Value, right: Value, scope: Scope) -> Value:
     """A product, but for ker f and its like."""
-    if type(left) is Builtin and left.name in _BARE:
+    if has_trait(left, Trait.BARE):
         return call(left, [right], scope)
     return arithmetic.multiply(left, right, scope.ring)
 
 
 def _is_bare_dim(first: Value, parts: list[_Part], scope: Scope) -> bool:
     """As in dim ker(A - I)."""
-    second = parts[1].node
-    is_dim = type(first) is Builtin and first.name in ("dim", "rank")
-    return is_dim and type(second) is s.Name and second.name in _BARE and scope.find(second.name) is None
+    return has_trait(first, Trait.BEFORE_BARE) and has_trait(named_value(parts[1].node, scope), Trait.BARE)
 
 
 def _general(node: s.Chain, parts: list[_Part], first: Value, scope: Scope) -> Value:
@@ -148,7 +143,7 @@ def _general(node: s.Chain, parts: list[_Part], first: Value, scope: Scope) -> V
         rest = s.Chain(parts[1].node.start, node.end, node.parts[1:])
         return scope.perform(node, call, first, [evaluate(rest, scope)], scope)
     product, position, following = _factor(node, parts, 0, first, scope)
-    if type(product) is Builtin and product.name in _BARE and position < len(parts):
+    if has_trait(product, Trait.BARE) and position < len(parts):
         # In ker A^2, the power is that of A.
         argument, position, _ = _factor(node, parts, position, parts[position].value(scope), scope)
         if position < len(parts):
@@ -202,11 +197,12 @@ def _factor(
 
 def _doubt_power_of_kernel(head: s.Node, scope: Scope) -> None:
     """In a book, ker(A - I)^2 is the kernel of a square. The long names have always meant the square of the kernel."""
-    if not isinstance(head, s.Name) or head.name not in _OF_POWERS or scope.find(head.name) is not None:
+    callee = named_value(head, scope)
+    if not has_trait(callee, Trait.ENCLOSES_POWER):
         return
-    name = head.name
+    name = scope.text(head)
     hint = f"write {name}((A)^k) for a power of the matrix, or ({name}(A))^k for a direct sum of copies"
-    if name in ("ker", "im"):
+    if Trait.BARE in callee.traits:
         raise ModlangError(f"this has two readings: the {name} of a power, or a power of the {name}", hint)
     warn(f"this is read as a direct sum of copies of the {name}, but may mean the {name} of a power", hint)
 
@@ -276,8 +272,7 @@ def _field(value: Value, name: str) -> Value:
 
 def _call(callee: Value, part: _Part, group: s.Group, scope: Scope) -> Value:
     if isinstance(callee, Builtin) and callee.prepare:
-        nodes, inner = callee.prepare(group.items, scope)
-        return call(callee, [evaluate(node, inner) for node in nodes], scope)
+        return call(callee, callee.prepare(group.items, scope), scope)
     inner = scope
     if isinstance(callee, Module) and len(group.items) == 1:
         inner = _scope_of_generators(callee, group.items[0], scope)

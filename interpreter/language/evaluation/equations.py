@@ -13,6 +13,7 @@ from ...rings import QQ, ZZ, Ring
 from ..meeting.elements import AffineFrame
 from ..syntax import tree as s
 from ..values.reading import as_module
+from ..values.requests import asked_ring
 from ..values.types import Value
 from .lowering import Lowered, declared_names, lower
 from .scope import Scope, evaluate_as, evaluates
@@ -74,7 +75,7 @@ def _equations(node: s.Equations, scope: Scope) -> Value:
     matrix = Matrix.sparse(cover.ring, rows, count)
     system = system_over(scope.ring, matrix, right, moduli, names)
     has_fraction = scope.ring is ZZ and any(constant.q != 1 for constant in right.values())
-    if has_fraction and moduli and not space and not scope.setting.asked_ring and not system.solvable:
+    if has_fraction and moduli and not space and not asked_ring() and not system.solvable:
         scope.setting.note("note: these unknowns are whole numbers; add over Q to let them be fractions")
     if not any(relation.is_bound for relation in node.relations):
         return system

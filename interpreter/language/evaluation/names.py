@@ -11,6 +11,7 @@ from ...rings.construction import galois_field
 from ...rings.real_and_complex import CC, RR
 from ...rings.scalar import is_scalar
 from ..library import library_defining
+from ..syntax import tree as s
 from ..values.reading import is_matrix
 from ..values.types import INFINITY, Family, Value
 from .scope import Scope
@@ -63,6 +64,11 @@ def lookup(name: str, scope: Scope) -> Value | None:
     if value is None and name in (variables := scope.ring.variables):
         return Scalar(scope.ring, variables[name])
     return value
+
+
+def named_value(node: s.Node, scope: Scope) -> Value | None:
+    """Return the value of a node that is a defined name, and None for any other."""
+    return lookup(node.name, scope) if isinstance(node, s.Name) else None
 
 
 def unknown_name(name: str, scope: Scope, start: int) -> ModlangError:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 
 from ...algebra.maps import Map
@@ -13,13 +15,17 @@ from ...rings.quadratic import QuadraticRing
 from ..meeting.carrying import carry
 from ..meeting.watching import RingWatch, idle_over
 from ..syntax import tree as s
+from ..values.requests import asking_for
 from ..values.types import Value
+from .names import named_value
 from .ring_expressions import evaluate_ring, is_current_ring, variables_of, warn_if_hiding
+from .routines import Trait, has_trait
 from .scope import Scope, evaluate, evaluates
 
 
-def scope_under(node: s.Over, scope: Scope) -> Scope:
-    """Where the body is evaluated."""
+@contextmanager
+def scope_under(node: s.Over, scope: Scope) -> Iterator[Scope]:
+    """Give the scope in which the body is evaluated."""
     ring = evaluate_ring(node.ring, scope)
     if is_current_ring(node.ring, scope):
         scope.perform(
@@ -29,23 +35,24 @@ def scope_under(node: s.Over, scope: Scope) -> Scope:
             f"write over {ring} if that is meant, or over RR for the real numbers",
         )
     scope.perform(node.ring, warn_if_hiding, ring, node.body, scope)
-    variables, watch = variables_of(ring), RingWatch(ring)
+    variables = variables_of(ring)
     inner = scope.child(variables, ring)
-    inner.setting = replace(scope.setting, asked_ring=ring, watch=watch, variables=_rebound(variables, scope))
-    return inner
+    with asking_for(ring) as request:
+        inner.setting = replace(scope.setting, watch=RingWatch(request), variables=_rebound(variables, scope))
+        yield inner
 
 
 @evaluates(s.Over)
 def _over(node: s.Over, scope: Scope) -> Value:
-    inner = scope_under(node, scope)
+    with scope_under(node, scope) as inner:
+        value = evaluate(node.body, inner)
     ring, watch = inner.ring, inner.setting.watch
     assert watch is not None
-    value = evaluate(node.body, inner)
     if ring is ZZ:
         for item in value if isinstance(value, list) else [value]:
             if isinstance(item, Module | Map) and isinstance(item.ring, QuadraticRing):
                 _refuse_functor(node, item.ring, scope)
-    result = carry(value, ring, was_made_here=watch.has_seen_use)
+    result = carry(value, ring, was_made_here=watch.request.is_used)
     if (kept := watch.ring_kept(result)) is not None:
         scope.perform(node.ring, warn, *idle_over(kept, ring))
     return result
@@ -55,7 +62,7 @@ def _refuse_functor(node: s.Over, own: Ring, scope: Scope) -> None:
     """In M ⊗ N over Z, a book means the tensor product of the two groups."""
     for part in node.body.walk():
         is_product = type(part) is s.Infix and "⊗" in part.operators
-        if is_product or (isinstance(part, s.Name) and part.name in ("tensor", "Hom", "Ext", "Tor", "dual")):
+        if is_product or has_trait(named_value(part, scope), Trait.FUNCTOR):
             raise ModlangError(
                 f"this has two readings: it is taken over {own} and then seen as a group, or it is taken over Z",
                 "for the first, name it and write M over Z; for the second, add over Z to each argument",

@@ -19,6 +19,7 @@ from ...rings.scalar import SettledScalar, try_into
 from ..syntax import tree as s
 from ..values.kinds import kind
 from ..values.reading import as_scalar
+from ..values.requests import asked_ring
 from ..values.types import Value
 from .names import PREDEFINED, lookup
 from .scope import Scope, evaluate, evaluate_as
@@ -109,7 +110,7 @@ def extend(base: Ring, part: s.Node, scope: Scope) -> Ring | IntegerPolynomials:
     except NotPrincipal as error:
         if base is not ZZ or len(s.bracket_items(part) or []) > 1:
             raise
-        if scope.setting.asked_ring is not ZZ:
+        if asked_ring() is not ZZ:
             error.hint = f"{error.hint}; or add over Z at the end, for the additive group of a quotient"
             raise
         _with_variables_bound(error.polynomials, scope)

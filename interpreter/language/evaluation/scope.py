@@ -39,8 +39,7 @@ class Setting:
     most_calls: int
     # The two sides of the last comparison inside an assert, for its message. It has at most one item.
     compared: list[tuple[Node, Value, Value]] = field(default_factory=list)
-    # What the innermost `over` asked for, and what watches whether that matters.
-    asked_ring: Ring | None = None
+    # It watches whether the innermost `over` matters.
     watch: RingWatch | None = None
     # The variables that `over` has bound, for each script by the identity of its names.
     variables: dict[int, dict[str, Value]] = field(default_factory=dict)
@@ -104,7 +103,7 @@ class Scope:
             raise
         if self.setting.pending:
             self._place_warnings(node)
-        if self.setting.watch and not self.setting.watch.has_seen_use:
+        if self.setting.watch and not self.setting.watch.request.is_used:
             self.show_to_watch([*operands, result])
         return result
 

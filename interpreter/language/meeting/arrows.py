@@ -7,10 +7,11 @@ from collections.abc import Sequence
 from ...algebra import maps
 from ...algebra.constructions import free
 from ...algebra.maps import Map
+from ...errors import ModlangError
 from ...matrices.core.matrix import Matrix
 from ...rings import Ring
 from ..values.kinds import wrong_kind
-from ..values.reading import as_map, as_module, is_map
+from ..values.reading import as_map, as_module, is_map, is_module, is_plain_zero
 from ..values.types import Value
 from .matrices import as_matrix_in_ring
 from .rings_of_modules import all_over_one_ring
@@ -34,3 +35,14 @@ def functor_arguments(values: Sequence[Value], current: Ring) -> list[Map]:
     """A module stands for its identity map."""
     arrows = [as_map(each) if is_map(each) else maps.identity(as_module(each, current)) for each in values]
     return all_over_one_ring(arrows)
+
+
+def as_sequence(items: list[Value], current: Ring) -> list[Map | None]:
+    given = [item for item in items if not is_plain_zero(item)]
+    if len(items) < 2 or not given or any(map(is_module, given)):
+        raise ModlangError(
+            "a sequence is a list of two or more arrows, each a map or 0",
+            "0 -> A -> B -> C -> 0 is written [0, f, g, 0], with no modules",
+        )
+    maps = iter(as_arrows(given, current))
+    return [None if is_plain_zero(item) else next(maps) for item in items]

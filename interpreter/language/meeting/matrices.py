@@ -18,6 +18,7 @@ from ..values.following import followed_matrix
 from ..values.kinds import kind, wrong_kind
 from ..values.literals import SettledMatrix, WrittenVector, settled
 from ..values.reading import as_list, as_scalar, is_element, is_matrix, is_module
+from ..values.requests import note_work_in
 from ..values.types import Edges, Value
 from .scalars import ring_for
 
@@ -34,6 +35,7 @@ def as_matrix(value: Value, current: Ring) -> Matrix:
         raise wrong_kind("a matrix", value, "presentation(M) is the matrix of a module" if is_module(value) else None)
     if isinstance(value, Edges):
         raise ModlangError("a matrix is needed here, but this is a graph", "the graphs library has laplacian(G)")
+    note_work_in(current)
     if len(value) < _REMEMBERED_ROWS:
         return _from_rows(value, current)
     for rows, ring, matrix in tuple(_converted):

@@ -8,14 +8,15 @@ from ...algebra.modules import Module
 from ...algebra.operators import Operator, action
 from ...errors import ModlangError
 from ...matrices.core.matrix import Matrix
-from ...rings import QQ, PolynomialRing, Ring, polynomial_ring
+from ...rings import QQ, ZZ, PolynomialRing, Ring, polynomial_ring
 from ...rings.closure import CLOSURE
 from ...rings.prime_fields import PrimeField
 from ..values.following import followed_matrix
-from ..values.literals import SettledMatrix, settled
+from ..values.literals import SettledMatrix, settled, settled_like
 from ..values.reading import as_map, is_map
+from ..values.requests import asked_ring, note_work_in
 from ..values.types import Value
-from .matrices import as_matrix
+from .matrices import as_matrix, meet_matrices
 
 
 def matrix_of_operator(value: Value, current: Ring) -> Matrix:
@@ -43,6 +44,7 @@ def as_operator(value: Value, current: Ring) -> Operator:
     if matrix.ring is CLOSURE:
         matrix = matrix.over(current)
     ring = matrix.ring if isinstance(matrix, SettledMatrix) else current
+    note_work_in(ring)
     field = ring.base if isinstance(ring, PolynomialRing) else ring.fractions()
     variable = current.variable if isinstance(current, PolynomialRing) else "t" if "x" in field.variables else "x"
     try:
@@ -57,3 +59,12 @@ def as_operator(value: Value, current: Ring) -> Operator:
             f"pass A itself, not {variable}I - A; if {ring.variable} is a parameter, {advice}",
         ) from None
     return Operator(constants, polynomial_ring(field, variable))
+
+
+def operator_pair(first: Matrix, second: Matrix, current: Ring) -> list[Operator]:
+    return [as_operator(settled_like(matrix, first, second), current) for matrix in meet_matrices(first, second)]
+
+
+def asks_for_whole_change(current: Ring) -> bool:
+    """As over Z does, and ring Z does not."""
+    return asked_ring() is ZZ and current is ZZ

@@ -17,6 +17,7 @@ from ...rings.scalar import into, is_scalar, try_into, unwrap
 from ..values.following import followed
 from ..values.kinds import wrong_kind
 from ..values.reading import as_scalar
+from ..values.requests import note_work_in
 from ..values.showing import shown
 from ..values.types import Value
 
@@ -64,7 +65,9 @@ def ring_of_elements(values: Sequence[Value], current: Ring) -> Ring:
     own = [value.ring for value in (followed(value, current) for value in values) if isinstance(value, Scalar)]
     if len(set(own)) > 1:
         return ring_for(values, current)
-    return own[0] if own else current
+    ring = own[0] if own else current
+    note_work_in(ring)
+    return ring
 
 
 def ring_of_primes(values: Sequence[Value], current: Ring) -> Ring:

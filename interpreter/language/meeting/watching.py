@@ -12,6 +12,7 @@ from ...rings import PolynomialRing, Ring, Scalar, maps_into
 from ..values.following import followed
 from ..values.kinds import kind_of, own_ring
 from ..values.literals import SettledMatrix, WrittenVector
+from ..values.requests import Request
 from ..values.types import Value
 from .carrying import is_built_on
 
@@ -19,16 +20,15 @@ from .carrying import is_built_on
 class RingWatch:
     """Is shown the operands and results of everything that is done under one `over`."""
 
-    def __init__(self, ring: Ring) -> None:
-        self._ring = ring
-        self.has_seen_use = False
+    def __init__(self, request: Request) -> None:
+        self._ring, self.request = request.ring, request
         self._outsider: object = None
 
     def see(self, values: Iterable[object], *, notes_outsiders: bool = True) -> None:
         for value in values:
             home = self._home(value)
             if home == self._ring:
-                self.has_seen_use = True
+                self.request.is_used = True
             elif notes_outsiders and self._outsider is None and self._is_outsider(value, home):
                 self._outsider = value
 
@@ -57,7 +57,7 @@ class RingWatch:
         is_uncarried = home is not None and home != self._ring and not is_built_on(home, self._ring)
         if is_uncarried and isinstance(result, ChainComplex):
             return result
-        if self.has_seen_use:
+        if self.request.is_used:
             return None
         if is_uncarried:
             return result

@@ -22,13 +22,6 @@ from .kinds import own_ring
 
 _noticed: ContextVar[list[RationalFunctions]] = ContextVar("noticed")
 
-# These only add and multiply, show their own poles, or take the letter as a variable.
-IDENTITIES = {
-    "identity", "zeros", "diag", "block_diag", "sparse", "matrix", "vector", "nrows", "ncols", "columns", "transpose",
-    "det", "trace", "adjugate", "minors", "charpoly", "companion", "jordan_block", "evaluate", "ring_of", "save",
-    "inverse", "smith_mcmillan",
-}  # fmt: skip
-
 
 def _are_in_use() -> bool:
     """Until a field with a parameter has been built, there is no need to search long lists for one."""

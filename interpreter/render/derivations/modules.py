@@ -107,7 +107,8 @@ def summands(sheet: Derivation, module: Module) -> Summands:
             return _quotient(sheet, top, bottom)
         case ("homology", (groups, degree)) if can_be_worked(groups):
             return homology.groups(sheet, groups, [degree])[0]
-    if isinstance(module, DirectSum) and len(module.leaves) > 1 and not sheet.shows_transforms:
+    is_sum = isinstance(module, DirectSum) and all(leaf.ring == module.ring for leaf in module.leaves)
+    if is_sum and isinstance(module, DirectSum) and len(module.leaves) > 1 and not sheet.shows_transforms:
         found = [part(sheet, leaf, f"Take summand {k}") for k, leaf in enumerate(module.leaves, 1) if leaf.frame.size]
         total = Summands(found[0].ring if found else module.ring, [order for each in found for order in each.orders])
         sheet.say("The whole sum is {}.", total)
