@@ -14,10 +14,10 @@ from modlang.language.session import Session
 from modlang.matrices import linear
 from modlang.matrices.core.matrix import Matrix
 from modlang.rings import QQ, PolynomialRing, convert
+from modlang.rings.algebraic.real_and_complex import RR, ComplexNumbers
 from modlang.rings.base import Generated
+from modlang.rings.fields.rational_functions import RationalFunctions
 from modlang.rings.localisation import Localisation
-from modlang.rings.rational_functions import RationalFunctions
-from modlang.rings.real_and_complex import RR, ComplexNumbers
 
 ROOT = Path(__file__).parents[1]
 COMMAND = [sys.executable, "-P", "-m", "modlang"]

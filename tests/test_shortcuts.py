@@ -11,9 +11,9 @@ from modlang.matrices.core.matrix import Matrix
 from modlang.matrices.frobenius import krylov
 from modlang.matrices.smith.form import SmithForm
 from modlang.rings import QQ, ZZ, polynomial_ring
-from modlang.rings.closure import CLOSURE
-from modlang.rings.conjugates import vanishes_by_symmetry
-from modlang.rings.finite_fields import standard_field
+from modlang.rings.algebraic.closure import CLOSURE
+from modlang.rings.algebraic.conjugates import vanishes_by_symmetry
+from modlang.rings.fields.finite_fields import standard_field
 
 
 def test_small_smith_forms_agree_with_the_schoolbook():

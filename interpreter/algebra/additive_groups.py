@@ -12,7 +12,7 @@ from ..matrices.core import vectors
 from ..matrices.core.matrix import check_dense
 from ..matrices.core.vectors import Vector
 from ..rings import ZZ, Element, PolynomialRing
-from ..rings.quadratic import QuadraticRing
+from ..rings.numbers.quadratic import QuadraticRing
 from .frames import Frame, Origin
 from .modules import Module
 

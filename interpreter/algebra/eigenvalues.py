@@ -4,12 +4,12 @@ import math
 
 from ..errors import ModlangError, shortened
 from ..rings import QQ, Element, PolynomialRing, Ring, convert, polynomial_ring
-from ..rings.closure import CLOSURE, AlgebraicNumber, AlgebraicNumbers
+from ..rings.algebraic.closure import CLOSURE, AlgebraicNumber, AlgebraicNumbers
 from ..rings.conversion import horner
-from ..rings.extension_polynomials import ExtensionPolynomialRing
-from ..rings.extensions import ExtensionField
-from ..rings.finite_fields import LETTERS, roots_in, standard_field
-from ..rings.rational_functions import RationalFunctions
+from ..rings.fields.extensions import ExtensionField
+from ..rings.fields.finite_fields import LETTERS, roots_in, standard_field
+from ..rings.fields.rational_functions import RationalFunctions
+from ..rings.polynomials.extension_polynomials import ExtensionPolynomialRing
 
 
 def splitting_field(polynomials: PolynomialRing, primes: list[Element]) -> Ring:

@@ -6,7 +6,7 @@ from ..errors import ModlangError
 from ..matrices.core.echelon import Echelon
 from ..matrices.core.vectors import Vector, scaled
 from ..rings import ZZ, Element, PolynomialRing, Ring
-from ..rings.laurent import LaurentRing
+from ..rings.polynomials.laurent import LaurentRing
 from .modules import Module
 
 

@@ -17,8 +17,8 @@ from ..matrices.core import fields
 from ..matrices.core.matrix import Matrix, Structure
 from ..matrices.core.vectors import Vector, to_dense
 from ..rings import QQ, Element, Ring
-from ..rings.closure import CLOSURE, AlgebraicNumbers
-from ..rings.real_and_complex import CC, RR, ComplexNumbers
+from ..rings.algebraic.closure import CLOSURE, AlgebraicNumbers
+from ..rings.algebraic.real_and_complex import CC, RR, ComplexNumbers
 from .eigenvalues import at_root, roots, splitting_field
 from .invariants import elementary_divisors
 from .operators import Operator

@@ -8,11 +8,11 @@ from flint import fmpz_poly
 
 from ..matrices.core.matrix import Matrix
 from ..rings import QQ, ZZ, Element, PolynomialRing, PrimeField, polynomial_ring, try_convert
+from ..rings.algebraic.real_and_complex import ComplexPolynomialRing
 from ..rings.base import by_squaring
-from ..rings.extension_polynomials import ExtensionPolynomialRing
-from ..rings.integers import coprime_part
-from ..rings.rational_functions import RationalFunctions
-from ..rings.real_and_complex import ComplexPolynomialRing
+from ..rings.fields.rational_functions import RationalFunctions
+from ..rings.numbers.integers import coprime_part
+from ..rings.polynomials.extension_polynomials import ExtensionPolynomialRing
 from .operators import Operator
 
 

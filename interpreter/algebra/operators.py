@@ -11,8 +11,8 @@ from ..matrices.core.matrix import Matrix, check_shape
 from ..matrices.core.vectors import Vector
 from ..matrices.frobenius import krylov
 from ..rings import QQ, Element, PolynomialRing, Ring, convert, polynomial_ring
-from ..rings.rational_functions import RationalFunctions
-from ..rings.real_and_complex import ComplexNumbers
+from ..rings.algebraic.real_and_complex import ComplexNumbers
+from ..rings.fields.rational_functions import RationalFunctions
 from .constructions import cokernel
 from .modules import Module
 

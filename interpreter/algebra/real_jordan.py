@@ -6,7 +6,7 @@ from functools import cached_property
 from itertools import islice
 
 from ..matrices.core.matrix import Matrix
-from ..rings.real_and_complex import RR, imaginary_part, real_part
+from ..rings.algebraic.real_and_complex import RR, imaginary_part, real_part
 from .jordan import Block, JordanForm, jordan_block
 from .operators import Operator
 

@@ -13,8 +13,8 @@ from ..matrices.core.matrix import Matrix
 from ..matrices.hermite.form import HermiteForm
 from ..matrices.smith.form import TEXTBOOK_SIZE, SmithForm
 from ..rings import Element, Ring, try_convert
-from ..rings.parameters import ParameterPolynomialRing, parameter_field
-from ..rings.rational_functions import RationalFunctions
+from ..rings.fields.rational_functions import RationalFunctions
+from ..rings.polynomials.parameters import ParameterPolynomialRing, parameter_field
 from .jordan import JordanForm
 from .operators import Operator
 from .solving.systems import System

@@ -16,8 +16,8 @@ from ..formats.cells import Options
 from ..formats.files import encoding_hint, read_source
 from ..render.output import Output
 from ..rings import ZZ, Ring
+from ..rings.algebraic.real_and_complex import CC
 from ..rings.conversion import field_of_constants
-from ..rings.real_and_complex import CC
 from ..rings.scalar import is_scalar
 from . import builtins
 from .evaluation import (  # noqa: F401  (they register nodes)

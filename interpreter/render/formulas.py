@@ -14,7 +14,7 @@ from ..matrices.core.matrix import Matrix
 from ..matrices.core.operations import Combine, Drop, Operation, Swap
 from ..matrices.core.vectors import Vector, to_dense
 from ..rings import QQ, ZZ, Element, PolynomialRing, Ring, text
-from ..rings.rational_functions import RationalFunctions
+from ..rings.fields.rational_functions import RationalFunctions
 from .page import Grid, Math, cells
 
 # A larger matrix that is mostly zeros prints as a call of sparse().

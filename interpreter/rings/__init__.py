@@ -2,10 +2,10 @@
 
 from .base import Element, Ring
 from .conversion import common_ring, convert, maps_into, try_convert
-from .integers import ZZ, IntegersMod
-from .polynomial_rings import polynomial_ring
-from .polynomials import PolynomialRing
-from .prime_fields import QQ, PrimeField
+from .fields.prime_fields import QQ, PrimeField
+from .numbers.integers import ZZ, IntegersMod
+from .polynomials.polynomial_rings import polynomial_ring
+from .polynomials.ring import PolynomialRing
 from .scalar import Scalar
 
 __all__ = [

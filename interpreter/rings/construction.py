@@ -6,20 +6,20 @@ from flint import fmpz
 
 from .. import limits
 from ..errors import ModlangError, shortened
+from .algebraic.real_and_complex import ComplexNumbers
 from .base import Element, Ring
 from .denominators import denominator
-from .extensions import ExtensionField
-from .finite_fields import irreducible_polynomial
-from .integers import ZZ, IntegersMod
-from .laurent import LaurentRing
+from .fields.extensions import ExtensionField
+from .fields.finite_fields import irreducible_polynomial
+from .fields.prime_fields import QQ, PrimeField
 from .localisation import Localisation
-from .localised_integers import LocalisedIntegers
-from .parameters import parameter_field
-from .polynomial_rings import NotPrincipal, polynomial_ring, with_parameter
-from .polynomials import PolynomialRing
-from .prime_fields import QQ, PrimeField
-from .quadratic import PRINCIPAL_DISCRIMINANTS, QuadraticRing
-from .real_and_complex import ComplexNumbers
+from .numbers.integers import ZZ, IntegersMod
+from .numbers.localised_integers import LocalisedIntegers
+from .numbers.quadratic import PRINCIPAL_DISCRIMINANTS, QuadraticRing
+from .polynomials.laurent import LaurentRing
+from .polynomials.parameters import parameter_field
+from .polynomials.polynomial_rings import NotPrincipal, polynomial_ring, with_parameter
+from .polynomials.ring import PolynomialRing
 
 # Testing a characteristic for primality takes some seconds at this size.
 _BITS_PER_SECOND = 3000

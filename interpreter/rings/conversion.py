@@ -6,17 +6,17 @@ from collections.abc import Sequence
 from functools import cache
 
 from ..errors import ModlangError, shortened
+from .algebraic.closure import CLOSURE, AlgebraicNumbers
+from .algebraic.real_and_complex import CC, RR
 from .base import Element, Generated, Ring
-from .closure import CLOSURE, AlgebraicNumbers
-from .extensions import ExtensionField
-from .finite_fields import standard_embedding
-from .integers import ZZ
+from .fields.extensions import ExtensionField
+from .fields.finite_fields import standard_embedding
+from .fields.prime_fields import QQ
+from .fields.rational_functions import RationalFunctions
 from .localisation import Localisation
-from .parameters import parameter_field
-from .polynomials import PolynomialRing
-from .prime_fields import QQ
-from .rational_functions import RationalFunctions
-from .real_and_complex import CC, RR
+from .numbers.integers import ZZ
+from .polynomials.parameters import parameter_field
+from .polynomials.ring import PolynomialRing
 
 
 class OutsideRing(ModlangError):

@@ -8,8 +8,8 @@ from functools import reduce
 
 from .base import Element, Generated, Ring
 from .conversion import convert
-from .prime_fields import QQ
-from .rational_functions import RationalFunctions
+from .fields.prime_fields import QQ
+from .fields.rational_functions import RationalFunctions
 
 
 def denominator(a: Element, ring: Ring) -> Element:

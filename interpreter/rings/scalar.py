@@ -9,8 +9,8 @@ from flint import fmpq
 
 from .base import Element, Ring
 from .conversion import convert, try_convert
-from .integers import ZZ
-from .prime_fields import QQ
+from .fields.prime_fields import QQ
+from .numbers.integers import ZZ
 
 
 @dataclass(slots=True, eq=False)

@@ -21,11 +21,11 @@ from ...language.values.reading import as_list, is_element
 from ...language.values.types import Edges, Rows
 from ...matrices.core.matrix import Matrix
 from ...rings import QQ, ZZ, Element, Ring, Scalar
+from ...rings.algebraic.closure import AlgebraicNumbers
+from ...rings.algebraic.roots import Root
 from ...rings.base import Generated
-from ...rings.closure import AlgebraicNumbers
+from ...rings.fields.rational_functions import RationalFunctions
 from ...rings.localisation import Localisation
-from ...rings.rational_functions import RationalFunctions
-from ...rings.roots import Root
 from ...rings.scalar import is_scalar, wrap
 from .foreign import from_package
 

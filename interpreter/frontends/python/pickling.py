@@ -16,8 +16,8 @@ from ...language.evaluation.scope import Setting
 from ...language.session import Session
 from ...language.syntax.tree import Node
 from ...rings import Ring
-from ...rings.closure import CLOSURE
-from ...rings.rational_functions import RationalFunctions
+from ...rings.algebraic.closure import CLOSURE
+from ...rings.fields.rational_functions import RationalFunctions
 
 
 def dumps(value: object) -> bytes:

@@ -10,8 +10,8 @@ from ...errors import ModlangError
 from ...matrices.core import fields
 from ...matrices.core.matrix import Matrix
 from ...rings import ZZ, PolynomialRing, maps_into
-from ...rings.closure import CLOSURE
-from ...rings.real_and_complex import CC, RR, ComplexNumbers
+from ...rings.algebraic.closure import CLOSURE
+from ...rings.algebraic.real_and_complex import CC, RR, ComplexNumbers
 from ...rings.scalar import into, is_scalar, try_into, unwrap
 from ..evaluation.routines import Trait
 from ..evaluation.scope import Scope

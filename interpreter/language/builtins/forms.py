@@ -7,7 +7,7 @@ from ...errors import ModlangError
 from ...matrices.core.matrix import Matrix
 from ...matrices.hermite.howell import HowellForm
 from ...rings import QQ, ZZ, Ring
-from ...rings.rational_functions import RationalFunctions
+from ...rings.fields.rational_functions import RationalFunctions
 from ..evaluation.routines import Trait
 from ..evaluation.scope import Scope
 from .registry import RingMatrix, Topic

@@ -11,7 +11,7 @@ from ...matrices.core.matrix import Matrix
 from ...matrices.denominators import divided, whole_matrix
 from ...matrices.hermite.spans import Span
 from ...rings import QQ, ZZ
-from ...rings.quadratic import QuadraticRing
+from ...rings.numbers.quadratic import QuadraticRing
 from ..evaluation.scope import Scope
 from ..meeting.matrices import as_matrix
 from ..values.kinds import verbatim

@@ -16,7 +16,7 @@ from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
 from ...matrices.smith.form import SmithForm
 from ...rings import ZZ, Element, PrimeField, Ring, Scalar
-from ...rings.quadratic import QuadraticRing
+from ...rings.numbers.quadratic import QuadraticRing
 from ...rings.scalar import wrap
 from ..evaluation.routines import Trait
 from ..evaluation.scope import Scope

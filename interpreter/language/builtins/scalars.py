@@ -8,11 +8,11 @@ from flint import fmpq
 
 from ...errors import ModlangError
 from ...rings import QQ, Element, Ring, Scalar, polynomial_ring
+from ...rings.algebraic.closure import CLOSURE
+from ...rings.algebraic.real_and_complex import floor
 from ...rings.base import Generated
-from ...rings.closure import CLOSURE
-from ...rings.parameters import parameter_field
-from ...rings.quadratic import QuadraticRing
-from ...rings.real_and_complex import floor
+from ...rings.numbers.quadratic import QuadraticRing
+from ...rings.polynomials.parameters import parameter_field
 from ...rings.scalar import FactoredScalar, is_scalar, try_into, unwrap, wrap
 from ..evaluation.ring_expressions import variables_of
 from ..evaluation.routines import Trait

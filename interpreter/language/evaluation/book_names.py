@@ -7,9 +7,9 @@ import re
 from ...algebra.constructions import free
 from ...matrices.core.matrix import Matrix, check_shape
 from ...rings import ZZ, Scalar
+from ...rings.algebraic.real_and_complex import CC, IMAGINARY_UNIT, ComplexNumbers
 from ...rings.conversion import field_of_constants
 from ...rings.localisation import Localisation
-from ...rings.real_and_complex import CC, IMAGINARY_UNIT, ComplexNumbers
 from ...rings.scalar import is_scalar
 from ..operators import matrix_arithmetic, module_arithmetic, sizeless
 from ..syntax import tree as s

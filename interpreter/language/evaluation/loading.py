@@ -7,8 +7,8 @@ from functools import cache, partial
 from ...errors import ModlangError, Source, shortened
 from ...formats.cells import Listeners, Options
 from ...matrices.core.matrix import Matrix
+from ...rings.algebraic.real_and_complex import ComplexNumbers
 from ...rings.conversion import field_of_constants
-from ...rings.real_and_complex import ComplexNumbers
 from ...rings.scalar import is_scalar
 from ..syntax import tree as s
 from ..syntax.parser import parse

@@ -7,8 +7,8 @@ import re
 from ...algebra.modules import ModuleElement
 from ...errors import ModlangError, did_you_mean, shortened
 from ...rings import QQ, ZZ, Scalar
+from ...rings.algebraic.real_and_complex import CC, RR
 from ...rings.construction import galois_field
-from ...rings.real_and_complex import CC, RR
 from ...rings.scalar import is_scalar
 from ..library import library_defining
 from ..syntax import tree as s

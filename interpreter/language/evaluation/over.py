@@ -11,7 +11,7 @@ from ...algebra.modules import Module
 from ...doubts import warn
 from ...errors import ModlangError
 from ...rings import ZZ, Ring
-from ...rings.quadratic import QuadraticRing
+from ...rings.numbers.quadratic import QuadraticRing
 from ..meeting.carrying import carry
 from ..meeting.watching import RingWatch, idle_over
 from ..syntax import tree as s

@@ -9,10 +9,10 @@ from ...algebra.maps import Map
 from ...algebra.modules import Module, ModuleElement
 from ...errors import ModlangError
 from ...rings import QQ, ZZ, PolynomialRing, Ring, common_ring, maps_into, polynomial_ring
+from ...rings.algebraic.real_and_complex import CC, ComplexNumbers
 from ...rings.conversion import OutsideRing
-from ...rings.parameters import parameter_field
-from ...rings.rational_functions import RationalFunctions
-from ...rings.real_and_complex import CC, ComplexNumbers
+from ...rings.fields.rational_functions import RationalFunctions
+from ...rings.polynomials.parameters import parameter_field
 from ..syntax import tree as s
 from ..values.reading import is_module
 from ..values.types import Family

@@ -13,8 +13,8 @@ from ...algebra.modules import Module
 from ...doubts import warn
 from ...errors import ModlangError
 from ...rings import ZZ, Ring, Scalar
-from ...rings.polynomial_rings import NotPrincipal
-from ...rings.real_and_complex import ComplexNumbers
+from ...rings.algebraic.real_and_complex import ComplexNumbers
+from ...rings.polynomials.polynomial_rings import NotPrincipal
 from ...rings.scalar import SettledScalar, try_into
 from ..syntax import tree as s
 from ..values.kinds import kind

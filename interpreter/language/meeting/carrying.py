@@ -8,8 +8,8 @@ from ...algebra.constructions import free
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
 from ...rings import QQ, ZZ, Element, PolynomialRing, Ring, maps_into, try_convert
-from ...rings.closure import CLOSURE
-from ...rings.real_and_complex import CC, RR
+from ...rings.algebraic.closure import CLOSURE
+from ...rings.algebraic.real_and_complex import CC, RR
 from ...rings.scalar import FactoredScalar, is_scalar, unwrap, wrap
 from ..values.following import followed
 from ..values.kinds import kind_of, own_ring

@@ -9,8 +9,8 @@ from ...algebra.operators import Operator, action
 from ...errors import ModlangError
 from ...matrices.core.matrix import Matrix
 from ...rings import QQ, ZZ, PolynomialRing, Ring, polynomial_ring
-from ...rings.closure import CLOSURE
-from ...rings.prime_fields import PrimeField
+from ...rings.algebraic.closure import CLOSURE
+from ...rings.fields.prime_fields import PrimeField
 from ..values.following import followed_matrix
 from ..values.literals import SettledMatrix, settled, settled_like
 from ..values.reading import as_map, is_map

@@ -9,7 +9,7 @@ from ...algebra.maps import Map
 from ...algebra.modules import Module
 from ...errors import ModlangError
 from ...rings import ZZ, Ring, maps_into
-from ...rings.quadratic import QuadraticRing
+from ...rings.numbers.quadratic import QuadraticRing
 
 
 def _shared_ring(modules: Sequence[Module]) -> Ring:

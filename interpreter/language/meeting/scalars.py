@@ -6,13 +6,13 @@ from collections.abc import Sequence
 
 from ...errors import ModlangError
 from ...rings import ZZ, Element, PolynomialRing, Ring, Scalar, common_ring, convert, polynomial_ring, try_convert
-from ...rings.closure import AlgebraicNumbers
+from ...rings.algebraic.closure import AlgebraicNumbers
+from ...rings.algebraic.real_and_complex import RR
 from ...rings.conversion import field_of_constants, not_in_ring
-from ...rings.laurent import LaurentRing
-from ...rings.localised_integers import LocalisedIntegers
-from ...rings.quadratic import QuadraticRing
-from ...rings.rational_functions import RationalFunctions
-from ...rings.real_and_complex import RR
+from ...rings.fields.rational_functions import RationalFunctions
+from ...rings.numbers.localised_integers import LocalisedIntegers
+from ...rings.numbers.quadratic import QuadraticRing
+from ...rings.polynomials.laurent import LaurentRing
 from ...rings.scalar import into, is_scalar, try_into, unwrap
 from ..values.following import followed
 from ..values.kinds import wrong_kind

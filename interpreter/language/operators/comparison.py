@@ -17,7 +17,7 @@ from ...errors import ModlangError
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
 from ...rings import QQ, ZZ, Ring
-from ...rings.real_and_complex import RealKey
+from ...rings.algebraic.real_and_complex import RealKey
 from ...rings.scalar import is_scalar, try_into, unwrap
 from ..meeting.elements import NotInLattice, as_element, home_of
 from ..meeting.matrices import as_column, as_matrix, meet_matrices

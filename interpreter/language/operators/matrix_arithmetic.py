@@ -8,10 +8,10 @@ from ...errors import ModlangError
 from ...matrices import linear
 from ...matrices.core.matrix import Matrix
 from ...rings import ZZ, Ring
+from ...rings.algebraic.real_and_complex import ComplexNumbers
 from ...rings.base import by_squaring
 from ...rings.conversion import field_of_constants
 from ...rings.localisation import Localisation
-from ...rings.real_and_complex import ComplexNumbers
 from ...rings.scalar import wrap
 from ..meeting.matrices import as_column, as_matrix, meet_matrices, vector_like
 from ..values.literals import OpenVector, SettledMatrix, WrittenVector, opened, settled_like

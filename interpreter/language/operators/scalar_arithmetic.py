@@ -10,9 +10,9 @@ from flint import fmpq
 from ... import limits
 from ...errors import ModlangError
 from ...rings import QQ, ZZ, Element, PolynomialRing, Ring, Scalar, convert
+from ...rings.fields.rational_functions import RationalFunctions
 from ...rings.localisation import Localisation
-from ...rings.parameters import ParameterPolynomialRing
-from ...rings.rational_functions import RationalFunctions
+from ...rings.polynomials.parameters import ParameterPolynomialRing
 from ...rings.scalar import Numeral, SettledScalar, unwrap, wrap
 from ..meeting.scalars import meet_scalars
 from ..values.following import followed

@@ -10,9 +10,9 @@ from ...errors import ModlangError
 from ...matrices.core.matrix import Matrix
 from ...matrices.frobenius import krylov
 from ...rings import PolynomialRing, Ring, Scalar
-from ...rings.laurent import LaurentRing
-from ...rings.parameters import ParameterPolynomialRing
-from ...rings.rational_functions import RationalFunctions
+from ...rings.fields.rational_functions import RationalFunctions
+from ...rings.polynomials.laurent import LaurentRing
+from ...rings.polynomials.parameters import ParameterPolynomialRing
 from ...rings.scalar import is_scalar, unwrap
 from ..meeting.matrices import as_matrix, meet_matrices
 from ..meeting.scalars import as_polynomial

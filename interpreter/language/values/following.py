@@ -13,8 +13,8 @@ from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
 from ...matrices.core.vectors import Vector
 from ...rings import QQ, ZZ, Element, Ring, Scalar, maps_into, try_convert
-from ...rings.closure import AlgebraicNumbers
-from ...rings.real_and_complex import RR
+from ...rings.algebraic.closure import AlgebraicNumbers
+from ...rings.algebraic.real_and_complex import RR
 from ...rings.scalar import Numeral, Rational, SettledScalar, try_into, wrap
 from .literals import SettledMatrix, WrittenVector
 from .types import Value

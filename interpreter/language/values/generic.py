@@ -15,9 +15,9 @@ from ...matrices.core.matrix import Matrix
 from ...matrices.hermite.form import HermiteForm
 from ...matrices.smith.form import SmithForm
 from ...rings import Ring, Scalar
-from ...rings.parameters import parameter_field
-from ...rings.polynomial_rings import with_parameter
-from ...rings.rational_functions import RationalFunctions
+from ...rings.fields.rational_functions import RationalFunctions
+from ...rings.polynomials.parameters import parameter_field
+from ...rings.polynomials.polynomial_rings import with_parameter
 from .kinds import own_ring
 
 _noticed: ContextVar[list[RationalFunctions]] = ContextVar("noticed")

@@ -36,7 +36,7 @@ from ...render import formulas
 from ...render.derivations.sheet import Derivation
 from ...render.svg import Picture
 from ...rings import QQ, ZZ, Element, Ring, Scalar
-from ...rings.quadratic import QuadraticRing
+from ...rings.numbers.quadratic import QuadraticRing
 from ...rings.scalar import wrap
 from .literals import OpenVector, ScalarMatrix, WrittenVector, settled, settled_like
 from .types import Family, Routine, Value

@@ -7,7 +7,7 @@ from flint import nmod_mat
 
 from ... import progress
 from ...rings import QQ, Element, PolynomialRing
-from ...rings.extensions import ExtensionField
+from ...rings.fields.extensions import ExtensionField
 from ..core import fields
 from ..core.chance import Chance
 from ..core.matrix import Matrix, has_flint_matrices

@@ -11,7 +11,7 @@ import numpy as np
 from flint import fmpz, nmod_mat
 
 from ... import progress
-from ...rings.integers import ZZ, coprime_part, inverse_modulo
+from ...rings.numbers.integers import ZZ, coprime_part, inverse_modulo
 from ..core.floats import Array, balanced
 from ..core.matrix import Matrix
 from . import powers_of_two

@@ -8,8 +8,8 @@ import math
 from collections.abc import Callable
 
 from ...rings import ZZ, Element, IntegersMod
-from ...rings.integers import coprime_part
-from ...rings.prime_fields import Rationals
+from ...rings.fields.prime_fields import Rationals
+from ...rings.numbers.integers import coprime_part
 from ..core.matrix import Matrix
 from .chain import divisibility_chain
 from .elimination import Elimination

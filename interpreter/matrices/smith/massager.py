@@ -9,7 +9,7 @@ import math
 
 from ... import progress
 from ...rings import ZZ
-from ...rings.integers import coprime_part, inverse_modulo, stabilizer
+from ...rings.numbers.integers import coprime_part, inverse_modulo, stabilizer
 from ..core import lifting
 from ..core.chance import Chance
 from ..core.lifting import IntegerRows

@@ -8,7 +8,7 @@ that they provably are, so the result is certain.
 import math
 
 from ... import progress
-from ...rings.integers import ZZ, coprime_part
+from ...rings.numbers.integers import ZZ, coprime_part
 from ..core import lifting
 from ..core.determinants import absolute_determinant, bound_in_bits
 from ..core.matrix import Matrix

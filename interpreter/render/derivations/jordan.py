@@ -9,7 +9,7 @@ from ...algebra.operators import Operator
 from ...matrices.core.matrix import Matrix
 from ...matrices.frobenius import krylov
 from ...rings import Element, PolynomialRing, text
-from ...rings.real_and_complex import RR
+from ...rings.algebraic.real_and_complex import RR
 from .. import formulas
 from ..page import Grid, Line, Math, cells, listed
 from ..steps import worked

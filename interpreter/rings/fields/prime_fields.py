@@ -6,8 +6,8 @@ from typing import Any
 
 from flint import fmpq, fmpz, fmpz_mod_ctx, nmod
 
-from .. import machine
-from .base import Element, Field
+from ... import machine
+from ..base import Element, Field
 
 
 class Rationals(Field):

@@ -8,8 +8,8 @@ from typing import Any
 
 from flint import fmpz_mod_poly_ctx, fq_default_ctx
 
-from .base import Element, Field, Generated
-from .polynomials import PolynomialRing
+from ..base import Element, Field, Generated
+from ..polynomials.ring import PolynomialRing
 
 
 class Residue:

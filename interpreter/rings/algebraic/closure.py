@@ -14,9 +14,9 @@ from typing import Any
 
 from flint import acb, arb, ctx, fmpq, fmpq_mat, fmpq_poly, fmpz
 
-from ..errors import ModlangError
-from . import text
-from .base import Element, Field
+from ...errors import ModlangError
+from .. import text
+from ..base import Element, Field
 from .conjugates import Monomial, vanishes_by_symmetry
 from .roots import Root
 

@@ -1,4 +1,4 @@
-"""The program that factoring.py starts: hexadecimal numbers in, rows of hexadecimal numbers out."""
+"""The program that timed.py starts: hexadecimal numbers in, rows of hexadecimal numbers out."""
 
 import signal
 import sys

@@ -8,10 +8,10 @@ from typing import Any
 
 from flint import fmpz, fmpz_mod_ctx
 
-from ..errors import ModlangError
-from .base import Element, Ring
-from .factoring import factor_integer, is_prime_integer
-from .prime_fields import QQ, PrimeField
+from ...errors import ModlangError
+from ..base import Element, Ring
+from ..factoring.timed import factor_integer, is_prime_integer
+from ..fields.prime_fields import QQ, PrimeField
 
 # From here on FLINT's subquadratic algorithms repay the conversion.
 _LARGE_BITS = 4000

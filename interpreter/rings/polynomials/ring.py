@@ -8,9 +8,10 @@ from typing import Any
 
 from flint import fmpq_poly, fmpz_mod_poly_ctx, nmod_poly
 
-from . import factoring, text
-from .base import Element, Generated, Ring
-from .prime_fields import QQ, PrimeField
+from .. import text
+from ..base import Element, Generated, Ring
+from ..factoring import timed
+from ..fields.prime_fields import QQ, PrimeField
 
 
 class PolynomialRing(Generated):
@@ -80,10 +81,10 @@ class PolynomialRing(Generated):
         return sorted(factors, key=lambda pair: self.sort_key(pair[0]))
 
     def _irreducible_factors(self, a: Element) -> list[tuple[Element, int]]:
-        if factoring.is_quick(a.degree(), self.height(a)):
+        if timed.is_quick(a.degree(), self.height(a)):
             return list(a.factor()[1])
         integers = [int(c) for c in (a.numer() if self.base == QQ else a).coeffs()]
-        factors = factoring.factor_large_polynomial(integers, self.characteristic, self.format(a))
+        factors = timed.factor_large_polynomial(integers, self.characteristic, self.format(a))
         return [(self._make(coefficients), exponent) for coefficients, exponent in factors]
 
     def format(self, a: Element) -> str:
@@ -96,7 +97,7 @@ class PolynomialRing(Generated):
         return a.degree(), [self.base.sort_key(c) for c in reversed(a.coeffs())]
 
     def fractions(self) -> Ring:
-        from .rational_functions import RationalFunctions
+        from ..fields.rational_functions import RationalFunctions
 
         return RationalFunctions(self)
 

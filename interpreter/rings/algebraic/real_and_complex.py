@@ -10,11 +10,11 @@ from typing import Any
 
 from flint import fmpq, fmpq_poly
 
-from ..errors import ModlangError
-from . import text
-from .base import Element
+from ...errors import ModlangError
+from .. import text
+from ..base import Element
+from ..polynomials.list_polynomials import ListPolynomialRing, Polynomial
 from .closure import CLOSURE, AlgebraicNumber, AlgebraicNumbers
-from .list_polynomials import ListPolynomialRing, Polynomial
 from .rational_norms import as_single_root, minimal_polynomial, roots_of_squarefree
 
 IMAGINARY_UNIT = CLOSURE.square_root(fmpq(-1))

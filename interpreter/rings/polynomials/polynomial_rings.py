@@ -2,15 +2,15 @@
 
 from functools import cache
 
-from .. import machine
-from ..errors import ModlangError, shortened
-from .base import Element, Generated, Ring
+from ... import machine
+from ...errors import ModlangError, shortened
+from ..algebraic.real_and_complex import ComplexNumbers, ComplexPolynomialRing
+from ..base import Element, Generated, Ring
+from ..fields.prime_fields import QQ, PrimeField
+from ..fields.rational_functions import RationalFunctions
 from .extension_polynomials import ExtensionPolynomialRing
 from .parameters import ParameterPolynomialRing
-from .polynomials import PolynomialRing
-from .prime_fields import QQ, PrimeField
-from .rational_functions import RationalFunctions
-from .real_and_complex import ComplexNumbers, ComplexPolynomialRing
+from .ring import PolynomialRing
 
 
 class NotPrincipal(ModlangError):

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from . import text
-from .base import Element
-from .localisation import Localisation
-from .polynomials import PolynomialRing
-from .rational_functions import Fraction, RationalFunctions
+from .. import text
+from ..base import Element
+from ..fields.rational_functions import Fraction, RationalFunctions
+from ..localisation import Localisation
+from .ring import PolynomialRing
 
 
 class LaurentRing(Localisation):

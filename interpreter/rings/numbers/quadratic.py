@@ -8,12 +8,12 @@ from typing import Any
 
 from flint import fmpz_mod_poly_ctx
 
-from . import text
-from .base import Element, Generated, Ring
-from .extensions import ExtensionField
+from .. import text
+from ..base import Element, Generated, Ring
+from ..fields.extensions import ExtensionField
+from ..fields.prime_fields import QQ
+from ..polynomials.polynomial_rings import polynomial_ring
 from .integers import ZZ
-from .polynomial_rings import polynomial_ring
-from .prime_fields import QQ
 
 EUCLIDEAN_DISCRIMINANTS = (-3, -4, -7, -8, -11)
 # The list is complete by the Baker-Heegner-Stark theorem.

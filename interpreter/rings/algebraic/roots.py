@@ -9,7 +9,7 @@ from typing import Any
 
 from flint import acb, arb, ctx, fmpq, fmpq_poly, fmpz_poly
 
-from . import text
+from .. import text
 
 _FIRST_PRECISION = 256
 

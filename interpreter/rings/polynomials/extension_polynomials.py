@@ -7,11 +7,11 @@ from typing import Any
 
 from flint import fmpq_mpoly_ctx, fq_default_poly_ctx
 
-from .base import Element
-from .extensions import ExtensionField
+from ..base import Element
+from ..fields.extensions import ExtensionField
+from ..fields.prime_fields import QQ
 from .list_polynomials import ListPolynomialRing, Polynomial
-from .polynomials import PolynomialRing
-from .prime_fields import QQ
+from .ring import PolynomialRing
 
 _OVER_Q = PolynomialRing(QQ, "x")
 

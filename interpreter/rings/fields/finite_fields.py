@@ -8,11 +8,11 @@ from operator import mul
 
 from flint import fmpz_mod_ctx, fmpz_mod_mat
 
-from .base import Element
-from .extension_polynomials import ExtensionPolynomialRing
+from ..base import Element
+from ..polynomials.extension_polynomials import ExtensionPolynomialRing
+from ..polynomials.polynomial_rings import polynomial_ring
+from ..polynomials.ring import PolynomialRing
 from .extensions import ExtensionField
-from .polynomial_rings import polynomial_ring
-from .polynomials import PolynomialRing
 from .prime_fields import PrimeField
 
 # The generator of a standard field is the first of these that is free.

@@ -7,10 +7,10 @@ from typing import Any
 
 from flint import fmpq_mpoly_ctx, nmod_mpoly_ctx
 
-from .base import Element, Ring
+from ..base import Element, Ring
+from ..fields.rational_functions import RationalFunctions
 from .list_polynomials import ListPolynomialRing, Polynomial
-from .polynomials import PolynomialRing
-from .rational_functions import RationalFunctions
+from .ring import PolynomialRing
 
 
 def parameter_field(ring: Ring | None) -> RationalFunctions | None:

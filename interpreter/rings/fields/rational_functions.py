@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any
 
-from .base import Element, Field, Generated
-from .text import bracketed
+from ..base import Element, Field, Generated
+from ..text import bracketed
 
 
 @dataclass(frozen=True, slots=True)

@@ -5,8 +5,8 @@ from typing import Any
 
 from flint import fmpz
 
-from .. import limits, machine, progress
-from ..errors import ModlangError, shortened
+from ... import limits, machine, progress
+from ...errors import ModlangError, shortened
 
 # Below these sizes FLINT takes well under a second.
 _QUICK_FACTOR_BITS = 150
@@ -61,7 +61,7 @@ def factor_large_polynomial(coefficients: list[int], characteristic: int, text: 
 
 def _in_time(task: str, numbers: list[int], what: str) -> list[list[int]]:
     if not machine.HAS_PROCESSES:
-        from .factoring_process import answer
+        from .process import answer
 
         return [list(map(int, row)) for row in answer(task, numbers)]
     import subprocess
@@ -70,7 +70,7 @@ def _in_time(task: str, numbers: list[int], what: str) -> list[list[int]]:
 
     seconds = limits.current["factor"]
     progress.report("factoring")
-    command = [sys.executable, "-P", str(Path(__file__).with_name("factoring_process.py")), task, str(seconds + 1)]
+    command = [sys.executable, "-P", str(Path(__file__).with_name("process.py")), task, str(seconds + 1)]
     request = " ".join(map(hex, numbers))
     try:
         # FLINT's sieve writes scratch files into the working folder.

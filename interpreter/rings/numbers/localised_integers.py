@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from flint import fmpq
 
-from .base import Element
+from ..base import Element
+from ..fields.prime_fields import QQ
+from ..localisation import Localisation
 from .integers import ZZ
-from .localisation import Localisation
-from .prime_fields import QQ
 
 
 class LocalisedIntegers(Localisation):

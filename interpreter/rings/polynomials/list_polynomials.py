@@ -6,8 +6,8 @@ from collections.abc import Iterable
 from itertools import zip_longest
 from typing import Any
 
-from .base import Element, Ring
-from .polynomials import PolynomialRing
+from ..base import Element, Ring
+from .ring import PolynomialRing
 
 
 class Polynomial:

@@ -1,0 +1,1 @@
+"""Algebraic numbers are held exactly, as polynomials in isolated roots."""

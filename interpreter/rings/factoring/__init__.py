@@ -1,0 +1,1 @@
+"""Factoring runs under a time limit."""

@@ -1,0 +1,1 @@
+"""These are the prime fields, their finite extensions, and the fields of rational functions."""

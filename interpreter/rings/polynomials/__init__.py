@@ -1,0 +1,1 @@
+"""These are the rings of polynomials in one variable, and of Laurent polynomials."""
