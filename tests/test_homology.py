@@ -5,7 +5,7 @@ import random
 import pytest
 from support import failure, holds, on, printed
 
-from modlang.algebra import complexes
+from modlang.algebra.homology import complexes
 
 SPACES = {
     "sphere(0)": "Z^2",
@@ -34,9 +34,9 @@ SPACES = {
 def route(request, monkeypatch):
     """The route of large complexes is tried on small ones, with narrow passes and an early end to machine words."""
     if request.param == "arrays":
-        monkeypatch.setattr("modlang.algebra.complexes._LARGE", 0)
-        monkeypatch.setattr("modlang.algebra.morse._LARGEST_WORD", 1)
-        monkeypatch.setattr("modlang.algebra.morse._PASS_SIZE", 100)
+        monkeypatch.setattr("modlang.algebra.homology.complexes._LARGE", 0)
+        monkeypatch.setattr("modlang.algebra.homology.morse._LARGEST_WORD", 1)
+        monkeypatch.setattr("modlang.algebra.homology.morse._PASS_SIZE", 100)
 
 
 @pytest.mark.parametrize("space", SPACES)

@@ -6,8 +6,8 @@ from itertools import product
 import pytest
 from support import failure, holds, printed
 
-from modlang.algebra.integer_similarity import decide
-from modlang.algebra.quadratic_forms import unit_value
+from modlang.algebra.operators.integer_similarity import decide
+from modlang.algebra.operators.quadratic_forms import unit_value
 from modlang.matrices.core.matrix import Matrix
 from modlang.matrices.linear import determinant
 from modlang.rings import ZZ

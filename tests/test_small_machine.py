@@ -21,7 +21,12 @@ def small_machine(monkeypatch):
         monkeypatch.setattr(machine, name, value)
     # Any use of these fails, also through a file that has already been imported.
     arrays = ["core.floats", "core.determinants", "smith.peeling", "smith.local_elimination", "smith.modular"]
-    for name in ["numpy", "subprocess", "modlang.algebra.faces", *(f"modlang.matrices.{each}" for each in arrays)]:
+    for name in [
+        "numpy",
+        "subprocess",
+        "modlang.algebra.homology.faces",
+        *(f"modlang.matrices.{each}" for each in arrays),
+    ]:
         monkeypatch.setitem(sys.modules, name, None)
 
 

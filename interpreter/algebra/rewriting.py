@@ -10,8 +10,8 @@ from ..matrices.core.vectors import Vector
 from ..matrices.smith.schoolbook import Move, economical_moves, smith_moves
 from ..matrices.smith.teaching import matrix_moves, presentation_moves, removing_column
 from ..rings import Element
-from .derivations import Stage, fits_on_paper
-from .modules import Module
+from .modules.module import Module
+from .reductions import Stage, fits_on_paper
 
 
 class HandCalculation:

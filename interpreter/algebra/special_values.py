@@ -15,8 +15,8 @@ from ..matrices.smith.form import TEXTBOOK_SIZE, SmithForm
 from ..rings import Element, Ring, try_convert
 from ..rings.fields.rational_functions import RationalFunctions
 from ..rings.polynomials.parameters import ParameterPolynomialRing, parameter_field
-from .jordan import JordanForm
-from .operators import Operator
+from .operators.jordan import JordanForm
+from .operators.operator import Operator
 from .solving.systems import System
 
 

@@ -8,8 +8,8 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from .. import doubts, limits
-from ..algebra.constructions import cokernel
-from ..algebra.modules import Module
+from ..algebra.modules.constructions import cokernel
+from ..algebra.modules.module import Module
 from ..doubts import Doubt, Pending
 from ..errors import ModlangError, Place, Source, did_you_mean
 from ..formats.cells import Options

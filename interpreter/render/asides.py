@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from itertools import groupby
 
-from ..algebra.functors import HomFrame
-from ..algebra.modules import Module
+from ..algebra.modules.functors import HomFrame
+from ..algebra.modules.module import Module
 from ..errors import counted
 from ..matrices.core.vectors import Vector
 from . import formulas

@@ -3,12 +3,12 @@
 import re
 from itertools import groupby, pairwise
 
-from ..algebra.frames import Frame
-from ..algebra.invariants import elementary_divisors
-from ..algebra.maps import Map
-from ..algebra.modules import Module
-from ..algebra.rules import Rule, RuleSystem
-from ..algebra.simplicial_maps import SimplicialMap
+from ..algebra.homology.simplicial_maps import SimplicialMap
+from ..algebra.modules.frames import Frame
+from ..algebra.modules.invariants import elementary_divisors
+from ..algebra.modules.maps import Map
+from ..algebra.modules.module import Module
+from ..algebra.modules.rules import Rule, RuleSystem
 from ..algebra.special_values import SpecialValues
 from ..matrices.core.matrix import Matrix
 from ..matrices.core.operations import Combine, Drop, Operation, Swap

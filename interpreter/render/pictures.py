@@ -3,10 +3,10 @@
 import math
 from collections import defaultdict
 
-from ..algebra.decomposition import adapted_basis
-from ..algebra.finite import submodule_count, submodules
-from ..algebra.invariants import cardinality, prime_powers
-from ..algebra.modules import Module
+from ..algebra.modules.decomposition import adapted_basis
+from ..algebra.modules.finite import submodule_count, submodules
+from ..algebra.modules.invariants import cardinality, prime_powers
+from ..algebra.modules.module import Module
 from ..errors import ModlangError
 from ..matrices.core.vectors import Vector
 from ..rings import ZZ

@@ -4,19 +4,19 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..algebra.complexes import ChainComplex
-from ..algebra.constructions import free
-from ..algebra.decomposition import AdaptedBasis, Decomposition
-from ..algebra.derivations import Work
-from ..algebra.homology import Homology
-from ..algebra.invariants import elementary_divisors
-from ..algebra.jordan import JordanForm
-from ..algebra.maps import Map
-from ..algebra.modules import Module, ModuleElement
-from ..algebra.operators import Operator
+from ..algebra.homology.complexes import ChainComplex
+from ..algebra.homology.groups import Homology
+from ..algebra.homology.simplicial_maps import InducedMaps, SimplicialMap
+from ..algebra.modules.constructions import free
+from ..algebra.modules.decomposition import AdaptedBasis, Decomposition
+from ..algebra.modules.invariants import elementary_divisors
+from ..algebra.modules.maps import Map
+from ..algebra.modules.module import Module, ModuleElement
+from ..algebra.modules.rules import ElementDerivation, RuleSystem
+from ..algebra.operators.jordan import JordanForm
+from ..algebra.operators.operator import Operator
+from ..algebra.reductions import Work
 from ..algebra.rewriting import HandCalculation
-from ..algebra.rules import ElementDerivation, RuleSystem
-from ..algebra.simplicial_maps import InducedMaps, SimplicialMap
 from ..algebra.smith_mcmillan import SmithMcMillanForm
 from ..algebra.solving.bounds import BoundedSystem
 from ..algebra.solving.congruences import Congruences

@@ -1,6 +1,6 @@
 """The relations of a module as rules, and an element rewritten by them."""
 
-from ..algebra.rules import ElementDerivation, RuleSystem
+from ..algebra.modules.rules import ElementDerivation, RuleSystem
 from ..rings import text
 from . import formulas
 from .page import BLANK, Line, Math, Page, Part, indented

@@ -2,7 +2,7 @@
 
 from itertools import count, islice
 
-from ..algebra.frames import Frame
+from ..algebra.modules.frames import Frame
 from ..algebra.solving.bounds import BoundedSystem
 from ..algebra.solving.congruences import Congruences
 from ..algebra.solving.listing import AnySystem, all_solutions, has_at_most

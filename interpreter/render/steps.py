@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from itertools import pairwise
 
-from ..algebra.modules import Module
+from ..algebra.modules.module import Module
 from ..algebra.rewriting import HandCalculation
 from ..matrices.core.matrix import Matrix
 from ..matrices.core.operations import Bezout, Combine

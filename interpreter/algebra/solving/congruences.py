@@ -13,10 +13,10 @@ from ...matrices.core.vectors import Vector
 from ...matrices.denominators import divided, whole_vectors
 from ...matrices.hermite.spans import Span
 from ...rings import QQ, ZZ, Ring
-from .. import finite, invariants
-from ..constructions import free, quotient
-from ..lattices import lattice
-from ..modules import Module
+from ..modules import finite, invariants
+from ..modules.constructions import free, quotient
+from ..modules.lattices import lattice
+from ..modules.module import Module
 from .systems import Obstruction, System, without_fractions
 
 

@@ -9,7 +9,7 @@ from ...errors import ModlangError
 from ...matrices.core import vectors
 from ...matrices.core.vectors import Vector
 from ...rings import ZZ
-from .. import finite, invariants
+from ..modules import finite, invariants
 from .bounds import BoundedSystem
 from .congruences import Congruences
 from .systems import System

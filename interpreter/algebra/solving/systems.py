@@ -11,8 +11,8 @@ from ...matrices.denominators import whole_vectors
 from ...matrices.hermite.spans import Span
 from ...matrices.smith.form import SmithForm
 from ...rings import ZZ, Element
-from ..constructions import free
-from ..modules import Module
+from ..modules.constructions import free
+from ..modules.module import Module
 
 
 @dataclass(frozen=True)

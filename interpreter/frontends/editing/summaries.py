@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...algebra.modules import Module
+from ...algebra.modules.module import Module
 from ...errors import ModlangError, shortened
 from ...language.values.showing import printable
 from ...language.values.types import Routine, Value

@@ -12,9 +12,9 @@ from typing import Any, TypeVar
 
 from ... import limits as limit_settings
 from ... import rings
-from ...algebra import modules
-from ...algebra.homology import Homology
-from ...algebra.simplicial_maps import InducedMaps
+from ...algebra.homology.groups import Homology
+from ...algebra.homology.simplicial_maps import InducedMaps
+from ...algebra.modules import module
 from ...errors import ModlangError, Source
 from ...language.evaluation.calls import call as call_value
 from ...language.evaluation.loading import read_entry
@@ -318,8 +318,8 @@ def outward(raw: Any, ring: rings.Ring, limits: Mapping[str, int] | None) -> Any
         rings.Ring: Ring,
         rings.Scalar: Scalar,
         matrices.Matrix: Matrix,
-        modules.Module: Module,
-        modules.ModuleElement: Element,
+        module.Module: Module,
+        module.ModuleElement: Element,
         WrittenVector: Element,
     }
     value: Value = object.__new__(next((kind for inner, kind in kinds.items() if isinstance(raw, inner)), Value))

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ... import limits
-from ...algebra.modules import Module
+from ...algebra.modules.module import Module
 from ...errors import ModlangError, Source, counted, did_you_mean, shortened
 from ...formats import files
 from ...language.session import Session

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from ... import limits
-from ...algebra import classifying
-from ...algebra.constructions import cyclic_sum
-from ...algebra.modules import Module
-from ...algebra.operators import companion
+from ...algebra.modules import classifying
+from ...algebra.modules.constructions import cyclic_sum
+from ...algebra.modules.module import Module
+from ...algebra.operators.operator import companion
 from ...errors import ModlangError
 from ...matrices.core.matrix import Matrix
 from ...rings import ZZ, Element, PolynomialRing, Ring

@@ -5,11 +5,11 @@ from __future__ import annotations
 from itertools import chain
 from typing import Any
 
-from ...algebra import complexes, new_complexes
-from ...algebra.complexes import ChainComplex, SimplicialComplex
-from ...algebra.homology import Homology
-from ...algebra.modules import ModuleElement
-from ...algebra.simplicial_maps import InducedMaps, SimplicialMap
+from ...algebra.homology import complexes, new_complexes
+from ...algebra.homology.complexes import ChainComplex, SimplicialComplex
+from ...algebra.homology.groups import Homology
+from ...algebra.homology.simplicial_maps import InducedMaps, SimplicialMap
+from ...algebra.modules.module import ModuleElement
 from ...errors import ModlangError, shortened
 from ...matrices.core.matrix import Matrix
 from ...render.describe import inline

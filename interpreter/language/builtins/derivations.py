@@ -5,15 +5,15 @@ from __future__ import annotations
 from collections.abc import Callable
 from functools import partial
 
-from ...algebra.complexes import ChainComplex, ComplexOfMaps
-from ...algebra.constructions import free, quotient_by
-from ...algebra.decomposition import AdaptedBasis, Decomposition
-from ...algebra.derivations import TooLong
-from ...algebra.homology import Homology
-from ...algebra.jordan import JordanForm
-from ...algebra.modules import Module
-from ...algebra.operators import Operator
-from ...algebra.real_jordan import jordan_form
+from ...algebra.homology.complexes import ChainComplex, ComplexOfMaps
+from ...algebra.homology.groups import Homology
+from ...algebra.modules.constructions import free, quotient_by
+from ...algebra.modules.decomposition import AdaptedBasis, Decomposition
+from ...algebra.modules.module import Module
+from ...algebra.operators.jordan import JordanForm
+from ...algebra.operators.operator import Operator
+from ...algebra.operators.real_jordan import jordan_form
+from ...algebra.reductions import TooLong
 from ...algebra.smith_mcmillan import SmithMcMillanForm
 from ...algebra.solving.listing import AnySystem
 from ...algebra.solving.systems import System

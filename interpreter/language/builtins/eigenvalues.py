@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from ... import limits
-from ...algebra.constructions import free
-from ...algebra.jordan import JordanForm, jordan_block
-from ...algebra.modules import Module
+from ...algebra.modules.constructions import free
+from ...algebra.modules.module import Module
+from ...algebra.operators.jordan import JordanForm, jordan_block
 from ...errors import ModlangError
 from ...matrices.core import fields
 from ...matrices.core.matrix import Matrix

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from ...algebra.modules import ModuleElement
-from ...algebra.operators import NotSimilar
-from ...algebra.rules import ElementDerivation
+from ...algebra.modules.module import ModuleElement
+from ...algebra.modules.rules import ElementDerivation
+from ...algebra.operators.operator import NotSimilar
 from ...errors import ModlangError
 from ...render.derivations.sheet import Derivation
 from ..evaluation.calls import call

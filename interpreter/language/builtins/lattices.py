@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from ...algebra import lattices
-from ...algebra.modules import Module, ModuleElement
+from ...algebra.modules import lattices
+from ...algebra.modules.module import Module, ModuleElement
 from ...errors import ModlangError
 from ...matrices import linear
 from ...matrices.core import lattice_reduction, vectors

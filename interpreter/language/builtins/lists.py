@@ -9,7 +9,7 @@ from itertools import combinations
 from typing import TypeGuard
 
 from ... import limits
-from ...algebra.homology import Homology
+from ...algebra.homology.groups import Homology
 from ...errors import ModlangError
 from ...matrices.core.matrix import Matrix
 from ...render.describe import inline

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from ...algebra import decomposition, functors, map_functors, maps
-from ...algebra.constructions import cokernel, is_killed_by
-from ...algebra.maps import Map
-from ...algebra.modules import Module
+from ...algebra.modules import decomposition, functors, map_functors, maps
+from ...algebra.modules.constructions import cokernel, is_killed_by
+from ...algebra.modules.maps import Map
+from ...algebra.modules.module import Module
 from ...doubts import warn
 from ...errors import ModlangError, counted
 from ...matrices.core.matrix import Matrix

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...algebra import maps
+from ...algebra.modules import maps
 from ...algebra.solving.systems import System
 from ...errors import ModlangError, counted
 from ...matrices import linear, minors

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from ...algebra import constructions, decomposition, finite, invariants, matrix_order
-from ...algebra.constructions import is_group_ring
-from ...algebra.frames import Frame, new_identity
-from ...algebra.modules import Module
+from ...algebra.modules import constructions, decomposition, finite, invariants
+from ...algebra.modules.constructions import is_group_ring
+from ...algebra.modules.frames import Frame, new_identity
+from ...algebra.modules.module import Module
+from ...algebra.operators import matrix_order
 from ...algebra.solving.listing import AnySystem, solution_count
 from ...doubts import warn
 from ...errors import ModlangError, counted

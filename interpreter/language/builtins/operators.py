@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from ...algebra import integer_similarity
-from ...algebra.jordan import JordanForm
-from ...algebra.modules import Module
-from ...algebra.operators import NotSimilar, Operator, action, companion
-from ...algebra.real_jordan import jordan_form
+from ...algebra.modules.module import Module
+from ...algebra.operators import integer_similarity
+from ...algebra.operators.jordan import JordanForm
+from ...algebra.operators.operator import NotSimilar, Operator, action, companion
+from ...algebra.operators.real_jordan import jordan_form
 from ...doubts import warn
 from ...matrices.core.matrix import Matrix
 from ...rings import ZZ, PolynomialRing, Scalar

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from ...algebra.constructions import cokernel
-from ...algebra.modules import Module
-from ...algebra.rules import RuleSystem
+from ...algebra.modules.constructions import cokernel
+from ...algebra.modules.module import Module
+from ...algebra.modules.rules import RuleSystem
 from ...render import pictures
 from ...render.svg import Picture
 from ..evaluation.scope import Scope

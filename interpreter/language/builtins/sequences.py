@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from ...algebra import extensions, sequences
-from ...algebra.modules import Module
+from ...algebra.homology import extensions, sequences
+from ...algebra.modules.module import Module
 from ..evaluation.scope import Scope
 from ..meeting.arrows import as_arrows, as_sequence
 from ..meeting.rings_of_modules import over_one_ring

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from functools import reduce
 
-from ...algebra import constructions, decomposition, finite, invariants, torsion
-from ...algebra.modules import Module, ModuleElement
+from ...algebra.modules import constructions, decomposition, finite, invariants, torsion
+from ...algebra.modules.module import Module, ModuleElement
 from ...algebra.solving.listing import AnySystem, all_solutions
 from ...errors import ModlangError
 from ...matrices.core import vectors

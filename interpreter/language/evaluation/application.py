@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...algebra.maps import Map
+from ...algebra.modules.maps import Map
 from ...doubts import warn
 from ...errors import ModlangError, shortened
 from ...matrices.core.matrix import Matrix

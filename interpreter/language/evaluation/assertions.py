@@ -1,6 +1,6 @@
 """assert, and its message."""
 
-from ...algebra.modules import Module
+from ...algebra.modules.module import Module
 from ...errors import shortened
 from ..syntax import tree as s
 from ..values.reading import as_bool

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from ...algebra.constructions import free
+from ...algebra.modules.constructions import free
 from ...matrices.core.matrix import Matrix, check_shape
 from ...rings import ZZ, Scalar
 from ...rings.algebraic.real_and_complex import CC, IMAGINARY_UNIT, ComplexNumbers

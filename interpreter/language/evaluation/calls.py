@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from ... import limits
-from ...algebra.maps import Map
-from ...algebra.modules import Module, ModuleElement
+from ...algebra.modules.maps import Map
+from ...algebra.modules.module import Module, ModuleElement
 from ...errors import ModlangError, counted
 from ...matrices.core import vectors
 from ...rings import Ring

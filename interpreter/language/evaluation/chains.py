@@ -5,8 +5,8 @@ x(x - 1)^2 is a product and f(x - 1)^2 is the square of a call, so the grouping 
 
 from __future__ import annotations
 
-from ...algebra.maps import Map
-from ...algebra.modules import Module
+from ...algebra.modules.maps import Map
+from ...algebra.modules.module import Module
 from ...doubts import warn
 from ...errors import ModlangError, shortened
 from ...rings import Ring

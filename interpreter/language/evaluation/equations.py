@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from ...algebra.frames import new_identity
-from ...algebra.modules import Module
+from ...algebra.modules.frames import new_identity
+from ...algebra.modules.module import Module
 from ...algebra.solving.bounds import Bound, BoundedSystem
 from ...algebra.solving.congruences import system_over
 from ...errors import ModlangError, counted

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from flint import fmpq
 
-from ...algebra.constructions import DirectSum
+from ...algebra.modules.constructions import DirectSum
 from ...errors import ModlangError
 from ..meeting.matrices import written_vector
 from ..operators import arithmetic, module_arithmetic

@@ -7,8 +7,8 @@ from __future__ import annotations
 
 from functools import partial
 
-from ...algebra.maps import Map
-from ...algebra.modules import Module, ModuleElement
+from ...algebra.modules.maps import Map
+from ...algebra.modules.module import Module, ModuleElement
 from ...doubts import warn
 from ...errors import ModlangError, counted
 from ...rings.conversion import OutsideRing

@@ -6,8 +6,8 @@ import re
 from collections.abc import Iterator
 from functools import partial
 
-from ...algebra.frames import new_identity
-from ...algebra.modules import Module
+from ...algebra.modules.frames import new_identity
+from ...algebra.modules.module import Module
 from ...algebra.rewriting import HandCalculation
 from ...errors import ModlangError, counted
 from ...matrices.core.matrix import Matrix

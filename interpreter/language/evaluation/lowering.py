@@ -12,9 +12,9 @@ from itertools import pairwise, product
 from typing import NamedTuple
 
 from ... import limits
-from ...algebra.frames import Frame, new_identity
-from ...algebra.maps import Map
-from ...algebra.modules import Module
+from ...algebra.modules.frames import Frame, new_identity
+from ...algebra.modules.maps import Map
+from ...algebra.modules.module import Module
 from ...doubts import warn
 from ...errors import ModlangError, shortened
 from ...matrices.core import vectors

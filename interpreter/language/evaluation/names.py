@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from ...algebra.modules import ModuleElement
+from ...algebra.modules.module import ModuleElement
 from ...errors import ModlangError, did_you_mean, shortened
 from ...rings import QQ, ZZ, Scalar
 from ...rings.algebraic.real_and_complex import CC, RR

@@ -5,8 +5,8 @@ from __future__ import annotations
 import operator
 from collections.abc import Callable
 
-from ...algebra import map_functors
-from ...algebra.additive_groups import IntegerPolynomials
+from ...algebra.modules import map_functors
+from ...algebra.modules.additive_groups import IntegerPolynomials
 from ...doubts import warn
 from ...rings import Ring
 from ...rings.scalar import is_scalar

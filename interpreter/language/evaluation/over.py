@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 
-from ...algebra.maps import Map
-from ...algebra.modules import Module
+from ...algebra.modules.maps import Map
+from ...algebra.modules.module import Module
 from ...doubts import warn
 from ...errors import ModlangError
 from ...rings import ZZ, Ring

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable
 from itertools import pairwise, takewhile
 
-from ...algebra.maps import Map
-from ...algebra.modules import Module, ModuleElement
+from ...algebra.modules.maps import Map
+from ...algebra.modules.module import Module, ModuleElement
 from ...errors import ModlangError
 from ...rings import QQ, ZZ, PolynomialRing, Ring, common_ring, maps_into, polynomial_ring
 from ...rings.algebraic.real_and_complex import CC, ComplexNumbers

@@ -6,10 +6,10 @@ from dataclasses import replace
 from functools import partial, reduce
 from typing import TypeGuard
 
-from ...algebra import invariants
-from ...algebra.additive_groups import IntegerPolynomials
-from ...algebra.constructions import is_group_ring
-from ...algebra.modules import Module
+from ...algebra.modules import invariants
+from ...algebra.modules.additive_groups import IntegerPolynomials
+from ...algebra.modules.constructions import is_group_ring
+from ...algebra.modules.module import Module
 from ...doubts import warn
 from ...errors import ModlangError
 from ...rings import ZZ, Ring, Scalar

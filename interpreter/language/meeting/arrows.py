@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ...algebra import maps
-from ...algebra.constructions import free
-from ...algebra.maps import Map
+from ...algebra.modules import maps
+from ...algebra.modules.constructions import free
+from ...algebra.modules.maps import Map
 from ...errors import ModlangError
 from ...matrices.core.matrix import Matrix
 from ...rings import Ring

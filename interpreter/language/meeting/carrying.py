@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from ...algebra.constructions import free
+from ...algebra.modules.constructions import free
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
 from ...rings import QQ, ZZ, Element, PolynomialRing, Ring, maps_into, try_convert

@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ...algebra import functors
-from ...algebra.constructions import free, is_group_ring
-from ...algebra.frames import Frame
-from ...algebra.functors import HomFrame, TensorFrame
-from ...algebra.maps import Map
-from ...algebra.modules import Module, ModuleElement
+from ...algebra.modules import functors
+from ...algebra.modules.constructions import free, is_group_ring
+from ...algebra.modules.frames import Frame
+from ...algebra.modules.functors import HomFrame, TensorFrame
+from ...algebra.modules.maps import Map
+from ...algebra.modules.module import Module, ModuleElement
 from ...errors import ModlangError, counted
 from ...matrices.core import vectors
 from ...matrices.core.vectors import Vector

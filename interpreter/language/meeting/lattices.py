@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
-from ...algebra import lattices
-from ...algebra.modules import Module
+from ...algebra.modules import lattices
+from ...algebra.modules.module import Module
 from ...errors import ModlangError
 from ...rings import ZZ, Element, Ring, try_convert
 from ...rings.denominators import common_denominator

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections import deque
 from collections.abc import Sequence
 
-from ...algebra.constructions import free
-from ...algebra.modules import ModuleElement
+from ...algebra.modules.constructions import free
+from ...algebra.modules.module import ModuleElement
 from ...errors import ModlangError, counted
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix, check_dense

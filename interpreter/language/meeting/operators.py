@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from ...algebra.decomposition import basis
-from ...algebra.maps import Map
-from ...algebra.modules import Module
-from ...algebra.operators import Operator, action
+from ...algebra.modules.decomposition import basis
+from ...algebra.modules.maps import Map
+from ...algebra.modules.module import Module
+from ...algebra.operators.operator import Operator, action
 from ...errors import ModlangError
 from ...matrices.core.matrix import Matrix
 from ...rings import QQ, ZZ, PolynomialRing, Ring, polynomial_ring

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from ...algebra.constructions import is_group_ring, regarded_over
-from ...algebra.maps import Map
-from ...algebra.modules import Module
+from ...algebra.modules.constructions import is_group_ring, regarded_over
+from ...algebra.modules.maps import Map
+from ...algebra.modules.module import Module
 from ...doubts import warn
 from ...matrices.core import vectors
 from ...matrices.core.vectors import Vector

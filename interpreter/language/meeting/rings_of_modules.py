@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ...algebra.constructions import free, is_group_ring, is_killed_by, regarded_over
-from ...algebra.maps import Map
-from ...algebra.modules import Module
+from ...algebra.modules.constructions import free, is_group_ring, is_killed_by, regarded_over
+from ...algebra.modules.maps import Map
+from ...algebra.modules.module import Module
 from ...errors import ModlangError
 from ...rings import ZZ, Ring, maps_into
 from ...rings.numbers.quadratic import QuadraticRing

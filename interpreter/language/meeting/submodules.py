@@ -8,10 +8,10 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from ...algebra import constructions
-from ...algebra.constructions import DirectSum, is_group_ring
-from ...algebra.functors import TensorFrame
-from ...algebra.modules import Module, ModuleElement
+from ...algebra.modules import constructions
+from ...algebra.modules.constructions import DirectSum, is_group_ring
+from ...algebra.modules.functors import TensorFrame
+from ...algebra.modules.module import Module, ModuleElement
 from ...doubts import warn
 from ...errors import ModlangError, counted
 from ...matrices.core import vectors

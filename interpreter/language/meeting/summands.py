@@ -6,9 +6,9 @@ from bisect import bisect_right
 from collections.abc import Sequence
 from itertools import accumulate
 
-from ...algebra import constructions
-from ...algebra.constructions import DirectSum
-from ...algebra.modules import Module
+from ...algebra.modules import constructions
+from ...algebra.modules.constructions import DirectSum
+from ...algebra.modules.module import Module
 from ...matrices.core import vectors
 from ...matrices.core.vectors import Vector
 from ..values.literals import WrittenSpan

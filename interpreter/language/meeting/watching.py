@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from ...algebra.complexes import ChainComplex
-from ...algebra.maps import Map
-from ...algebra.modules import Module, ModuleElement
+from ...algebra.homology.complexes import ChainComplex
+from ...algebra.modules.maps import Map
+from ...algebra.modules.module import Module, ModuleElement
 from ...matrices.core.matrix import Matrix
 from ...rings import PolynomialRing, Ring, Scalar, maps_into
 from ..values.following import followed

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from functools import lru_cache
 
-from ...algebra.homology import Homology
-from ...algebra.modules import Module, ModuleElement
-from ...algebra.simplicial_maps import InducedMaps
+from ...algebra.homology.groups import Homology
+from ...algebra.homology.simplicial_maps import InducedMaps
+from ...algebra.modules.module import Module, ModuleElement
 from ...errors import ModlangError, counted, did_you_mean
 from ...matrices.core.matrix import Matrix
 from ...rings import ZZ, Ring

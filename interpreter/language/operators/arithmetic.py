@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 
 from ... import limits
-from ...algebra import maps
-from ...algebra.additive_groups import IntegerPolynomials
-from ...algebra.maps import Map
-from ...algebra.modules import ModuleElement
+from ...algebra.modules import maps
+from ...algebra.modules.additive_groups import IntegerPolynomials
+from ...algebra.modules.maps import Map
+from ...algebra.modules.module import ModuleElement
 from ...errors import ModlangError
 from ...matrices.core.matrix import Matrix
 from ...rings import ZZ, PolynomialRing, Ring

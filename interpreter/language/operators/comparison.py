@@ -7,10 +7,10 @@ from typing import Any
 
 from flint import fmpq
 
-from ...algebra import constructions
-from ...algebra.invariants import are_isomorphic
-from ...algebra.maps import Map
-from ...algebra.modules import ModuleElement
+from ...algebra.modules import constructions
+from ...algebra.modules.invariants import are_isomorphic
+from ...algebra.modules.maps import Map
+from ...algebra.modules.module import ModuleElement
 from ...algebra.solving.listing import AnySystem
 from ...doubts import warn
 from ...errors import ModlangError

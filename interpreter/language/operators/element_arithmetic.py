@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ...algebra import functors
-from ...algebra.modules import ModuleElement
+from ...algebra.modules import functors
+from ...algebra.modules.module import ModuleElement
 from ...errors import ModlangError
 from ...matrices.core import vectors
 from ...rings import QQ, ZZ, Element, Ring

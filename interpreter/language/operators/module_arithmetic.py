@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 
 from ... import limits
-from ...algebra import constructions, functors, lattices, map_functors, new_complexes
-from ...algebra.complexes import ChainComplex
-from ...algebra.constructions import DirectSum, is_group_ring
-from ...algebra.frames import Frame
-from ...algebra.modules import Module
+from ...algebra.homology import new_complexes
+from ...algebra.homology.complexes import ChainComplex
+from ...algebra.modules import constructions, functors, lattices, map_functors
+from ...algebra.modules.constructions import DirectSum, is_group_ring
+from ...algebra.modules.frames import Frame
+from ...algebra.modules.module import Module
 from ...doubts import warn
 from ...errors import ModlangError
 from ...matrices.core import vectors

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...algebra import maps
+from ...algebra.modules import maps
 from ...errors import ModlangError
 from ...matrices.core.matrix import Matrix
 from ...rings import Ring

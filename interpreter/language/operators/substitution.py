@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from ...algebra import maps
-from ...algebra.maps import Map
+from ...algebra.modules import maps
+from ...algebra.modules.maps import Map
 from ...errors import ModlangError
 from ...matrices.core.matrix import Matrix
 from ...matrices.frobenius import krylov

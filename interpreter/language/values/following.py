@@ -6,8 +6,8 @@ from contextlib import suppress
 
 from flint import fmpq
 
-from ...algebra.constructions import free
-from ...algebra.modules import ModuleElement
+from ...algebra.modules.constructions import free
+from ...algebra.modules.module import ModuleElement
 from ...errors import ModlangError
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix

@@ -7,9 +7,9 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from itertools import islice
 
-from ...algebra.jordan import JordanForm
-from ...algebra.modules import ModuleElement
-from ...algebra.operators import Operator
+from ...algebra.modules.module import ModuleElement
+from ...algebra.operators.jordan import JordanForm
+from ...algebra.operators.operator import Operator
 from ...algebra.solving.systems import System
 from ...matrices.core.matrix import Matrix
 from ...matrices.hermite.form import HermiteForm

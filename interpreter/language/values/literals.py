@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ...algebra.modules import Module, ModuleElement
+from ...algebra.modules.module import Module, ModuleElement
 from ...errors import ModlangError, counted
 from ...matrices.core.matrix import Matrix
 from ...matrices.core.vectors import Vector

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from typing import TypeGuard
 
-from ...algebra.additive_groups import IntegerPolynomials
-from ...algebra.constructions import free
-from ...algebra.functors import HomFrame
-from ...algebra.homology import Homology
-from ...algebra.maps import Map
-from ...algebra.modules import Module, ModuleElement
-from ...algebra.simplicial_maps import InducedMaps
+from ...algebra.homology.groups import Homology
+from ...algebra.homology.simplicial_maps import InducedMaps
+from ...algebra.modules.additive_groups import IntegerPolynomials
+from ...algebra.modules.constructions import free
+from ...algebra.modules.functors import HomFrame
+from ...algebra.modules.maps import Map
+from ...algebra.modules.module import Module, ModuleElement
 from ...algebra.solving.congruences import Congruences
 from ...algebra.solving.listing import AnySystem
 from ...algebra.solving.systems import System

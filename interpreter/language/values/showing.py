@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ... import limits
-from ...algebra.additive_groups import IntegerPolynomials
+from ...algebra.modules.additive_groups import IntegerPolynomials
 from ...errors import ModlangError, shortened
 from ...matrices.core.matrix import Matrix
 from ...render.describe import inline

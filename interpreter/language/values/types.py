@@ -6,17 +6,17 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TypeAlias
 
-from ...algebra.additive_groups import IntegerPolynomials
-from ...algebra.complexes import ChainComplex
-from ...algebra.decomposition import AdaptedBasis, Decomposition
-from ...algebra.homology import Homology
-from ...algebra.jordan import JordanForm
-from ...algebra.maps import Map
-from ...algebra.modules import Module, ModuleElement
-from ...algebra.operators import Operator
+from ...algebra.homology.complexes import ChainComplex
+from ...algebra.homology.groups import Homology
+from ...algebra.homology.simplicial_maps import InducedMaps, SimplicialMap
+from ...algebra.modules.additive_groups import IntegerPolynomials
+from ...algebra.modules.decomposition import AdaptedBasis, Decomposition
+from ...algebra.modules.maps import Map
+from ...algebra.modules.module import Module, ModuleElement
+from ...algebra.modules.rules import ElementDerivation, RuleSystem
+from ...algebra.operators.jordan import JordanForm
+from ...algebra.operators.operator import Operator
 from ...algebra.rewriting import HandCalculation
-from ...algebra.rules import ElementDerivation, RuleSystem
-from ...algebra.simplicial_maps import InducedMaps, SimplicialMap
 from ...algebra.smith_mcmillan import SmithMcMillanForm
 from ...algebra.solving.bounds import BoundedSystem
 from ...algebra.solving.congruences import Congruences

@@ -5,7 +5,7 @@ from __future__ import annotations
 from itertools import pairwise
 from typing import NamedTuple
 
-from ...algebra.invariants import elementary_divisors
+from ...algebra.modules.invariants import elementary_divisors
 from ...rings import ZZ, Element, Ring
 from .. import formulas
 from ..page import Grid, Line

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...algebra.derivations import Work
+from ...algebra.reductions import Work
 from ...algebra.smith_mcmillan import SmithMcMillanForm
 from ...errors import counted
 from ...matrices.core.matrix import Matrix

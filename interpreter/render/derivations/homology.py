@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from itertools import groupby
 
-from ...algebra.complexes import SimplicialComplex
-from ...algebra.derivations import TooLong, Work
-from ...algebra.homology import Homology
+from ...algebra.homology.complexes import SimplicialComplex
+from ...algebra.homology.groups import Homology
+from ...algebra.reductions import TooLong, Work
 from ...errors import counted
 from ...matrices.smith.form import SmithForm
 from ...matrices.smith.teaching import presentation_moves

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from itertools import pairwise
 
-from ...algebra.jordan import JordanForm
-from ...algebra.operators import Operator
+from ...algebra.operators.jordan import JordanForm
+from ...algebra.operators.operator import Operator
 from ...matrices.core.matrix import Matrix
 from ...matrices.frobenius import krylov
 from ...rings import Element, PolynomialRing, text

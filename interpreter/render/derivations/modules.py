@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from ...algebra.constructions import DirectSum, quotient
-from ...algebra.homology import Homology
-from ...algebra.modules import Module
+from ...algebra.homology.groups import Homology
+from ...algebra.modules.constructions import DirectSum, quotient
+from ...algebra.modules.module import Module
 from ...matrices.core.vectors import Vector
 from .. import formulas
 from . import cyclic, functors, homology, presentations, submodules

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from ...algebra import integer_similarity
-from ...algebra.derivations import Work
-from ...algebra.frames import Frame
-from ...algebra.operators import Operator, companion
+from ...algebra.modules.frames import Frame
+from ...algebra.operators import integer_similarity
+from ...algebra.operators.operator import Operator, companion
+from ...algebra.reductions import Work
 from ...matrices import linear
 from ...matrices.core import fields, vectors
 from ...matrices.core.matrix import Matrix

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections import Counter
 
-from ...algebra.derivations import Stage, Step, Work
-from ...algebra.modules import Module
+from ...algebra.modules.module import Module
+from ...algebra.reductions import Stage, Step, Work
 from ...matrices.core.operations import Drop, Swap
 from ...matrices.core.vectors import Vector
 from ...matrices.smith.teaching import presentation_moves

@@ -6,10 +6,10 @@ from collections.abc import Sequence
 from functools import reduce
 from itertools import pairwise
 
-from ...algebra import decomposition
-from ...algebra.derivations import Stage, Work
-from ...algebra.maps import Map
-from ...algebra.modules import Module
+from ...algebra.modules import decomposition
+from ...algebra.modules.maps import Map
+from ...algebra.modules.module import Module
+from ...algebra.reductions import Stage, Work
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
 from ...matrices.core.vectors import Vector

@@ -7,7 +7,7 @@ from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
-from ...algebra.derivations import Stage, Step, Work
+from ...algebra.reductions import Stage, Step, Work
 from ...matrices.core.matrix import Matrix
 from ...matrices.core.operations import Reduction
 from ...matrices.core.vectors import Vector

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from ...algebra.constructions import regarded_over
-from ...algebra.derivations import Stage, Work
-from ...algebra.frames import Frame, new_identity
-from ...algebra.maps import Map
-from ...algebra.modules import Module
+from ...algebra.modules.constructions import regarded_over
+from ...algebra.modules.frames import Frame, new_identity
+from ...algebra.modules.maps import Map
+from ...algebra.modules.module import Module
+from ...algebra.reductions import Stage, Work
 from ...matrices.core import fields, vectors
 from ...matrices.core.matrix import Matrix
 from ...matrices.core.vectors import Vector

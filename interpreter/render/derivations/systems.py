@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from flint import fmpq
 
-from ...algebra.derivations import Stage, Work
+from ...algebra.reductions import Stage, Work
 from ...algebra.solving.bounds import Bound, BoundedSystem
 from ...algebra.solving.congruences import Congruences
 from ...algebra.solving.listing import AnySystem, has_at_most

@@ -1,0 +1,1 @@
+"""Complexes and exact sequences have homology."""

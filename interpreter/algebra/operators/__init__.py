@@ -1,0 +1,1 @@
+"""A square matrix acts as a linear operator, and has canonical forms."""
