@@ -9,7 +9,7 @@ The names in `__all__` are the whole public API; every submodule is private.
 
 from typing import TYPE_CHECKING, Any
 
-from .errors import ModlangError
+from .diagnostics.errors import ModlangError
 
 if TYPE_CHECKING:
     from .frontends.python.api import Result, call, coker, hermite, matrix, run, smith

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from typing import NamedTuple
 
-from .errors import ModlangError, did_you_mean
+from .diagnostics.errors import ModlangError, did_you_mean
 
 
 class Limit(NamedTuple):

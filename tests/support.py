@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pytest
 
-from modlang.errors import ModlangError, Source
+from modlang.diagnostics.errors import ModlangError, Source
 from modlang.language.session import Session
 from modlang.matrices import linear
 from modlang.matrices.core.matrix import Matrix

@@ -4,7 +4,7 @@ import pytest
 from support import modlang
 
 from modlang import run
-from modlang.errors import Source
+from modlang.diagnostics.errors import Source
 from modlang.language.session import Session
 from modlang.render.text import flat_text
 

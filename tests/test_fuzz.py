@@ -10,7 +10,7 @@ from test_errors import FAULTS
 from test_language import CLAIMS
 from test_matrix_files import SPELLINGS, read
 
-from modlang.errors import ModlangError, Source
+from modlang.diagnostics.errors import ModlangError, Source
 from modlang.language.evaluation.names import PREDEFINED
 from modlang.language.evaluation.routines import Builtin
 from modlang.language.session import Session

@@ -5,7 +5,7 @@ import re
 import pytest
 from support import failure, holds, printed
 
-from modlang.errors import ModlangError
+from modlang.diagnostics.errors import ModlangError
 
 SETUP = "M = <a, b | 2a>; A = [[1, 2], [3, 4]]; f = identity(M); p = (x^2 over Q[x]); g = (i over Z[i]); fn half(n) = coker([[n/2]])"
 # Each has a scalar that is not in every ring.

@@ -8,7 +8,7 @@ import pytest
 import sympy
 from support import failure, holds, printed
 
-from modlang.errors import ModlangError, Source
+from modlang.diagnostics.errors import ModlangError, Source
 from modlang.frontends import reference
 from modlang.language.library import libraries
 from modlang.language.session import Session

@@ -9,7 +9,7 @@ import openpyxl
 import pytest
 from support import RINGS, ROOT, failure, holds, modlang, on, random_matrix, record, ring_named, source_of
 
-from modlang.errors import ModlangError
+from modlang.diagnostics.errors import ModlangError
 from modlang.formats.cells import Options
 from modlang.formats.files import read_stream
 from modlang.language.evaluation.loading import load_matrix

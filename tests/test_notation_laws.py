@@ -9,7 +9,7 @@ import re
 import pytest
 from support import RINGS, holds, ring_named
 
-from modlang.errors import ModlangError, Source
+from modlang.diagnostics.errors import ModlangError, Source
 from modlang.language.evaluation.names import PREDEFINED
 from modlang.language.evaluation.routines import Builtin
 from modlang.language.session import Session

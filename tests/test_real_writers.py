@@ -12,7 +12,7 @@ import sympy
 import xlsxwriter
 from test_matrix_files import read
 
-from modlang.errors import ModlangError
+from modlang.diagnostics.errors import ModlangError
 
 x = sympy.Symbol("x")
 

@@ -7,7 +7,7 @@ from functools import cached_property, reduce
 from itertools import islice
 
 from .. import limits
-from ..errors import ModlangError
+from ..diagnostics.errors import ModlangError
 from ..matrices import linear
 from ..matrices.core.matrix import Matrix
 from ..matrices.core.operations import Combine, Drop, Operation, Reduction, Swap

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from .. import limits
-from ..errors import ModlangError, shortened
+from ..diagnostics.errors import ModlangError, shortened
 from ..matrices.core.matrix import Matrix
 from ..matrices.core.operations import Axis, Bezout, Combine, Drop, Operation, Reduction
 from ..matrices.core.vectors import Vector

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from flint import fmpq, fmpz
 
 from .. import limits
-from ..errors import ModlangError, Place, Source, shortened
+from ..diagnostics.errors import ModlangError, Place, Source, shortened
 from ..matrices.core.matrix import Matrix
 from ..rings import QQ, ZZ, Ring
 from ..rings.conversion import OutsideRing

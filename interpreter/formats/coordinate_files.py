@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from .. import limits
-from ..errors import ModlangError, counted
+from ..diagnostics.errors import ModlangError, counted
 from ..matrices.core.matrix import Matrix, check_dense, check_shape
 from ..rings.scalar import into, wrap
 from .cells import Reading, exact_number

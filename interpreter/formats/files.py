@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import IO, NamedTuple
 
 from .. import limits
-from ..errors import ModlangError, Place, Source, did_you_mean, shortened
+from ..diagnostics.errors import ModlangError, Place, Source, did_you_mean, shortened
 
 _in_memory: ContextVar[dict[Path, bytes] | None] = ContextVar("in_memory", default=None)
 

@@ -7,7 +7,7 @@ import unicodedata
 from itertools import pairwise
 
 from .. import limits
-from ..errors import ModlangError, shortened
+from ..diagnostics.errors import ModlangError, shortened
 from ..matrices.core import vectors
 from ..matrices.core.vectors import Vector
 from .cells import LOOKALIKES, integer

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from .. import limits
-from ..errors import ModlangError, Source, shortened
+from ..diagnostics.errors import ModlangError, Source, shortened
 from ..matrices.core.matrix import Matrix
 from ..rings import QQ, ZZ, Ring
 from . import coordinate_files, files, tables

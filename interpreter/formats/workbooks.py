@@ -8,8 +8,8 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from .. import limits
-from ..doubts import warn
-from ..errors import ModlangError
+from ..diagnostics.errors import ModlangError
+from ..diagnostics.warnings import warn
 
 # Excel keeps 15 significant digits.
 _EXACT_IN_EXCEL = 10**15

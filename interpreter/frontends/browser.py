@@ -8,7 +8,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from ..errors import Source, did_you_mean
+from ..diagnostics.errors import Source, did_you_mean
 from ..formats import files
 from ..language.syntax import tree as s
 from ..language.values.types import Value

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from functools import cache
 
-from ..errors import ModlangError, Source, did_you_mean
+from ..diagnostics.errors import ModlangError, Source, did_you_mean
 from ..language.evaluation.names import PREDEFINED
 from ..language.evaluation.routines import Builtin
 from ..language.library import libraries

@@ -9,7 +9,7 @@ from contextlib import contextmanager, nullcontext, suppress
 from typing import TYPE_CHECKING, TextIO
 
 from .. import progress
-from ..errors import ModlangError
+from ..diagnostics.errors import ModlangError
 from ..render.output import Output
 from ..render.text import WIDTH, to_ascii, to_text
 from .wrapping import fitted

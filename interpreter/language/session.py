@@ -7,11 +7,12 @@ from contextlib import AbstractContextManager, contextmanager, nullcontext
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from .. import doubts, limits
+from .. import limits
 from ..algebra.modules.constructions import cokernel
 from ..algebra.modules.module import Module
-from ..doubts import Doubt, Pending
-from ..errors import ModlangError, Place, Source, did_you_mean
+from ..diagnostics import warnings
+from ..diagnostics.errors import ModlangError, Place, Source, did_you_mean
+from ..diagnostics.warnings import Doubt, Pending
 from ..formats.cells import Options
 from ..formats.files import encoding_hint, read_source
 from ..render.output import Output
@@ -20,15 +21,8 @@ from ..rings.algebraic.real_and_complex import CC
 from ..rings.conversion import field_of_constants
 from ..rings.scalar import is_scalar
 from . import builtins
-from .evaluation import (  # noqa: F401  (they register nodes)
-    chains,
-    equations,
-    expressions,
-    hand_steps,
-    loops,
-    operations,
-    over,
-)
+from .coercion.matrices import as_matrix, as_matrix_in_ring, forget_conversions
+from .evaluation import equations, expressions, hand_steps, juxtaposition, loops, operations, over  # noqa: F401  (they register nodes)
 from .evaluation.assertions import check_assertion
 from .evaluation.loading import load_matrix
 from .evaluation.lowering import define_map
@@ -38,12 +32,11 @@ from .evaluation.routines import Function
 from .evaluation.scope import Context, Scope, Setting, evaluate
 from .evaluation.stack import with_room
 from .library import libraries
-from .meeting.matrices import as_matrix, as_matrix_in_ring, forget_conversions
 from .operators.access import generator_names
 from .syntax import tree as s
 from .syntax.parser import parse
 from .values import generic
-from .values.reading import as_string, is_written_matrix
+from .values.casts import as_string, is_written_matrix
 from .values.showing import printable
 from .values.types import Value
 
@@ -115,7 +108,7 @@ class Session:
         before = replace(main, names=dict(main.names), ring_variables=set(main.ring_variables), used=set(main.used))
         loaded = dict(self._loaded)
         try:
-            with limits.applied(self.limits), doubts.collected_in(self._pending), _exhaustion_reported():
+            with limits.applied(self.limits), warnings.collected_in(self._pending), _exhaustion_reported():
                 yield
                 while self._pending:
                     self.warn(*self._pending.pop(0), None)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from ..matrices.core.matrix import Matrix
 from . import formulas
-from .asides import aside
+from .annotations import aside
 from .describe import describe, inline
 from .page import Line, Math, Page, Part
 from .svg import Picture

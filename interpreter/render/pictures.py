@@ -7,7 +7,7 @@ from ..algebra.modules.decomposition import adapted_basis
 from ..algebra.modules.finite import submodule_count, submodules
 from ..algebra.modules.invariants import cardinality, prime_powers
 from ..algebra.modules.module import Module
-from ..errors import ModlangError
+from ..diagnostics.errors import ModlangError
 from ..matrices.core.vectors import Vector
 from ..rings import ZZ
 from . import formulas

@@ -6,7 +6,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Hashable, Iterable
 from typing import Any
 
-from ..errors import ModlangError
+from ..diagnostics.errors import ModlangError
 
 Element = Any
 

@@ -5,7 +5,7 @@ import math
 from flint import fmpz
 
 from .. import limits
-from ..errors import ModlangError, shortened
+from ..diagnostics.errors import ModlangError, shortened
 from .algebraic.real_and_complex import ComplexNumbers
 from .base import Element, Ring
 from .denominators import denominator

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from functools import cache
 
-from ..errors import ModlangError, shortened
+from ..diagnostics.errors import ModlangError, shortened
 from .algebraic.closure import CLOSURE, AlgebraicNumbers
 from .algebraic.real_and_complex import CC, RR
 from .base import Element, Generated, Ring

@@ -8,7 +8,7 @@ from itertools import combinations, pairwise
 from typing import TYPE_CHECKING, Any
 
 from ... import limits, machine
-from ...errors import ModlangError
+from ...diagnostics.errors import ModlangError
 from ...matrices.core.matrix import Matrix
 from ...matrices.core.vectors import Vector
 from ...rings import ZZ, Ring

@@ -5,7 +5,7 @@ from __future__ import annotations
 from itertools import accumulate
 
 from ... import limits
-from ...errors import ModlangError, shortened
+from ...diagnostics.errors import ModlangError, shortened
 from ...matrices.core import vectors
 from ...matrices.core.vectors import Vector
 from ...rings import maps_into

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from itertools import pairwise
 
-from ...errors import ModlangError
+from ...diagnostics.errors import ModlangError
 from ..modules import map_functors, maps
 from ..modules.constructions import free, quotient
 from ..modules.functors import HomFrame

@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import cached_property
 from itertools import combinations
 
-from ...errors import ModlangError
+from ...diagnostics.errors import ModlangError
 from ...matrices.cokernel import Cokernel
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix

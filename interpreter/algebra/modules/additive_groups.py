@@ -7,7 +7,7 @@ from typing import Any
 
 from flint import fmpq_poly
 
-from ...errors import ModlangError, shortened
+from ...diagnostics.errors import ModlangError, shortened
 from ...matrices.core import vectors
 from ...matrices.core.matrix import check_dense
 from ...matrices.core.vectors import Vector

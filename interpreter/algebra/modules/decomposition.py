@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from functools import cached_property
 
-from ...errors import ModlangError
+from ...diagnostics.errors import ModlangError
 from ...matrices.cokernel import new_generators
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import product
 
 from ... import limits
-from ...errors import ModlangError
+from ...diagnostics.errors import ModlangError
 from ...matrices.core import vectors
 from ...matrices.core.echelon import Echelon
 from ...matrices.core.vectors import Vector

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ... import limits
-from ...errors import ModlangError
+from ...diagnostics.errors import ModlangError
 from ...matrices.core import vectors
 from ...matrices.core.vectors import Vector
 from ...rings import Element, Ring

@@ -2,7 +2,7 @@
 
 import math
 
-from ...errors import ModlangError
+from ...diagnostics.errors import ModlangError
 from ...matrices.core.echelon import Echelon
 from ...matrices.core.vectors import Vector, scaled
 from ...rings import ZZ, Element, PolynomialRing, Ring

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from functools import reduce
 
-from ...errors import ModlangError
+from ...diagnostics.errors import ModlangError
 from ...matrices import linear
 from ...matrices.core import vectors
 from ...matrices.core.lattice_reduction import pairwise_reduced

@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import Any, Literal, NamedTuple
 
 from ... import limits
-from ...errors import ModlangError, shortened
+from ...diagnostics.errors import ModlangError, shortened
 from ...matrices.cokernel import Cokernel
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix

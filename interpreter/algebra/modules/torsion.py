@@ -1,6 +1,6 @@
 """Torsion submodules, primary parts and saturation."""
 
-from ...errors import ModlangError
+from ...diagnostics.errors import ModlangError
 from ...matrices.core import vectors
 from ...rings import Element, convert
 from .constructions import quotient

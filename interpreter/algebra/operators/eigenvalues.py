@@ -2,7 +2,7 @@
 
 import math
 
-from ...errors import ModlangError, shortened
+from ...diagnostics.errors import ModlangError, shortened
 from ...rings import QQ, Element, PolynomialRing, Ring, convert, polynomial_ring
 from ...rings.algebraic.closure import CLOSURE, AlgebraicNumber, AlgebraicNumbers
 from ...rings.conversion import horner

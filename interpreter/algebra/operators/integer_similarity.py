@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from flint import fmpz_mat
 
-from ...errors import ModlangError, shortened
+from ...diagnostics.errors import ModlangError, shortened
 from ...matrices.core import vectors
 from ...matrices.core.lattice_reduction import lll
 from ...matrices.core.matrix import Matrix

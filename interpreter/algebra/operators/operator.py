@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from functools import cached_property
 
-from ...errors import ModlangError, shortened
+from ...diagnostics.errors import ModlangError, shortened
 from ...matrices.core import fields
 from ...matrices.core.chance import Chance
 from ...matrices.core.matrix import Matrix, check_shape

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import NamedTuple
 
-from ...errors import ModlangError
+from ...diagnostics.errors import ModlangError
 from ...matrices.core import vectors
 from ...matrices.core.vectors import Vector
 from ...matrices.denominators import whole_vectors

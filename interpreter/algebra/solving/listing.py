@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TypeAlias
 
 from ... import limits
-from ...errors import ModlangError
+from ...diagnostics.errors import ModlangError
 from ...matrices.core import vectors
 from ...matrices.core.vectors import Vector
 from ...rings import ZZ

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from ...errors import shortened
+from ...diagnostics.errors import shortened
 from ..cells import Reading, looks_numeric
 from ..tables import Cell, Row, require_shape, split_line
 

@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import NoReturn
 
 from ... import __version__, limits
-from ...errors import ModlangError, Source
+from ...diagnostics.errors import ModlangError, Source
 from . import tools
 
 _USAGE = """modlang FILE.mod | -e CODE | -  [options]

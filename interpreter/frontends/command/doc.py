@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from pathlib import Path
 
-from ...errors import ModlangError, counted
+from ...diagnostics.errors import ModlangError, counted
 from ...formats import files
 from ...language.session import Session
 from ..pages.page import Page

@@ -6,7 +6,7 @@ import argparse
 import sys
 from pathlib import Path
 
-from ...errors import ModlangError
+from ...diagnostics.errors import ModlangError
 
 _EXTRAS = {"lsp": "lsp", "kernel": "notebook"}
 

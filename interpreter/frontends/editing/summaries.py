@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...algebra.modules.module import Module
-from ...errors import ModlangError, shortened
+from ...diagnostics.errors import ModlangError, shortened
 from ...language.values.showing import printable
 from ...language.values.types import Routine, Value
 from ...render.output import Output

@@ -7,8 +7,8 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Literal, NamedTuple
 
-from ...doubts import Doubt
-from ...errors import ModlangError, Place, Source
+from ...diagnostics.errors import ModlangError, Place, Source
+from ...diagnostics.warnings import Doubt
 from ...language.session import Session
 from ...language.syntax import tree as s
 from ...language.values.types import Value

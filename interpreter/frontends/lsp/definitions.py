@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ... import limits
-from ...errors import ModlangError, Source
+from ...diagnostics.errors import ModlangError, Source
 from ...language.library import libraries
 from ...language.syntax import tree as s
 from ...language.syntax.parser import parse

@@ -9,7 +9,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from ...errors import ModlangError, Source
+from ...diagnostics.errors import ModlangError, Source
 from ...formats import files
 from ...language.syntax import tree as s
 from ...language.values.types import Routine, Value

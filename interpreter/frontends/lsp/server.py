@@ -12,7 +12,7 @@ from pygls.lsp.server import LanguageServer
 from pygls.uris import from_fs_path, to_fs_path
 
 from ... import __version__
-from ...errors import ModlangError, shortened
+from ...diagnostics.errors import ModlangError, shortened
 from ...formats import files
 from ...language.evaluation.names import PREDEFINED
 from ...language.session import Session

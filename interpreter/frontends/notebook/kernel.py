@@ -10,7 +10,7 @@ from ipykernel.kernelapp import IPKernelApp
 from ipykernel.kernelbase import Kernel
 
 from ... import __version__, limits
-from ...errors import ModlangError, Source
+from ...diagnostics.errors import ModlangError, Source
 from ...language.session import Session
 from ...language.syntax.parser import UnfinishedInput, parse
 from ...render.output import Output

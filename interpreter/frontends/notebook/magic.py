@@ -5,7 +5,7 @@ from __future__ import annotations
 import sys
 from typing import Any
 
-from ...errors import ModlangError, Source
+from ...diagnostics.errors import ModlangError, Source
 from ...language.session import Session
 from ...render.output import Output
 from ...render.text import to_text

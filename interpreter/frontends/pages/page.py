@@ -13,8 +13,8 @@ from pathlib import Path
 
 from markdown_it.token import Token
 
-from ...doubts import Doubt
-from ...errors import ModlangError, Place, Source, did_you_mean
+from ...diagnostics.errors import ModlangError, Place, Source, did_you_mean
+from ...diagnostics.warnings import Doubt
 from ...formats import files
 from ...language.session import Session
 from ...render.output import Output

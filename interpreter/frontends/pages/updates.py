@@ -2,7 +2,7 @@
 
 import re
 
-from ...errors import ModlangError
+from ...diagnostics.errors import ModlangError
 from .page import Block, Page, extent
 
 

@@ -16,7 +16,7 @@ from pygments.formatters import HtmlFormatter
 from pygments.lexers import get_lexer_by_name
 from pygments.util import ClassNotFound
 
-from ...errors import ModlangError
+from ...diagnostics.errors import ModlangError
 from ...formats import files
 from ...render import mathml
 from ...render.web import output_html

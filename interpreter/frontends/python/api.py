@@ -8,12 +8,12 @@ from typing import Any, overload
 
 from ... import limits as limit_settings
 from ... import rings
-from ...errors import Source
+from ...diagnostics.errors import Source
 from ...formats.files import with_plain_line_ends
+from ...language.coercion.matrices import as_matrix
 from ...language.evaluation.calls import call as call_value
 from ...language.evaluation.names import lookup, unknown_name
 from ...language.library import library_defining
-from ...language.meeting.matrices import as_matrix
 from ...language.session import Session
 from ...render.output import Output
 from . import interop, pickling

@@ -10,8 +10,8 @@ from typing import Any
 
 import flint
 
-from ...errors import ModlangError, shortened
-from ...language.values.reading import as_int
+from ...diagnostics.errors import ModlangError, shortened
+from ...language.values.casts import as_int
 from ...language.values.types import Edges, Rows
 from ...matrices.core.matrix import Matrix, check_shape
 from ...rings import ZZ, Ring

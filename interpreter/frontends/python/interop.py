@@ -11,13 +11,13 @@ from typing import Any
 
 from flint import acb, ctx, fmpq, fmpz
 
-from ...errors import ModlangError, shortened
+from ...diagnostics.errors import ModlangError, shortened
 from ...formats.cells import number
+from ...language.coercion.matrices import written_vector
 from ...language.evaluation.loading import read_entry
 from ...language.evaluation.scope import Scope
-from ...language.meeting.matrices import written_vector
 from ...language.operators import arithmetic
-from ...language.values.reading import as_list, is_element
+from ...language.values.casts import as_list, is_element
 from ...language.values.types import Edges, Rows
 from ...matrices.core.matrix import Matrix
 from ...rings import QQ, ZZ, Element, Ring, Scalar

@@ -15,15 +15,15 @@ from ... import rings
 from ...algebra.homology.groups import Homology
 from ...algebra.homology.simplicial_maps import InducedMaps
 from ...algebra.modules import module
-from ...errors import ModlangError, Source
+from ...diagnostics.errors import ModlangError, Source
 from ...language.evaluation.calls import call as call_value
 from ...language.evaluation.loading import read_entry
 from ...language.evaluation.names import PREDEFINED
 from ...language.evaluation.scope import Scope
 from ...language.operators import access, arithmetic, comparison
 from ...language.session import Session
-from ...language.values import reading
-from ...language.values.following import in_free_module
+from ...language.values import casts
+from ...language.values.current_ring import in_free_module
 from ...language.values.literals import WrittenVector, settled_like
 from ...language.values.showing import printable
 from ...language.values.types import Family
@@ -121,7 +121,7 @@ class Value:
         return list(self)[index]
 
     def __iter__(self) -> Iterator[Any]:
-        yield from self._compute(lambda _: reading.as_list(self._raw, self._ring))
+        yield from self._compute(lambda _: casts.as_list(self._raw, self._ring))
 
     def __contains__(self, item: Any) -> bool:
         return bool(self._compute(lambda scope, value: comparison.contains(self._raw, value, scope.ring), item))

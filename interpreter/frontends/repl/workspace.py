@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from ... import limits
 from ...algebra.modules.module import Module
-from ...errors import ModlangError, Source, counted, did_you_mean, shortened
+from ...diagnostics.errors import ModlangError, Source, counted, did_you_mean, shortened
 from ...formats import files
 from ...language.session import Session
 from ...language.values.kinds import kind

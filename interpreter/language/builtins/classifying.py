@@ -7,14 +7,14 @@ from ...algebra.modules import classifying
 from ...algebra.modules.constructions import cyclic_sum
 from ...algebra.modules.module import Module
 from ...algebra.operators.operator import companion
-from ...errors import ModlangError
+from ...diagnostics.errors import ModlangError
 from ...matrices.core.matrix import Matrix
 from ...rings import ZZ, Element, PolynomialRing, Ring
+from ..coercion.scalars import as_polynomial, ring_of_elements, ring_of_primes
 from ..evaluation.scope import Scope
-from ..meeting.scalars import as_polynomial, ring_of_elements, ring_of_primes
+from ..values.casts import as_count, as_int, as_scalar
 from ..values.kinds import scalars
 from ..values.literals import settled
-from ..values.reading import as_count, as_int, as_scalar
 from ..values.showing import shown
 from ..values.types import Value
 from .registry import Count, Topic

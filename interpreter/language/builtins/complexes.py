@@ -10,21 +10,21 @@ from ...algebra.homology.complexes import ChainComplex, SimplicialComplex
 from ...algebra.homology.groups import Homology
 from ...algebra.homology.simplicial_maps import InducedMaps, SimplicialMap
 from ...algebra.modules.module import ModuleElement
-from ...errors import ModlangError, shortened
+from ...diagnostics.errors import ModlangError, shortened
 from ...matrices.core.matrix import Matrix
 from ...render.describe import inline
 from ...rings import ZZ, Ring
 from ...rings.scalar import is_scalar
+from ..coercion.maps import as_arrows
+from ..coercion.matrices import as_matrix, as_matrix_in_ring
 from ..evaluation.calls import call
 from ..evaluation.names import named_value
 from ..evaluation.routines import Trait, has_trait
 from ..evaluation.scope import Scope, evaluate
-from ..meeting.arrows import as_arrows
-from ..meeting.matrices import as_matrix, as_matrix_in_ring
 from ..operators.comparison import order_key
 from ..syntax import tree as s
+from ..values.casts import as_list, is_map
 from ..values.kinds import kind, wrong_kind
-from ..values.reading import as_list, is_map
 from ..values.showing import printable, shown
 from ..values.types import Edges, Value
 from .registry import Topic

@@ -17,7 +17,7 @@ from ...algebra.reductions import TooLong
 from ...algebra.smith_mcmillan import SmithMcMillanForm
 from ...algebra.solving.listing import AnySystem
 from ...algebra.solving.systems import System
-from ...errors import ModlangError
+from ...diagnostics.errors import ModlangError
 from ...matrices.core.matrix import Matrix
 from ...matrices.denominators import whole_matrix
 from ...matrices.hermite.form import HermiteForm
@@ -27,19 +27,19 @@ from ...render.derivations.sheet import Derivation
 from ...render.formulas import group_name
 from ...rings import ZZ, Ring
 from ...rings.scalar import is_scalar
+from ..coercion.elements import as_element
+from ..coercion.lattices import over_denominator_of, wide_enough
+from ..coercion.maps import as_sequence
+from ..coercion.matrices import as_matrix_in_ring
+from ..coercion.operators import as_operator, asks_for_whole_change, matrix_of_operator, operator_pair
+from ..coercion.rings_of_modules import over_one_ring
+from ..coercion.submodules import nested, with_element
 from ..evaluation.routines import Question
 from ..evaluation.scope import Scope
-from ..meeting.arrows import as_sequence
-from ..meeting.elements import as_element
-from ..meeting.lattices import over_denominator_of, wide_enough
-from ..meeting.matrices import as_matrix_in_ring
-from ..meeting.operators import as_operator, asks_for_whole_change, matrix_of_operator, operator_pair
-from ..meeting.rings_of_modules import over_one_ring
-from ..meeting.submodules import nested, with_element
-from ..values.following import in_free_module
+from ..values.casts import as_list, as_module, is_element, is_matrix, is_module
+from ..values.current_ring import in_free_module
 from ..values.kinds import kind
 from ..values.literals import WrittenVector
-from ..values.reading import as_list, as_module, is_element, is_matrix, is_module
 from ..values.showing import shown
 from ..values.types import Value
 

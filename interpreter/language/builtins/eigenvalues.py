@@ -6,17 +6,17 @@ from ... import limits
 from ...algebra.modules.constructions import free
 from ...algebra.modules.module import Module
 from ...algebra.operators.jordan import JordanForm, jordan_block
-from ...errors import ModlangError
+from ...diagnostics.errors import ModlangError
 from ...matrices.core import fields
 from ...matrices.core.matrix import Matrix
 from ...rings import ZZ, PolynomialRing, maps_into
 from ...rings.algebraic.closure import CLOSURE
 from ...rings.algebraic.real_and_complex import CC, RR, ComplexNumbers
 from ...rings.scalar import into, is_scalar, try_into, unwrap
+from ..coercion.matrices import as_matrix
+from ..coercion.operators import as_operator
 from ..evaluation.routines import Trait
 from ..evaluation.scope import Scope
-from ..meeting.matrices import as_matrix
-from ..meeting.operators import as_operator
 from ..values.kinds import scalars, wrong_kind
 from ..values.requests import asked_ring
 from ..values.showing import shown

@@ -5,7 +5,7 @@ from __future__ import annotations
 from ...algebra.modules.module import ModuleElement
 from ...algebra.modules.rules import ElementDerivation
 from ...algebra.operators.operator import NotSimilar
-from ...errors import ModlangError
+from ...diagnostics.errors import ModlangError
 from ...render.derivations.sheet import Derivation
 from ..evaluation.calls import call
 from ..evaluation.names import named_value
@@ -15,7 +15,7 @@ from ..evaluation.scope import Scope, evaluate
 from ..operators.comparison import compare
 from ..syntax import tree as s
 from ..values import generic
-from ..values.following import in_free_module
+from ..values.current_ring import in_free_module
 from ..values.literals import WrittenVector
 from ..values.types import Value
 from . import derivations

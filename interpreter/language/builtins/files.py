@@ -7,14 +7,14 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
-from ...errors import ModlangError
+from ...diagnostics.errors import ModlangError
 from ...formats import files
 from ...formats.cells import Options
 from ...render.svg import Picture
+from ..coercion.matrices import as_matrix
 from ..evaluation.loading import listeners, load_matrix
 from ..evaluation.routines import Trait
 from ..evaluation.scope import Scope
-from ..meeting.matrices import as_matrix
 from ..values.types import Value
 from .registry import NOTHING, Topic
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...algebra.smith_mcmillan import SmithMcMillanForm
-from ...errors import ModlangError
+from ...diagnostics.errors import ModlangError
 from ...matrices.core.matrix import Matrix
 from ...matrices.hermite.howell import HowellForm
 from ...rings import QQ, ZZ, Ring

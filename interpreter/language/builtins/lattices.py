@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...algebra.modules import lattices
 from ...algebra.modules.module import Module, ModuleElement
-from ...errors import ModlangError
+from ...diagnostics.errors import ModlangError
 from ...matrices import linear
 from ...matrices.core import lattice_reduction, vectors
 from ...matrices.core.matrix import Matrix
@@ -12,8 +12,8 @@ from ...matrices.denominators import divided, whole_matrix
 from ...matrices.hermite.spans import Span
 from ...rings import QQ, ZZ
 from ...rings.numbers.quadratic import QuadraticRing
+from ..coercion.matrices import as_matrix
 from ..evaluation.scope import Scope
-from ..meeting.matrices import as_matrix
 from ..values.kinds import verbatim
 from ..values.types import Value
 from .registry import Topic

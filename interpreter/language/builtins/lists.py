@@ -10,7 +10,7 @@ from typing import TypeGuard
 
 from ... import limits
 from ...algebra.homology.groups import Homology
-from ...errors import ModlangError
+from ...diagnostics.errors import ModlangError
 from ...matrices.core.matrix import Matrix
 from ...render.describe import inline
 from ...rings import ZZ, Ring
@@ -19,9 +19,9 @@ from ..evaluation.routines import Trait
 from ..evaluation.scope import Scope
 from ..operators import arithmetic
 from ..operators.comparison import order_key, same_item
+from ..values.casts import as_bool, as_list, as_string
 from ..values.kinds import wrong_kind
 from ..values.literals import WrittenVector
-from ..values.reading import as_bool, as_list, as_string
 from ..values.showing import printable, shown
 from ..values.types import Value
 from .registry import Count, Topic, spread

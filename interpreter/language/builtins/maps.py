@@ -6,21 +6,21 @@ from ...algebra.modules import decomposition, functors, map_functors, maps
 from ...algebra.modules.constructions import cokernel, is_killed_by
 from ...algebra.modules.maps import Map
 from ...algebra.modules.module import Module
-from ...doubts import warn
-from ...errors import ModlangError, counted
+from ...diagnostics.errors import ModlangError, counted
+from ...diagnostics.warnings import warn
 from ...matrices.core.matrix import Matrix
 from ...matrices.core.vectors import Vector
 from ...rings import ZZ, Ring
+from ..coercion.elements import as_element
+from ..coercion.lattices import surrounding
+from ..coercion.maps import as_arrow, functor_arguments
+from ..coercion.matrices import as_matrix, as_matrix_in_ring
+from ..coercion.rings_of_modules import over_one_ring
+from ..coercion.submodules import submodule_of
 from ..evaluation.routines import Trait
 from ..evaluation.scope import Scope
-from ..meeting.arrows import as_arrow, functor_arguments
-from ..meeting.elements import as_element
-from ..meeting.lattices import surrounding
-from ..meeting.matrices import as_matrix, as_matrix_in_ring
-from ..meeting.rings_of_modules import over_one_ring
-from ..meeting.submodules import submodule_of
 from ..operators import module_arithmetic
-from ..values.reading import as_list, as_map, as_module, is_map, is_matrix, is_module, is_plain_zero
+from ..values.casts import as_list, as_map, as_module, is_map, is_matrix, is_module, is_plain_zero
 from ..values.types import Value
 from .registry import Topic
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...algebra.modules import maps
 from ...algebra.solving.systems import System
-from ...errors import ModlangError, counted
+from ...diagnostics.errors import ModlangError, counted
 from ...matrices import linear, minors
 from ...matrices.core.matrix import Matrix, check_shape
 from ...matrices.core.vectors import Vector
@@ -12,14 +12,12 @@ from ...matrices.hermite.form import HermiteForm
 from ...matrices.smith.form import SmithForm
 from ...rings import ZZ
 from ...rings.scalar import is_scalar, wrap
+from ..coercion.matrices import as_column, as_matrix, meet_matrices, vector_like, written_vector
+from ..coercion.scalars import ring_for
 from ..evaluation.routines import Trait
 from ..evaluation.scope import Scope
-from ..meeting.matrices import as_column, as_matrix, meet_matrices, vector_like, written_vector
-from ..meeting.scalars import ring_for
 from ..operators import matrix_arithmetic
-from ..values.kinds import wrong_kind
-from ..values.literals import WrittenVector, settled, settled_like
-from ..values.reading import (
+from ..values.casts import (
     as_count,
     as_int,
     as_list,
@@ -31,6 +29,8 @@ from ..values.reading import (
     is_matrix,
     is_module,
 )
+from ..values.kinds import wrong_kind
+from ..values.literals import WrittenVector, settled, settled_like
 from ..values.showing import shown
 from ..values.types import Value
 from . import derivations

@@ -10,8 +10,8 @@ from ...algebra.modules.frames import Frame, new_identity
 from ...algebra.modules.module import Module
 from ...algebra.operators import matrix_order
 from ...algebra.solving.listing import AnySystem, solution_count
-from ...doubts import warn
-from ...errors import ModlangError, counted
+from ...diagnostics.errors import ModlangError, counted
+from ...diagnostics.warnings import warn
 from ...matrices import linear
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
@@ -19,16 +19,16 @@ from ...matrices.smith.form import SmithForm
 from ...rings import ZZ, Element, PrimeField, Ring, Scalar
 from ...rings.numbers.quadratic import QuadraticRing
 from ...rings.scalar import wrap
+from ..coercion.elements import as_element, home_of
+from ..coercion.matrices import as_matrix, as_matrix_in_ring
+from ..coercion.operators import as_operator
+from ..coercion.scalars import ring_of_elements
 from ..evaluation.routines import Trait
 from ..evaluation.scope import Scope
-from ..meeting.elements import as_element, home_of
-from ..meeting.matrices import as_matrix, as_matrix_in_ring
-from ..meeting.operators import as_operator
-from ..meeting.scalars import ring_of_elements
 from ..operators import module_arithmetic
+from ..values.casts import as_list, as_module, as_scalar, as_string, is_element, is_matrix, is_module, is_plain_zero
 from ..values.kinds import scalars, wrong_kind
 from ..values.literals import settled
-from ..values.reading import as_list, as_module, as_scalar, as_string, is_element, is_matrix, is_module, is_plain_zero
 from ..values.showing import shown
 from ..values.types import INFINITY, Value
 from . import derivations

@@ -7,13 +7,13 @@ from ...algebra.operators import integer_similarity
 from ...algebra.operators.jordan import JordanForm
 from ...algebra.operators.operator import NotSimilar, Operator, action, companion
 from ...algebra.operators.real_jordan import jordan_form
-from ...doubts import warn
+from ...diagnostics.warnings import warn
 from ...matrices.core.matrix import Matrix
 from ...rings import ZZ, PolynomialRing, Scalar
+from ..coercion.operators import as_operator, asks_for_whole_change, operator_pair
+from ..coercion.scalars import as_polynomial
 from ..evaluation.routines import Trait
 from ..evaluation.scope import Scope
-from ..meeting.operators import as_operator, asks_for_whole_change, operator_pair
-from ..meeting.scalars import as_polynomial
 from ..values.literals import settled
 from ..values.requests import asked_ring
 from ..values.types import Value

@@ -7,14 +7,14 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import TypeAlias, TypeVar
 
-from ...errors import ModlangError, counted
+from ...diagnostics.errors import ModlangError, counted
 from ...matrices.core.matrix import Matrix
+from ..coercion.matrices import as_matrix, as_matrix_in_ring
+from ..coercion.operators import matrix_of_operator
 from ..evaluation.names import PREDEFINED
 from ..evaluation.routines import Builtin, Derive, Prepare, Trait
 from ..evaluation.scope import Scope
-from ..meeting.matrices import as_matrix, as_matrix_in_ring
-from ..meeting.operators import matrix_of_operator
-from ..values import reading
+from ..values import casts
 from ..values.types import Value
 
 F = TypeVar("F", bound=Callable[..., Value])
@@ -34,12 +34,12 @@ NOTHING = _Nothing()
 _READERS: dict[str, Callable[[Value, Scope], Value]] = {
     "Value": lambda value, scope: value,
     "Value | None": lambda value, scope: value,
-    "int": lambda value, scope: reading.as_int(value),
-    "Count": lambda value, scope: reading.as_count(value),
-    "str": lambda value, scope: reading.as_string(value),
-    "list[Value]": lambda value, scope: reading.as_list(value, scope.ring),
-    "Map": lambda value, scope: reading.as_map(value),
-    "Module": lambda value, scope: reading.as_module(value, scope.ring),
+    "int": lambda value, scope: casts.as_int(value),
+    "Count": lambda value, scope: casts.as_count(value),
+    "str": lambda value, scope: casts.as_string(value),
+    "list[Value]": lambda value, scope: casts.as_list(value, scope.ring),
+    "Map": lambda value, scope: casts.as_map(value),
+    "Module": lambda value, scope: casts.as_module(value, scope.ring),
     "Matrix": lambda value, scope: as_matrix(value, scope.ring),
     "OperatorMatrix": lambda value, scope: matrix_of_operator(value, scope.ring),
     "RingMatrix": lambda value, scope: as_matrix_in_ring(value, scope.ring),
@@ -92,4 +92,4 @@ def _caller(function: Callable[..., Value], name: str, help_text: str) -> Callab
 
 def spread(arguments: tuple[Value, ...], scope: Scope) -> list[Value]:
     """For functions that take several values, or one list of them."""
-    return reading.as_list(arguments[0], scope.ring) if len(arguments) == 1 else list(arguments)
+    return casts.as_list(arguments[0], scope.ring) if len(arguments) == 1 else list(arguments)

@@ -6,7 +6,7 @@ from functools import reduce
 
 from flint import fmpq
 
-from ...errors import ModlangError
+from ...diagnostics.errors import ModlangError
 from ...rings import QQ, Element, Ring, Scalar, polynomial_ring
 from ...rings.algebraic.closure import CLOSURE
 from ...rings.algebraic.real_and_complex import floor
@@ -14,18 +14,18 @@ from ...rings.base import Generated
 from ...rings.numbers.quadratic import QuadraticRing
 from ...rings.polynomials.parameters import parameter_field
 from ...rings.scalar import FactoredScalar, is_scalar, try_into, unwrap, wrap
+from ..coercion.matrices import as_column, as_matrix
+from ..coercion.scalars import as_polynomial, real_number, refuse_rational_function, ring_of_elements, ring_of_primes
 from ..evaluation.ring_expressions import variables_of
 from ..evaluation.routines import Trait
 from ..evaluation.scope import Scope, evaluate
-from ..meeting.matrices import as_column, as_matrix
-from ..meeting.scalars import as_polynomial, real_number, refuse_rational_function, ring_of_elements, ring_of_primes
 from ..operators import scalar_arithmetic
 from ..operators.substitution import entries_at, polynomial_at, with_variable_set
 from ..syntax.tree import Node
-from ..values.following import followed
+from ..values.casts import as_list, as_scalar, is_matrix
+from ..values.current_ring import followed
 from ..values.kinds import own_ring, scalars, wrong_kind
 from ..values.literals import WrittenVector
-from ..values.reading import as_list, as_scalar, is_matrix
 from ..values.requests import note_work_in
 from ..values.showing import shown
 from ..values.types import INFINITY, Value

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from ...algebra.homology import extensions, sequences
 from ...algebra.modules.module import Module
+from ..coercion.maps import as_arrows, as_sequence
+from ..coercion.rings_of_modules import over_one_ring
 from ..evaluation.scope import Scope
-from ..meeting.arrows import as_arrows, as_sequence
-from ..meeting.rings_of_modules import over_one_ring
 from ..values.types import Value
 from . import derivations
 from .registry import Topic

@@ -7,17 +7,17 @@ from functools import reduce
 from ...algebra.modules import constructions, decomposition, finite, invariants, torsion
 from ...algebra.modules.module import Module, ModuleElement
 from ...algebra.solving.listing import AnySystem, all_solutions
-from ...errors import ModlangError
+from ...diagnostics.errors import ModlangError
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
 from ...rings import ZZ
+from ..coercion.elements import as_element, home_of
+from ..coercion.lattices import surrounding, wide_enough
+from ..coercion.submodules import nested
 from ..evaluation.scope import Scope
-from ..meeting.elements import as_element, home_of
-from ..meeting.lattices import surrounding, wide_enough
-from ..meeting.submodules import nested
 from ..operators import module_arithmetic
+from ..values.casts import as_list, as_module, as_scalar, is_module
 from ..values.kinds import scalars, verbatim
-from ..values.reading import as_list, as_module, as_scalar, is_module
 from ..values.types import Value
 from . import derivations
 from .modules import finite_or_infinity

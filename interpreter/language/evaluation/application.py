@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 from ...algebra.modules.maps import Map
-from ...doubts import warn
-from ...errors import ModlangError, shortened
+from ...diagnostics.errors import ModlangError, shortened
+from ...diagnostics.warnings import warn
 from ...matrices.core.matrix import Matrix
 from ...rings import PolynomialRing, Scalar
 from ...rings.scalar import is_scalar, try_into
-from ..meeting.matrices import as_matrix
-from ..meeting.scalars import meet_scalars
+from ..coercion.matrices import as_matrix
+from ..coercion.scalars import meet_scalars
 from ..operators.substitution import is_polynomial
 from ..syntax import tree as s
-from ..values.reading import is_matrix
+from ..values.casts import is_matrix
 from ..values.types import Routine, Value
 from .names import lookup
 from .scope import Scope

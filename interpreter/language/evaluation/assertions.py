@@ -1,9 +1,9 @@
 """assert, and its message."""
 
 from ...algebra.modules.module import Module
-from ...errors import shortened
+from ...diagnostics.errors import shortened
 from ..syntax import tree as s
-from ..values.reading import as_bool
+from ..values.casts import as_bool
 from ..values.showing import shown
 from ..values.types import Value
 from .scope import Scope, evaluate_as

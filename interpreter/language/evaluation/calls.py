@@ -5,17 +5,17 @@ from __future__ import annotations
 from ... import limits
 from ...algebra.modules.maps import Map
 from ...algebra.modules.module import Module, ModuleElement
-from ...errors import ModlangError, counted
+from ...diagnostics.errors import ModlangError, counted
 from ...matrices.core import vectors
 from ...rings import Ring
 from ...rings.scalar import is_scalar, wrap
-from ..meeting.elements import as_element, projected
-from ..meeting.matrices import written_vector
-from ..meeting.submodules import submodule_of
+from ..coercion.elements import as_element, projected
+from ..coercion.matrices import written_vector
+from ..coercion.submodules import submodule_of
 from ..operators.substitution import is_polynomial, polynomial_at
 from ..values import generic
-from ..values.following import out_of_lattice
-from ..values.reading import as_map, as_scalar, is_map, is_module
+from ..values.casts import as_map, as_scalar, is_map, is_module
+from ..values.current_ring import out_of_lattice
 from ..values.types import Routine, Value
 from .routines import Builtin, Function, Trait
 from .scope import Scope

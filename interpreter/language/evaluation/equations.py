@@ -6,13 +6,13 @@ from ...algebra.modules.frames import new_identity
 from ...algebra.modules.module import Module
 from ...algebra.solving.bounds import Bound, BoundedSystem
 from ...algebra.solving.congruences import system_over
-from ...errors import ModlangError, counted
+from ...diagnostics.errors import ModlangError, counted
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
 from ...rings import QQ, ZZ, Ring
-from ..meeting.elements import AffineFrame
+from ..coercion.elements import AffineFrame
 from ..syntax import tree as s
-from ..values.reading import as_module
+from ..values.casts import as_module
 from ..values.requests import asked_ring
 from ..values.types import Value
 from .lowering import Lowered, declared_names, lower

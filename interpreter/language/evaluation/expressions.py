@@ -5,12 +5,12 @@ from __future__ import annotations
 from flint import fmpq
 
 from ...algebra.modules.constructions import DirectSum
-from ...errors import ModlangError
-from ..meeting.matrices import written_vector
+from ...diagnostics.errors import ModlangError
+from ..coercion.matrices import written_vector
 from ..operators import arithmetic, module_arithmetic
 from ..syntax import tree as s
+from ..values.casts import as_bool, as_list, is_element
 from ..values.literals import WrittenSpan
-from ..values.reading import as_bool, as_list, is_element
 from ..values.types import BracketedRange, Rows, Value
 from .book_names import book_value
 from .names import UnknownName, lookup, unknown_name

@@ -9,15 +9,15 @@ from functools import partial
 
 from ...algebra.modules.maps import Map
 from ...algebra.modules.module import Module, ModuleElement
-from ...doubts import warn
-from ...errors import ModlangError, counted
+from ...diagnostics.errors import ModlangError, counted
+from ...diagnostics.warnings import warn
 from ...rings.conversion import OutsideRing
 from ...rings.scalar import is_scalar
-from ..meeting.elements import as_element
+from ..coercion.elements import as_element
 from ..operators.access import generator_names
 from ..operators.substitution import is_polynomial
 from ..syntax import tree as s
-from ..values.following import out_of_lattice
+from ..values.current_ring import out_of_lattice
 from ..values.kinds import scalars
 from ..values.types import Routine, Value
 from .book_names import book_value

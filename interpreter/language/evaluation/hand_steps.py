@@ -9,17 +9,17 @@ from functools import partial
 from ...algebra.modules.frames import new_identity
 from ...algebra.modules.module import Module
 from ...algebra.rewriting import HandCalculation
-from ...errors import ModlangError, counted
+from ...diagnostics.errors import ModlangError, counted
 from ...matrices.core.matrix import Matrix
 from ...matrices.core.operations import Axis, Bezout, Combine, Operation, Swap
 from ...matrices.core.vectors import Vector
 from ...rings import Ring, try_convert
 from ...rings.scalar import is_scalar
-from ..meeting.elements import UnknownsFrame, as_element
-from ..meeting.matrices import as_matrix, as_matrix_in_ring
+from ..coercion.elements import UnknownsFrame, as_element
+from ..coercion.matrices import as_matrix, as_matrix_in_ring
 from ..operators.element_arithmetic import scale_element
 from ..syntax import tree as s
-from ..values.reading import as_module, is_module
+from ..values.casts import as_module, is_module
 from ..values.types import Value
 from .names import lookup
 from .ring_expressions import variables_of

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from functools import cache, partial
 
-from ...errors import ModlangError, Source, shortened
+from ...diagnostics.errors import ModlangError, Source, shortened
 from ...formats.cells import Listeners, Options
 from ...matrices.core.matrix import Matrix
 from ...rings.algebraic.real_and_complex import ComplexNumbers

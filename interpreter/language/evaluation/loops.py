@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 
 from ... import limits, progress
-from ...errors import counted
+from ...diagnostics.errors import counted
 from ..syntax import tree as s
-from ..values.reading import as_bool, as_list, is_element
+from ..values.casts import as_bool, as_list, is_element
 from ..values.types import Rows, Value
 from .scope import Code, Scope, compiled, compiles
 

@@ -15,16 +15,16 @@ from ... import limits
 from ...algebra.modules.frames import Frame, new_identity
 from ...algebra.modules.maps import Map
 from ...algebra.modules.module import Module
-from ...doubts import warn
-from ...errors import ModlangError, shortened
+from ...diagnostics.errors import ModlangError, shortened
+from ...diagnostics.warnings import warn
 from ...matrices.core import vectors
 from ...matrices.core.vectors import Vector
 from ...rings import QQ, Element, Ring
-from ..meeting.elements import AffineFrame, as_element
-from ..meeting.rings_of_modules import over_one_ring
+from ..coercion.elements import AffineFrame, as_element
+from ..coercion.rings_of_modules import over_one_ring
 from ..operators.access import generator_names
 from ..syntax import tree as s
-from ..values.reading import as_int, as_module, as_scalar
+from ..values.casts import as_int, as_module, as_scalar
 from ..values.types import Family, Value
 from . import formulas
 from .loops import Loops

@@ -5,14 +5,14 @@ from __future__ import annotations
 import re
 
 from ...algebra.modules.module import ModuleElement
-from ...errors import ModlangError, did_you_mean, shortened
+from ...diagnostics.errors import ModlangError, did_you_mean, shortened
 from ...rings import QQ, ZZ, Scalar
 from ...rings.algebraic.real_and_complex import CC, RR
 from ...rings.construction import galois_field
 from ...rings.scalar import is_scalar
 from ..library import library_defining
 from ..syntax import tree as s
-from ..values.reading import is_matrix
+from ..values.casts import is_matrix
 from ..values.types import INFINITY, Family, Value
 from .scope import Scope
 

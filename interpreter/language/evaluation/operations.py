@@ -7,15 +7,15 @@ from collections.abc import Callable
 
 from ...algebra.modules import map_functors
 from ...algebra.modules.additive_groups import IntegerPolynomials
-from ...doubts import warn
+from ...diagnostics.warnings import warn
 from ...rings import Ring
 from ...rings.scalar import is_scalar
-from ..meeting.arrows import functor_arguments
+from ..coercion.maps import functor_arguments
 from ..operators import arithmetic, module_arithmetic
 from ..operators.comparison import ORDERS, compare
 from ..syntax import tree as s
+from ..values.casts import as_bool, as_module, is_map, is_matrix, is_module, is_plain_zero
 from ..values.kinds import own_ring
-from ..values.reading import as_bool, as_module, is_map, is_matrix, is_module, is_plain_zero
 from ..values.types import Value
 from .names import UnknownName, lookup
 from .ring_expressions import variables_of

@@ -8,12 +8,12 @@ from dataclasses import replace
 
 from ...algebra.modules.maps import Map
 from ...algebra.modules.module import Module
-from ...doubts import warn
-from ...errors import ModlangError
+from ...diagnostics.errors import ModlangError
+from ...diagnostics.warnings import warn
 from ...rings import ZZ, Ring
 from ...rings.numbers.quadratic import QuadraticRing
-from ..meeting.carrying import carry
-from ..meeting.watching import RingWatch, idle_over
+from ..coercion.base_change import carry
+from ..lints.unused_over import RingWatch, idle_over
 from ..syntax import tree as s
 from ..values.requests import asking_for
 from ..values.types import Value

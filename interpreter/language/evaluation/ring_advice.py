@@ -7,14 +7,14 @@ from itertools import pairwise, takewhile
 
 from ...algebra.modules.maps import Map
 from ...algebra.modules.module import Module, ModuleElement
-from ...errors import ModlangError
+from ...diagnostics.errors import ModlangError
 from ...rings import QQ, ZZ, PolynomialRing, Ring, common_ring, maps_into, polynomial_ring
 from ...rings.algebraic.real_and_complex import CC, ComplexNumbers
 from ...rings.conversion import OutsideRing
 from ...rings.fields.rational_functions import RationalFunctions
 from ...rings.polynomials.parameters import parameter_field
 from ..syntax import tree as s
-from ..values.reading import is_module
+from ..values.casts import is_module
 from ..values.types import Family
 from .names import UnknownName, lookup
 from .ring_expressions import evaluate_ring

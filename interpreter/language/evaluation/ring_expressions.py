@@ -10,15 +10,15 @@ from ...algebra.modules import invariants
 from ...algebra.modules.additive_groups import IntegerPolynomials
 from ...algebra.modules.constructions import is_group_ring
 from ...algebra.modules.module import Module
-from ...doubts import warn
-from ...errors import ModlangError
+from ...diagnostics.errors import ModlangError
+from ...diagnostics.warnings import warn
 from ...rings import ZZ, Ring, Scalar
 from ...rings.algebraic.real_and_complex import ComplexNumbers
 from ...rings.polynomials.polynomial_rings import NotPrincipal
 from ...rings.scalar import SettledScalar, try_into
 from ..syntax import tree as s
+from ..values.casts import as_scalar
 from ..values.kinds import kind
-from ..values.reading import as_scalar
 from ..values.requests import asked_ring
 from ..values.types import Value
 from .names import PREDEFINED, lookup

@@ -7,10 +7,10 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, TypeAlias, TypeVar
 
-from ...doubts import Pending
-from ...errors import ModlangError, Place, Source
+from ...diagnostics.errors import ModlangError, Place, Source
+from ...diagnostics.warnings import Pending
 from ...rings import Ring
-from ..meeting.watching import RingWatch
+from ..lints.unused_over import RingWatch
 from ..syntax.tree import Node
 from ..values.types import Value
 

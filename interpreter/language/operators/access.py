@@ -7,13 +7,13 @@ from functools import lru_cache
 from ...algebra.homology.groups import Homology
 from ...algebra.homology.simplicial_maps import InducedMaps
 from ...algebra.modules.module import Module, ModuleElement
-from ...errors import ModlangError, counted, did_you_mean
+from ...diagnostics.errors import ModlangError, counted, did_you_mean
 from ...matrices.core.matrix import Matrix
 from ...rings import ZZ, Ring
-from ..values.following import entries_in, out_of_lattice
+from ..values.casts import as_int, as_list
+from ..values.current_ring import entries_in, out_of_lattice
 from ..values.kinds import kind, kind_of
 from ..values.literals import SettledMatrix, WrittenVector, settled_like
-from ..values.reading import as_int, as_list
 from ..values.showing import shown
 from ..values.types import Family, Value
 

@@ -9,16 +9,13 @@ from ...algebra.modules import maps
 from ...algebra.modules.additive_groups import IntegerPolynomials
 from ...algebra.modules.maps import Map
 from ...algebra.modules.module import ModuleElement
-from ...errors import ModlangError
+from ...diagnostics.errors import ModlangError
 from ...matrices.core.matrix import Matrix
 from ...rings import ZZ, PolynomialRing, Ring
 from ...rings.scalar import Numeral, is_scalar
-from ..meeting.matrices import as_matrix
-from ..meeting.parents import composable, parallel
-from ..values.following import numeral
-from ..values.kinds import kind
-from ..values.literals import OpenVector, ScalarMatrix, WrittenSpan, WrittenVector, opened
-from ..values.reading import (
+from ..coercion.matrices import as_matrix
+from ..coercion.parents import composable, parallel
+from ..values.casts import (
     as_int,
     as_list,
     as_map,
@@ -31,6 +28,9 @@ from ..values.reading import (
     is_plain_zero,
     is_vector,
 )
+from ..values.current_ring import numeral
+from ..values.kinds import kind
+from ..values.literals import OpenVector, ScalarMatrix, WrittenSpan, WrittenVector, opened
 from ..values.showing import shown
 from ..values.types import Routine, Value
 from . import element_arithmetic, matrix_arithmetic, module_arithmetic, scalar_arithmetic, sizeless

@@ -12,23 +12,21 @@ from ...algebra.modules.invariants import are_isomorphic
 from ...algebra.modules.maps import Map
 from ...algebra.modules.module import ModuleElement
 from ...algebra.solving.listing import AnySystem
-from ...doubts import warn
-from ...errors import ModlangError
+from ...diagnostics.errors import ModlangError
+from ...diagnostics.warnings import warn
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
 from ...rings import QQ, ZZ, Ring
 from ...rings.algebraic.real_and_complex import RealKey
 from ...rings.scalar import is_scalar, try_into, unwrap
-from ..meeting.elements import NotInLattice, as_element, home_of
-from ..meeting.matrices import as_column, as_matrix, meet_matrices
-from ..meeting.parents import parallel
-from ..meeting.rings_of_modules import over_one_ring
-from ..meeting.scalars import meet_scalars, real_number
-from ..meeting.submodules import inside_shared_parent, pair, with_element
+from ..coercion.elements import NotInLattice, as_element, home_of
+from ..coercion.matrices import as_column, as_matrix, meet_matrices
+from ..coercion.parents import parallel
+from ..coercion.rings_of_modules import over_one_ring
+from ..coercion.scalars import meet_scalars, real_number
+from ..coercion.submodules import inside_shared_parent, pair, with_element
 from ..values import generic
-from ..values.kinds import kind, wrong_kind
-from ..values.literals import OpenVector, ScalarMatrix, WrittenVector
-from ..values.reading import (
+from ..values.casts import (
     as_list,
     as_map,
     as_module,
@@ -40,6 +38,8 @@ from ..values.reading import (
     is_vector,
     is_written_matrix,
 )
+from ..values.kinds import kind, wrong_kind
+from ..values.literals import OpenVector, ScalarMatrix, WrittenVector
 from ..values.types import BracketedRange, Family, Rows, Value
 from . import sizeless
 

@@ -6,17 +6,17 @@ from collections.abc import Sequence
 
 from ...algebra.modules import functors
 from ...algebra.modules.module import ModuleElement
-from ...errors import ModlangError
+from ...diagnostics.errors import ModlangError
 from ...matrices.core import vectors
 from ...rings import QQ, ZZ, Element, Ring
 from ...rings.conversion import OutsideRing
 from ...rings.denominators import over_denominator
-from ..meeting.elements import as_element, home_of
-from ..meeting.lattices import denominator_of, wide_enough
-from ..meeting.rings_of_modules import over_one_ring
-from ..values.following import as_written, in_free_module, out_of_lattice
+from ..coercion.elements import as_element, home_of
+from ..coercion.lattices import denominator_of, wide_enough
+from ..coercion.rings_of_modules import over_one_ring
+from ..values.casts import as_scalar
+from ..values.current_ring import as_written, in_free_module, out_of_lattice
 from ..values.literals import PureTensor, WrittenTensor, WrittenVector
-from ..values.reading import as_scalar
 from ..values.showing import shown
 from ..values.types import Value
 from . import matrix_arithmetic

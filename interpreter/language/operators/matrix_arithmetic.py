@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ...errors import ModlangError
+from ...diagnostics.errors import ModlangError
 from ...matrices import linear
 from ...matrices.core.matrix import Matrix
 from ...rings import ZZ, Ring
@@ -13,9 +13,9 @@ from ...rings.base import by_squaring
 from ...rings.conversion import field_of_constants
 from ...rings.localisation import Localisation
 from ...rings.scalar import wrap
-from ..meeting.matrices import as_column, as_matrix, meet_matrices, vector_like
+from ..coercion.matrices import as_column, as_matrix, meet_matrices, vector_like
+from ..values.casts import as_int, is_matrix
 from ..values.literals import OpenVector, SettledMatrix, WrittenVector, opened, settled_like
-from ..values.reading import as_int, is_matrix
 from ..values.showing import shown
 from ..values.types import Value
 from . import scalar_arithmetic

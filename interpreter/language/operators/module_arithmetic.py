@@ -11,20 +11,20 @@ from ...algebra.modules import constructions, functors, lattices, map_functors
 from ...algebra.modules.constructions import DirectSum, is_group_ring
 from ...algebra.modules.frames import Frame
 from ...algebra.modules.module import Module
-from ...doubts import warn
-from ...errors import ModlangError
+from ...diagnostics.errors import ModlangError
+from ...diagnostics.warnings import warn
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
 from ...rings import ZZ, Ring, text
 from ...rings.scalar import is_scalar
-from ..meeting import summands
-from ..meeting.arrows import functor_arguments
-from ..meeting.lattices import wide_enough
-from ..meeting.rings_of_modules import over_current_residues, over_one_ring
-from ..meeting.submodules import nested, pair, span, submodule_of
+from ..coercion import summands
+from ..coercion.lattices import wide_enough
+from ..coercion.maps import functor_arguments
+from ..coercion.rings_of_modules import over_current_residues, over_one_ring
+from ..coercion.submodules import nested, pair, span, submodule_of
+from ..values.casts import as_count, as_list, as_module, as_scalar, is_element, is_map, is_module
 from ..values.kinds import scalars
 from ..values.literals import OpenVector, WrittenSpan, WrittenTensor, WrittenVector
-from ..values.reading import as_count, as_list, as_module, as_scalar, is_element, is_map, is_module
 from ..values.types import Family, Value
 from .element_arithmetic import pure_tensor, scale_written
 

@@ -8,15 +8,15 @@ from collections.abc import Callable
 from flint import fmpq
 
 from ... import limits
-from ...errors import ModlangError
+from ...diagnostics.errors import ModlangError
 from ...rings import QQ, ZZ, Element, PolynomialRing, Ring, Scalar, convert
 from ...rings.fields.rational_functions import RationalFunctions
 from ...rings.localisation import Localisation
 from ...rings.polynomials.parameters import ParameterPolynomialRing
 from ...rings.scalar import Numeral, SettledScalar, unwrap, wrap
-from ..meeting.scalars import meet_scalars
-from ..values.following import followed
-from ..values.reading import as_int
+from ..coercion.scalars import meet_scalars
+from ..values.casts import as_int
+from ..values.current_ring import followed
 from ..values.showing import shown
 from ..values.types import Value
 

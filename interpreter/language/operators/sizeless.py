@@ -5,13 +5,13 @@ from __future__ import annotations
 from typing import Any
 
 from ...algebra.modules import maps
-from ...errors import ModlangError
+from ...diagnostics.errors import ModlangError
 from ...matrices.core.matrix import Matrix
 from ...rings import Ring
 from ...rings.scalar import is_scalar
-from ..meeting.matrices import as_matrix
+from ..coercion.matrices import as_matrix
+from ..values.casts import as_map, as_scalar, is_map, is_matrix
 from ..values.literals import OpenVector, ScalarMatrix, WrittenVector
-from ..values.reading import as_map, as_scalar, is_map, is_matrix
 from ..values.types import Value
 from . import matrix_arithmetic, scalar_arithmetic
 

@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 from ...algebra.modules import maps
 from ...algebra.modules.maps import Map
-from ...errors import ModlangError
+from ...diagnostics.errors import ModlangError
 from ...matrices.core.matrix import Matrix
 from ...matrices.frobenius import krylov
 from ...rings import PolynomialRing, Ring, Scalar
@@ -14,11 +14,11 @@ from ...rings.fields.rational_functions import RationalFunctions
 from ...rings.polynomials.laurent import LaurentRing
 from ...rings.polynomials.parameters import ParameterPolynomialRing
 from ...rings.scalar import is_scalar, unwrap
-from ..meeting.matrices import as_matrix, meet_matrices
-from ..meeting.scalars import as_polynomial
+from ..coercion.matrices import as_matrix, meet_matrices
+from ..coercion.scalars import as_polynomial
+from ..values.casts import is_map, is_matrix
 from ..values.kinds import scalars, wrong_kind
 from ..values.literals import settled_like
-from ..values.reading import is_map, is_matrix
 from ..values.showing import shown
 from ..values.types import Value
 from . import arithmetic

@@ -8,7 +8,7 @@ from typing import Any
 
 from lark import Token, Transformer
 
-from ...errors import ModlangError
+from ...diagnostics.errors import ModlangError
 from ...formats import cells
 from . import tree as s
 from .tokens import fault, plain_name

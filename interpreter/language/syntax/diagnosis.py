@@ -5,7 +5,7 @@ import unicodedata
 
 from lark import UnexpectedInput, UnexpectedToken
 
-from ...errors import shortened
+from ...diagnostics.errors import shortened
 from .tokens import ENDS_OPERAND, fault
 from .tree import SyntaxFault
 

@@ -12,7 +12,7 @@ from typing import Any
 from lark import Lark, UnexpectedInput
 
 from ... import limits
-from ...errors import ModlangError, Place, Source
+from ...diagnostics.errors import ModlangError, Place, Source
 from .builder import Builder
 from .diagnosis import diagnose
 from .tokens import Layout, with_plain_symbols

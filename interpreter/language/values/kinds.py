@@ -30,7 +30,7 @@ from ...algebra.smith_mcmillan import SmithMcMillanForm
 from ...algebra.solving.bounds import BoundedSystem
 from ...algebra.solving.congruences import Congruences, system_over
 from ...algebra.solving.systems import System
-from ...errors import ModlangError
+from ...diagnostics.errors import ModlangError
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
 from ...matrices.core.vectors import Vector

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...algebra.modules.module import Module, ModuleElement
-from ...errors import ModlangError, counted
+from ...diagnostics.errors import ModlangError, counted
 from ...matrices.core.matrix import Matrix
 from ...matrices.core.vectors import Vector
 from ...rings import Element, Ring

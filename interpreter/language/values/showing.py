@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from ... import limits
 from ...algebra.modules.additive_groups import IntegerPolynomials
-from ...errors import ModlangError, shortened
+from ...diagnostics.errors import ModlangError, shortened
 from ...matrices.core.matrix import Matrix
 from ...render.describe import inline
 from ...rings import ZZ, Ring
 from ...rings.scalar import Numeral
-from .following import in_free_module, numeral_in, reduced_in
+from .current_ring import in_free_module, numeral_in, reduced_in
 from .literals import ScalarMatrix, WrittenVector
 from .types import BracketedRange, Family, Routine, Value
 

@@ -21,7 +21,7 @@ from ...algebra.smith_mcmillan import SmithMcMillanForm
 from ...algebra.solving.bounds import BoundedSystem
 from ...algebra.solving.congruences import Congruences
 from ...algebra.solving.systems import System
-from ...errors import ModlangError
+from ...diagnostics.errors import ModlangError
 from ...matrices.core.matrix import Matrix
 from ...matrices.hermite.form import HermiteForm
 from ...matrices.hermite.howell import HowellForm

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from flint import fmpq_mat, fmpz_mat, fmpz_mod_ctx, fmpz_mod_mat, nmod_mat
 
 from ... import limits
-from ...errors import ModlangError
+from ...diagnostics.errors import ModlangError
 from ...rings import QQ, ZZ, Element, PolynomialRing, PrimeField, Ring, convert
 from . import vectors
 from .vectors import Vector

@@ -9,7 +9,7 @@ from itertools import chain
 from flint import fmpz_mat
 
 from ... import machine
-from ...errors import ModlangError, did_you_mean
+from ...diagnostics.errors import ModlangError, did_you_mean
 from ...rings import ZZ, Element, IntegersMod, PolynomialRing
 from ...rings.localisation import Localisation
 from ..core import fields

@@ -9,7 +9,7 @@ from ...algebra.solving.bounds import Bound, BoundedSystem
 from ...algebra.solving.congruences import Congruences
 from ...algebra.solving.listing import AnySystem, has_at_most
 from ...algebra.solving.systems import System
-from ...errors import ModlangError
+from ...diagnostics.errors import ModlangError
 from ...matrices.core import fields, vectors
 from ...matrices.core.matrix import Matrix
 from ...matrices.core.vectors import Vector

@@ -14,7 +14,7 @@ from typing import Any
 
 from flint import acb, arb, ctx, fmpq, fmpq_mat, fmpq_poly, fmpz
 
-from ...errors import ModlangError
+from ...diagnostics.errors import ModlangError
 from .. import text
 from ..base import Element, Field
 from .conjugates import Monomial, vanishes_by_symmetry

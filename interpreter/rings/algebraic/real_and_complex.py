@@ -10,7 +10,7 @@ from typing import Any
 
 from flint import fmpq, fmpq_poly
 
-from ...errors import ModlangError
+from ...diagnostics.errors import ModlangError
 from .. import text
 from ..base import Element
 from ..polynomials.list_polynomials import ListPolynomialRing, Polynomial

@@ -6,7 +6,7 @@ from typing import Any
 from flint import fmpz
 
 from ... import limits, machine, progress
-from ...errors import ModlangError, shortened
+from ...diagnostics.errors import ModlangError, shortened
 
 # Below these sizes FLINT takes well under a second.
 _QUICK_FACTOR_BITS = 150

@@ -8,7 +8,7 @@ from typing import Any
 
 from flint import fmpz, fmpz_mod_ctx
 
-from ...errors import ModlangError
+from ...diagnostics.errors import ModlangError
 from ..base import Element, Ring
 from ..factoring.timed import factor_integer, is_prime_integer
 from ..fields.prime_fields import QQ, PrimeField

@@ -3,7 +3,7 @@
 from functools import cache
 
 from ... import machine
-from ...errors import ModlangError, shortened
+from ...diagnostics.errors import ModlangError, shortened
 from ..algebraic.real_and_complex import ComplexNumbers, ComplexPolynomialRing
 from ..base import Element, Generated, Ring
 from ..fields.prime_fields import QQ, PrimeField

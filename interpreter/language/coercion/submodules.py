@@ -12,14 +12,14 @@ from ...algebra.modules import constructions
 from ...algebra.modules.constructions import DirectSum, is_group_ring
 from ...algebra.modules.functors import TensorFrame
 from ...algebra.modules.module import Module, ModuleElement
-from ...doubts import warn
-from ...errors import ModlangError, counted
+from ...diagnostics.errors import ModlangError, counted
+from ...diagnostics.warnings import warn
 from ...matrices.core import vectors
 from ...matrices.core.vectors import Vector
 from ...rings import ZZ, Ring, Scalar, maps_into, try_convert
 from ...rings.scalar import is_scalar
+from ..values.casts import as_module, is_element, is_module, is_plain_zero
 from ..values.literals import OpenVector, WrittenSpan, WrittenTensor, WrittenVector
-from ..values.reading import as_module, is_element, is_module, is_plain_zero
 from ..values.showing import shown
 from ..values.types import Value
 from . import summands

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 
 from ...algebra.modules import lattices
 from ...algebra.modules.module import Module
-from ...errors import ModlangError
+from ...diagnostics.errors import ModlangError
 from ...rings import ZZ, Element, Ring, try_convert
 from ...rings.denominators import common_denominator
 from ...rings.scalar import is_scalar, unwrap

@@ -6,14 +6,14 @@ from ...algebra.modules.decomposition import basis
 from ...algebra.modules.maps import Map
 from ...algebra.modules.module import Module
 from ...algebra.operators.operator import Operator, action
-from ...errors import ModlangError
+from ...diagnostics.errors import ModlangError
 from ...matrices.core.matrix import Matrix
 from ...rings import QQ, ZZ, PolynomialRing, Ring, polynomial_ring
 from ...rings.algebraic.closure import CLOSURE
 from ...rings.fields.prime_fields import PrimeField
-from ..values.following import followed_matrix
+from ..values.casts import as_map, is_map
+from ..values.current_ring import followed_matrix
 from ..values.literals import SettledMatrix, settled, settled_like
-from ..values.reading import as_map, is_map
 from ..values.requests import asked_ring, note_work_in
 from ..values.types import Value
 from .matrices import as_matrix, meet_matrices

@@ -5,7 +5,7 @@ from __future__ import annotations
 from ...algebra.modules.constructions import is_group_ring, regarded_over
 from ...algebra.modules.maps import Map
 from ...algebra.modules.module import Module
-from ...doubts import warn
+from ...diagnostics.warnings import warn
 from ...matrices.core import vectors
 from ...matrices.core.vectors import Vector
 from ...rings import ZZ, Ring

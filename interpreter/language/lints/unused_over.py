@@ -9,12 +9,12 @@ from ...algebra.modules.maps import Map
 from ...algebra.modules.module import Module, ModuleElement
 from ...matrices.core.matrix import Matrix
 from ...rings import PolynomialRing, Ring, Scalar, maps_into
-from ..values.following import followed
+from ..coercion.base_change import is_built_on
+from ..values.current_ring import followed
 from ..values.kinds import kind_of, own_ring
 from ..values.literals import SettledMatrix, WrittenVector
 from ..values.requests import Request
 from ..values.types import Value
-from .carrying import is_built_on
 
 
 class RingWatch:

@@ -8,7 +8,7 @@ from flint import fmpq
 
 from ...algebra.modules.constructions import free
 from ...algebra.modules.module import ModuleElement
-from ...errors import ModlangError
+from ...diagnostics.errors import ModlangError
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
 from ...matrices.core.vectors import Vector

@@ -7,17 +7,17 @@ from collections.abc import Sequence
 
 from ...algebra.modules.constructions import free
 from ...algebra.modules.module import ModuleElement
-from ...errors import ModlangError, counted
+from ...diagnostics.errors import ModlangError, counted
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix, check_dense
 from ...matrices.core.vectors import Vector
 from ...rings import ZZ, PolynomialRing, Ring, Scalar, common_ring
 from ...rings.conversion import maps_into
 from ...rings.scalar import as_written, is_scalar
-from ..values.following import followed_matrix
+from ..values.casts import as_list, as_scalar, is_element, is_matrix, is_module
+from ..values.current_ring import followed_matrix
 from ..values.kinds import kind, wrong_kind
 from ..values.literals import SettledMatrix, WrittenVector, settled
-from ..values.reading import as_list, as_scalar, is_element, is_matrix, is_module
 from ..values.requests import note_work_in
 from ..values.types import Edges, Value
 from .scalars import ring_for

@@ -7,11 +7,11 @@ from collections.abc import Sequence
 from ...algebra.modules import maps
 from ...algebra.modules.constructions import free
 from ...algebra.modules.maps import Map
-from ...errors import ModlangError
+from ...diagnostics.errors import ModlangError
 from ...matrices.core.matrix import Matrix
 from ...rings import Ring
+from ..values.casts import as_map, as_module, is_map, is_module, is_plain_zero
 from ..values.kinds import wrong_kind
-from ..values.reading import as_map, as_module, is_map, is_module, is_plain_zero
 from ..values.types import Value
 from .matrices import as_matrix_in_ring
 from .rings_of_modules import all_over_one_ring

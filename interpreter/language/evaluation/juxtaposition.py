@@ -7,15 +7,15 @@ from __future__ import annotations
 
 from ...algebra.modules.maps import Map
 from ...algebra.modules.module import Module
-from ...doubts import warn
-from ...errors import ModlangError, shortened
+from ...diagnostics.errors import ModlangError, shortened
+from ...diagnostics.warnings import warn
 from ...rings import Ring
 from ...rings.scalar import is_scalar
 from ..operators import access, arithmetic
 from ..operators.substitution import is_polynomial, polynomial_at
 from ..syntax import tree as s
+from ..values.casts import is_matrix
 from ..values.kinds import kind
-from ..values.reading import is_matrix
 from ..values.types import Rows, Value
 from . import ring_expressions
 from .application import is_application

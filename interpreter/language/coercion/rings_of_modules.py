@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from ...algebra.modules.constructions import free, is_group_ring, is_killed_by, regarded_over
 from ...algebra.modules.maps import Map
 from ...algebra.modules.module import Module
-from ...errors import ModlangError
+from ...diagnostics.errors import ModlangError
 from ...rings import ZZ, Ring, maps_into
 from ...rings.numbers.quadratic import QuadraticRing
 

@@ -11,10 +11,10 @@ from ...rings import QQ, ZZ, Element, PolynomialRing, Ring, maps_into, try_conve
 from ...rings.algebraic.closure import CLOSURE
 from ...rings.algebraic.real_and_complex import CC, RR
 from ...rings.scalar import FactoredScalar, is_scalar, unwrap, wrap
-from ..values.following import followed
+from ..values.casts import as_scalar, is_written_matrix
+from ..values.current_ring import followed
 from ..values.kinds import kind_of, own_ring
 from ..values.literals import WrittenTensor, WrittenVector, settled
-from ..values.reading import as_scalar, is_written_matrix
 from ..values.types import BracketedRange, Value
 from .matrices import as_matrix
 

@@ -11,14 +11,14 @@ from ...algebra.modules.frames import Frame
 from ...algebra.modules.functors import HomFrame, TensorFrame
 from ...algebra.modules.maps import Map
 from ...algebra.modules.module import Module, ModuleElement
-from ...errors import ModlangError, counted
+from ...diagnostics.errors import ModlangError, counted
 from ...matrices.core import vectors
 from ...matrices.core.vectors import Vector
 from ...rings import ZZ, Ring, convert, maps_into, try_convert
 from ...rings.scalar import is_scalar, try_into
+from ..values.casts import as_scalar, is_vector
 from ..values.kinds import kind, wrong_kind
 from ..values.literals import OpenVector, PureTensor, WrittenTensor, WrittenVector
-from ..values.reading import as_scalar, is_vector
 from ..values.showing import shown
 from ..values.types import Family, Value
 from .parents import fits, moved, renumbered

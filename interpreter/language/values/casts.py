@@ -14,12 +14,12 @@ from ...algebra.modules.module import Module, ModuleElement
 from ...algebra.solving.congruences import Congruences
 from ...algebra.solving.listing import AnySystem
 from ...algebra.solving.systems import System
-from ...errors import ModlangError
+from ...diagnostics.errors import ModlangError
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
 from ...rings import ZZ, Element, Ring, Scalar
 from ...rings.scalar import into, is_scalar, try_into
-from .following import entries_in, in_free_module
+from .current_ring import entries_in, in_free_module
 from .kinds import scalars, wrong_kind
 from .literals import SettledMatrix, WrittenVector
 from .showing import shown

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ...errors import ModlangError
+from ...diagnostics.errors import ModlangError
 from ...rings import ZZ, Element, PolynomialRing, Ring, Scalar, common_ring, convert, polynomial_ring, try_convert
 from ...rings.algebraic.closure import AlgebraicNumbers
 from ...rings.algebraic.real_and_complex import RR
@@ -14,9 +14,9 @@ from ...rings.numbers.localised_integers import LocalisedIntegers
 from ...rings.numbers.quadratic import QuadraticRing
 from ...rings.polynomials.laurent import LaurentRing
 from ...rings.scalar import into, is_scalar, try_into, unwrap
-from ..values.following import followed
+from ..values.casts import as_scalar
+from ..values.current_ring import followed
 from ..values.kinds import wrong_kind
-from ..values.reading import as_scalar
 from ..values.requests import note_work_in
 from ..values.showing import shown
 from ..values.types import Value
