@@ -12,7 +12,7 @@ from modlang.render.text import flat_text
 def aside_of(code):
     outputs = []
     Session().run(Source("test", code), outputs.append)
-    return flat_text(outputs[-1].aside())
+    return flat_text(outputs[-1].annotation())
 
 
 @pytest.mark.parametrize(

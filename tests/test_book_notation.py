@@ -107,7 +107,7 @@ def test_refusals(code, words):
 
 def test_a_name_with_a_value_keeps_it_on_the_left_of_an_arrow():
     code = "x = 1; f: Z -> Z = {x -> x + 1}; f(1)"
-    assert ["not be linear" in doubt.message for doubt in warnings_of(code)] == [True]
+    assert ["not be linear" in warning.message for warning in warnings_of(code)] == [True]
     assert printed("x = 1; f: Z -> Z = {x -> 2x}; f(3)") == "6"
 
 

@@ -15,7 +15,7 @@ def test_case(path):
         error = failure(code)
         assert error.line == int(wanted[1]) and wanted[2].lower() in f"{error.message} {error.hint}".lower()
     elif wanted := re.match(r"# warning at line (\d+), mentioning: (.*)", code):
-        (doubt,) = warnings_of(code)
-        assert doubt.line == int(wanted[1]) == failure(code).line and wanted[2] in f"{doubt.message} {doubt.hint}"
+        (warning,) = warnings_of(code)
+        assert warning.line == int(wanted[1]) == failure(code).line and wanted[2] in f"{warning.message} {warning.hint}"
     else:
         assert "assert" in code and printed(code) == ""

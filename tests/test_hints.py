@@ -36,7 +36,7 @@ def ways_to_follow(hint, code):
 
 @pytest.mark.parametrize("ring", ["Z", "Q", "GF(3)", "Z/4", "Z[i]", "Q[t]"])
 def test_every_hint_that_names_a_ring_leads_to_an_answer(ring):
-    followed, setup = 0, f"{SETUP}\nring {ring}\n"
+    to_current_ring, setup = 0, f"{SETUP}\nring {ring}\n"
     for code in [place.replace("#", stranger) for place in PLACES for stranger in STRANGERS] + [
         "half(1)",
         "Z/2 x Z/4",
@@ -47,8 +47,8 @@ def test_every_hint_that_names_a_ring_leads_to_an_answer(ring):
         except ModlangError as error:
             for mended in ways_to_follow(error.hint or "", code):
                 printed(setup + mended, strict="mod" not in code)
-                followed += 1
-    assert followed > 30
+                to_current_ring += 1
+    assert to_current_ring > 30
 
 
 # The fault, words of its hint, and a claim that follows the hint. The values are worked by hand.

@@ -112,9 +112,9 @@ DOUBTS = [
 @pytest.mark.parametrize(("setup", "claim", "words", "readings"), DOUBTS, ids=[case[1] for case in DOUBTS])
 def test_two_readings(setup, claim, words, readings):
     marked = f"{setup}\nassert {claim}"
-    (doubt,) = warnings_of(marked.replace("¦", ""))
+    (warning,) = warnings_of(marked.replace("¦", ""))
     before = marked.partition("¦")[0]
-    assert (doubt.line, doubt.column) == (before.count("\n") + 1, len(before.rpartition("\n")[2]) + 1)
-    assert words in f"{doubt.message} {doubt.hint}"
+    assert (warning.line, warning.column) == (before.count("\n") + 1, len(before.rpartition("\n")[2]) + 1)
+    assert words in f"{warning.message} {warning.hint}"
     for reading in readings:
         holds(f"{setup.replace('¦', '')}\n{reading}")

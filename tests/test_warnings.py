@@ -24,7 +24,7 @@ def test_strict_makes_it_an_error():
 
 def test_each_place_warns_once():
     doubts = warnings_of("fn f(n) = n over R\n[f(k) for k in 1..5]; f(1)\n2 over R")
-    assert [doubt.line for doubt in doubts] == [1, 3]
+    assert [warning.line for warning in doubts] == [1, 3]
 
 
 def test_the_repl_warns_again_of_a_line_that_is_typed_again():
@@ -34,8 +34,12 @@ def test_the_repl_warns_again_of_a_line_that_is_typed_again():
 
 def test_python_has_the_warnings_of_a_script():
     result = modlang.run(DOUBTFUL)
-    (doubt,) = pickle.loads(pickle.dumps(result.warnings))
-    assert (doubt.line, doubt.column, result.notes) == (2, 18, []) and doubt.message in doubt and doubt.hint in doubt
+    (warning,) = pickle.loads(pickle.dumps(result.warnings))
+    assert (
+        (warning.line, warning.column, result.notes) == (2, 18, [])
+        and warning.message in warning
+        and warning.hint in warning
+    )
     assert modlang.run("1").warnings == []
     with pytest.raises(modlang.ModlangError, match="real"):
         modlang.run(DOUBTFUL, strict=True)

@@ -20,7 +20,7 @@ class Source:
 
 
 @dataclass(frozen=True)
-class Place:
+class SourceSpan:
     """The characters `start` up to `end` of a source."""
 
     source: Source
@@ -55,7 +55,7 @@ class Place:
 class Placed:
     """An error or a warning, which may have a place."""
 
-    place: Place | None
+    place: SourceSpan | None
 
     @property
     def line(self) -> int | None:
@@ -69,12 +69,12 @@ class Placed:
 class ModlangError(Placed, Exception):
     """A fault in the input: what is wrong, where, and what to try. `str` gives the full report."""
 
-    def __init__(self, message: str, hint: str | None = None, place: Place | None = None) -> None:
+    def __init__(self, message: str, hint: str | None = None, place: SourceSpan | None = None) -> None:
         super().__init__(message)
         self.message = message
         self.hint = hint
         self.place = place
-        self.related: list[tuple[str, Place]] = []
+        self.related: list[tuple[str, SourceSpan]] = []
 
     def __reduce__(self) -> tuple[object, ...]:
         """Private subclasses come back as this public class."""
@@ -86,7 +86,7 @@ class ModlangError(Placed, Exception):
         return "\n".join(lines)
 
 
-def report(level: str, message: str, hint: str | None, place: Place | None) -> str:
+def report(level: str, message: str, hint: str | None, place: SourceSpan | None) -> str:
     lines = [f"{place or 'modlang'}: {level}: {message}"]
     if place:
         lines += place.excerpt()

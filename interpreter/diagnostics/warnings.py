@@ -10,7 +10,7 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from typing import Any
 
-from .errors import Place, Placed, report
+from .errors import Placed, SourceSpan, report
 
 # The message and the hint of each warning that has no place yet.
 Pending = list[tuple[str, str]]
@@ -18,19 +18,19 @@ Pending = list[tuple[str, str]]
 _pending: ContextVar[Pending] = ContextVar("pending")
 
 
-class Doubt(Placed, str):
+class ScriptWarning(Placed, str):
     """A warning. As a string it is the full report."""
 
     message: str
     hint: str
 
-    def __new__(cls, message: str, hint: str, place: Place | None) -> Doubt:
-        doubt = super().__new__(cls, report("warning", message, hint, place))
-        doubt.message, doubt.hint, doubt.place = message, hint, place
-        return doubt
+    def __new__(cls, message: str, hint: str, place: SourceSpan | None) -> ScriptWarning:
+        warning = super().__new__(cls, report("warning", message, hint, place))
+        warning.message, warning.hint, warning.place = message, hint, place
+        return warning
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Doubt, (self.message, self.hint, self.place)
+        return ScriptWarning, (self.message, self.hint, self.place)
 
 
 def warn(message: str, hint: str) -> None:

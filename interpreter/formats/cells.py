@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from flint import fmpq, fmpz
 
 from .. import limits
-from ..diagnostics.errors import ModlangError, Place, Source, shortened
+from ..diagnostics.errors import ModlangError, Source, SourceSpan, shortened
 from ..matrices.core.matrix import Matrix
 from ..rings import QQ, ZZ, Ring
 from ..rings.conversion import OutsideRing
@@ -72,7 +72,7 @@ class Listeners(NamedTuple):
     """`note` hears of what was skipped, and `warn` of what has two readings."""
 
     note: Callable[[str], None]
-    warn: Callable[[str, str, Place], None]
+    warn: Callable[[str, str, SourceSpan], None]
 
 
 def option(word: str) -> str:
@@ -88,7 +88,7 @@ class Reading:
     ring: Ring
     parse: Callable[[str], Any]
     note: Callable[[str], None]
-    on_warning: Callable[[str, str, Place], None]
+    on_warning: Callable[[str, str, SourceSpan], None]
     options: Options
     _warned: set[str] = field(default_factory=set)
 
@@ -96,16 +96,16 @@ class Reading:
         """Once a file for each kind of doubt."""
         if hint not in self._warned:
             self._warned.add(hint)
-            self.on_warning(message, hint, Place(self.source, start, start + length))
+            self.on_warning(message, hint, SourceSpan(self.source, start, start + length))
 
     def tell(self, start: int, text: str) -> None:
         self.note(f"{self.source.name}:{self.line_number(start)}: note: {text}")
 
     def error(self, message: str, start: int, length: int = 1, hint: str | None = None) -> ModlangError:
-        return ModlangError(message, hint, Place(self.source, start, start + length))
+        return ModlangError(message, hint, SourceSpan(self.source, start, start + length))
 
     def line_number(self, position: int) -> int:
-        return Place(self.source, position, position).line
+        return SourceSpan(self.source, position, position).line
 
     def scalar(self, text: str, start: int, *, is_shortest: bool = False) -> Any:
         """The value of a cell, which must fit the ring. `is_shortest` says that its writer drops only zeros."""

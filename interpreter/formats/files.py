@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import IO, NamedTuple
 
 from .. import limits
-from ..diagnostics.errors import ModlangError, Place, Source, did_you_mean, shortened
+from ..diagnostics.errors import ModlangError, Source, SourceSpan, did_you_mean, shortened
 
 _in_memory: ContextVar[dict[Path, bytes] | None] = ContextVar("in_memory", default=None)
 
@@ -93,7 +93,7 @@ def decode(data: bytes, name: str) -> Decoded:
         before = body[: error.start].decode(encoding, "replace")
         # Valid multi-byte characters before the fault mean damaged UTF-8, not another encoding.
         if mark or encoding != "utf-8" or not before.isascii() or re.search(rb"[\x81\x8d\x8f\x90\x9d]", body):
-            place = Place(Source(name, before + "?"), len(before), len(before) + 1)
+            place = SourceSpan(Source(name, before + "?"), len(before), len(before) + 1)
             cause = f"{name} is not valid {encoding.upper()} text: it is damaged, or in an unknown encoding"
             raise ModlangError(cause, "save it as UTF-8", place) from None
         text, encoding = body.decode("cp1252"), "cp1252"
@@ -116,7 +116,7 @@ def to_source(data: bytes, name: str) -> Source:
     return Source(name, with_plain_line_ends(decoded.text), is_guessed=decoded.encoding == "cp1252")
 
 
-def encoding_hint(place: Place) -> str | None:
+def encoding_hint(place: SourceSpan) -> str | None:
     """For an error on a line whose characters may not be those that were typed."""
     text = place.source.text
     line = text[text.rfind("\n", 0, place.start) + 1 :].partition("\n")[0].partition("#")[0]

@@ -48,7 +48,7 @@ class Console:
         is_narrow = self.format == "text" and not takes_unicode(sys.stdout)
         self.write(output.render("ascii" if is_narrow else self.format), sys.stdout)
 
-    def show_with_aside(self, output: Output) -> None:
+    def show_annotated(self, output: Output) -> None:
         """Where a program reads standard output, the aside keeps out of its way."""
         width = _columns(sys.stdout) if self.format == "text" and takes_unicode(sys.stdout) else None
         if width and isinstance(output.values[0], str) and not output.is_print:
@@ -57,7 +57,7 @@ class Console:
             self.write(to_text(output.page(), width=min(width, WIDTH)), sys.stdout)
         else:
             self.show(output)
-        if self.format in ("text", "ascii") and (page := output.aside()):
+        if self.format in ("text", "ascii") and (page := output.annotation()):
             self.write(to_text(page), sys.stdout if is_interactive(sys.stdout) else sys.stderr)
 
     def say(self, text: str) -> None:

@@ -11,8 +11,8 @@ from .. import limits
 from ..algebra.modules.constructions import cokernel
 from ..algebra.modules.module import Module
 from ..diagnostics import warnings
-from ..diagnostics.errors import ModlangError, Place, Source, did_you_mean
-from ..diagnostics.warnings import Doubt, Pending
+from ..diagnostics.errors import ModlangError, Source, SourceSpan, did_you_mean
+from ..diagnostics.warnings import Pending, ScriptWarning
 from ..formats.cells import Options
 from ..formats.files import encoding_hint, read_source
 from ..render.output import Output
@@ -36,7 +36,7 @@ from .operators.access import generator_names
 from .syntax import tree as s
 from .syntax.parser import parse
 from .values import generic
-from .values.casts import as_string, is_written_matrix
+from .values.casts import as_string, is_matrix_literal
 from .values.showing import printable
 from .values.types import Value
 
@@ -74,21 +74,21 @@ class Session:
         limits: Mapping[str, int] | None = None,
         strict: bool = False,
         note: Callable[[str], None] = _ignore,
-        warn: Callable[[Doubt], None] = lambda doubt: None,
+        warn: Callable[[ScriptWarning], None] = lambda warning: None,
     ) -> None:
         """`primary` prints modules by their elementary divisors, and `strict` makes a warning an error.
 
         `note` hears of things such as a skipped header, and `warn` of each warning, once a place.
         """
         self.primary, self.limits, self.note = primary, dict(limits or {}), note
-        self.warnings: list[Doubt] = []
+        self.warnings: list[ScriptWarning] = []
         self._strict, self._on_warning = strict, warn
         self._pending: Pending = []
         self._warned: set[tuple[int, int]] = set()
         self._main = _Namespace()
         self._loaded: dict[Path, dict[str, Value]] = {}
         self._loading: list[Path] = []
-        self._declared: list[tuple[str, Module, Place]] = []
+        self._declared: list[tuple[str, Module, SourceSpan]] = []
         self._has_spoken = False
         # An editor wraps each statement of the main script in this, to see what it does.
         self.around_statement: Callable[[s.Node], AbstractContextManager[object]] = nullcontext
@@ -154,7 +154,7 @@ class Session:
         setting = Setting(self.note, self.warn, self._pending, limits.current["recursion"])
         return Scope(namespace.names, None, namespace.ring, context, setting, 0)
 
-    def warn(self, message: str, hint: str, place: Place | None) -> None:
+    def warn(self, message: str, hint: str, place: SourceSpan | None) -> None:
         if self._strict:
             raise ModlangError(message, hint, place)
         if place:
@@ -162,7 +162,7 @@ class Session:
             if (key := (id(place.source), place.start)) in self._warned:
                 return
             self._warned.add(key)
-        self.warnings.append(Doubt(message, hint, place))
+        self.warnings.append(ScriptWarning(message, hint, place))
         self._on_warning(self.warnings[-1])
 
     def use_ring(self, ring: Ring) -> None:
@@ -226,7 +226,7 @@ class Session:
     @staticmethod
     def _printed(value: Value, scope: Scope) -> Value:
         generic.notice_printed(value)
-        if is_written_matrix(value):
+        if is_matrix_literal(value):
             try:
                 matrix = as_matrix(value, scope.ring)
                 # Rows of plain integers, such as edges, must not be shown reduced modulo the characteristic.
@@ -281,7 +281,7 @@ def _exhaustion_reported() -> Iterator[None]:
 
 
 @contextmanager
-def _located(place: Place) -> Iterator[None]:
+def _located(place: SourceSpan) -> Iterator[None]:
     try:
         with _exhaustion_reported():
             yield

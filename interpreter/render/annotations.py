@@ -16,7 +16,7 @@ from .page import Line, Math, Page
 _MOST_SHOWN = 12
 
 
-def aside(value: object) -> Page:
+def annotation(value: object) -> Page:
     """A submodule prints by its structure, so without this 4Z + 6Z would seem to be Z."""
     if not isinstance(value, Module) or value.is_whole:
         return []

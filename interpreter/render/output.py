@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from ..matrices.core.matrix import Matrix
 from . import formulas
-from .annotations import aside
+from .annotations import annotation
 from .describe import describe, inline
 from .page import Line, Math, Page, Part
 from .svg import Picture
@@ -34,9 +34,9 @@ class Output:
             return describe(self.values[0], self.name, primary=self.primary)
         return [Line(*[part for value in self.values for part in (" ", self._part(value))][1:], flat=True)]
 
-    def aside(self) -> Page:
+    def annotation(self) -> Page:
         """For a reader at a prompt or on a page; a script does not print it."""
-        return [] if self.is_print else aside(self.values[0])
+        return [] if self.is_print else annotation(self.values[0])
 
     def _part(self, value: object) -> Part:
         if isinstance(value, Matrix):

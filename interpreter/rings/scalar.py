@@ -31,7 +31,7 @@ class Numeral(Scalar):
     written: int | Rational
 
 
-class SettledScalar(Scalar):
+class FixedRingScalar(Scalar):
     """Made from the variable of a ring that the same expression names, so that it stays there: Q[x]/(x^2 + 3)."""
 
     __slots__ = ()
@@ -53,7 +53,7 @@ class Rational(Protocol):
 
 
 AnyScalar: TypeAlias = int | Rational | Scalar
-SCALAR_TYPES = frozenset({int, fmpq, Scalar, Numeral, SettledScalar, FactoredScalar})
+SCALAR_TYPES = frozenset({int, fmpq, Scalar, Numeral, FixedRingScalar, FactoredScalar})
 
 
 def is_scalar(value: object) -> bool:

@@ -159,7 +159,7 @@ def base_change(module: Module, ring: Ring) -> Module:
     return Module(ring, frame, carried(module.own_relations))
 
 
-def is_group_ring(ring: Ring) -> bool:
+def is_quotient_of_Z(ring: Ring) -> bool:
     """Modules over Z and Z/n are abelian groups and nothing more."""
     return ring is ZZ or not ring.is_domain
 

@@ -32,7 +32,7 @@ def summary(name: str, value: Value, ring: Ring) -> str:
         return value.help
     try:
         output = Output([printable(value, ring)], name)
-        text = clipped(to_text(output.page() + output.aside()))
+        text = clipped(to_text(output.page() + output.annotation()))
     except ModlangError as error:
         return f"{name}: {error.message}"
     if isinstance(value, Module):

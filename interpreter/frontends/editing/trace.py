@@ -7,8 +7,8 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Literal, NamedTuple
 
-from ...diagnostics.errors import ModlangError, Place, Source
-from ...diagnostics.warnings import Doubt
+from ...diagnostics.errors import ModlangError, Source, SourceSpan
+from ...diagnostics.warnings import ScriptWarning
 from ...language.session import Session
 from ...language.syntax import tree as s
 from ...language.values.types import Value
@@ -80,11 +80,11 @@ class Trace:
     def _note(self, text: str) -> None:
         self._report("note", text.rpartition("note: ")[2], None, [])
 
-    def _warn(self, doubt: Doubt) -> None:
-        self._report("warning", doubt.message, doubt.hint, [doubt.place] if doubt.place else [])
+    def _warn(self, warning: ScriptWarning) -> None:
+        self._report("warning", warning.message, warning.hint, [warning.place] if warning.place else [])
 
     def _report(
-        self, level: Literal["error", "warning", "note"], message: str, hint: str | None, places: list[Place]
+        self, level: Literal["error", "warning", "note"], message: str, hint: str | None, places: list[SourceSpan]
     ) -> None:
         """What happened in another file is shown where this text led to it."""
         here = next((place for place in places if place.source is self._source), self._statement)

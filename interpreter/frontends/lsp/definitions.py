@@ -50,7 +50,7 @@ def _declared(node: s.Node) -> Iterator[s.Node]:
     """The names that a node declares for its own inside."""
     if isinstance(node, s.Presentation):
         for generator in node.generators:
-            yield from generator.parts[:1] if isinstance(generator, s.Chain) else generator.walk()
+            yield from generator.parts[:1] if isinstance(generator, s.Juxtaposition) else generator.walk()
     clauses = node.bindings if isinstance(node, s.Let) else getattr(node, "clauses", [])
     for clause in clauses:
         yield from clause.pattern.walk() if clause.pattern else ()

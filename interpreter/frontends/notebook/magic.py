@@ -15,7 +15,7 @@ def display_bundle(output: Output) -> dict[str, str]:
     """Formulas go as LaTeX, which every notebook typesets; anything with prose goes as HTML with MathML."""
     from ...render import latex, mathml
 
-    page = output.page() + output.aside()
+    page = output.page() + output.annotation()
     bundle = {"text/plain": to_text(page)}
     if output.picture:
         return bundle | {"image/svg+xml": output.picture.svg}

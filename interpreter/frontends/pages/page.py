@@ -13,8 +13,8 @@ from pathlib import Path
 
 from markdown_it.token import Token
 
-from ...diagnostics.errors import ModlangError, Place, Source, did_you_mean
-from ...diagnostics.warnings import Doubt
+from ...diagnostics.errors import ModlangError, Source, SourceSpan, did_you_mean
+from ...diagnostics.warnings import ScriptWarning
 from ...formats import files
 from ...language.session import Session
 from ...render.output import Output
@@ -34,7 +34,7 @@ class Block:
     marks: list[str]
     results: list[Output] = field(default_factory=list)
     printed: list[str] = field(default_factory=list)
-    warnings: list[Doubt] = field(default_factory=list)
+    warnings: list[ScriptWarning] = field(default_factory=list)
     failure: ModlangError | None = None
 
     @property
@@ -89,7 +89,7 @@ class Page:
             if extent(token)[1] - extent(token)[0] != token.content.count("\n") + 2:
                 raise self.error(token, "this block is never closed", f"end it with {token.markup}")
 
-    def unrun_fences(self) -> list[tuple[Place, bool]]:
+    def unrun_fences(self) -> list[tuple[SourceSpan, bool]]:
         """What looks like a mod block and is none; and whether it is in a comment, and so meant not to run."""
         in_fence, in_comment = set[int](), set[int]()
         for token in self.tokens:
@@ -102,7 +102,7 @@ class Page:
                 in_comment.update(range(*extent(token)))
         return [
             (
-                Place(self.source, self._offset(number) + found.start(1), self._offset(number + 1) - 1),
+                SourceSpan(self.source, self._offset(number) + found.start(1), self._offset(number + 1) - 1),
                 number in in_comment,
             )
             for number, line in enumerate(self.lines)
@@ -115,7 +115,7 @@ class Page:
     def error(self, token: Token, message: str, hint: str | None = None) -> ModlangError:
         first = extent(token)[0]
         start = self._offset(first) + self.lines[first].index(token.markup)
-        return ModlangError(message, hint, Place(self.source, start, self._offset(first + 1) - 1))
+        return ModlangError(message, hint, SourceSpan(self.source, start, self._offset(first + 1) - 1))
 
     def _code(self, token: Token) -> Source:
         """Indented as in the page, so that errors have the page's own columns."""

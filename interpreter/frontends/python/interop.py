@@ -13,7 +13,7 @@ from flint import acb, ctx, fmpq, fmpz
 
 from ...diagnostics.errors import ModlangError, shortened
 from ...formats.cells import number
-from ...language.coercion.matrices import written_vector
+from ...language.coercion.matrices import vector_literal
 from ...language.evaluation.loading import read_entry
 from ...language.evaluation.scope import Scope
 from ...language.operators import arithmetic
@@ -61,7 +61,7 @@ def from_python(value: Any, scope: Scope, unwrapped: Callable[[Any], Any]) -> An
         raise TypeError(f"modlang has no value for a {type(value).__name__}")
     items = [from_python(item, scope, unwrapped) for item in value]
     if isinstance(value, tuple) and items and all(map(is_scalar, items)):
-        return written_vector(items, scope.ring)
+        return vector_literal(items, scope.ring)
     return Rows(items) if items and isinstance(items[0], list) else items
 
 

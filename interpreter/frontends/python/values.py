@@ -24,7 +24,7 @@ from ...language.operators import access, arithmetic, comparison
 from ...language.session import Session
 from ...language.values import casts
 from ...language.values.current_ring import in_free_module
-from ...language.values.literals import WrittenVector, settled_like
+from ...language.values.literals import VectorLiteral, fix_ring_like
 from ...language.values.showing import printable
 from ...language.values.types import Family
 from ...matrices.core import matrix as matrices
@@ -42,8 +42,8 @@ def guarded_scope(ring: rings.Ring, limits: Mapping[str, int] | None = None) -> 
     session = Session(limits=limits)
     with session.guarded():
         yield session.scope().child(ring=ring)
-    for doubt in session.warnings:
-        warnings.warn(f"{doubt.message}; {doubt.hint}", stacklevel=4)
+    for warning in session.warnings:
+        warnings.warn(f"{warning.message}; {warning.hint}", stacklevel=4)
 
 
 class Value:
@@ -56,7 +56,7 @@ class Value:
     def __init__(self, raw: Any, ring: rings.Ring, limits: Mapping[str, int] | None = None) -> None:
         self._raw, self._limits = raw, limits
         self._ring: rings.Ring = raw if isinstance(raw, rings.Ring) else getattr(raw, "ring", ring)
-        if isinstance(raw, WrittenVector):
+        if isinstance(raw, VectorLiteral):
             self._ring = in_free_module(raw, ring).ring
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -222,7 +222,7 @@ class Matrix(Value):
         places = [range(1, size + 1)[each] for size, each in zip(self.shape, indices, strict=False)]
         if len(places) == 2 and isinstance(places[0], range) and isinstance(places[1], range):
             rows, columns = ([place - 1 for place in each] for each in places)
-            return self._compute(lambda _: settled_like(self._raw.select(rows, columns), self._raw))
+            return self._compute(lambda _: fix_ring_like(self._raw.select(rows, columns), self._raw))
         chosen = [list(each) if isinstance(each, range) else each for each in places]
         return self._compute(lambda _: access.index(self._raw, chosen, self._ring))
 
@@ -285,7 +285,7 @@ class Element(Value):
         return interop.to_numpy(entries, (len(entries),))
 
     def to_sympy(self) -> Any:
-        element = in_free_module(self._raw, self._ring) if isinstance(self._raw, WrittenVector) else self._raw
+        element = in_free_module(self._raw, self._ring) if isinstance(self._raw, VectorLiteral) else self._raw
         ring, entries = element.entries()
         return interop.matrix_to_sympy(matrices.Matrix(ring, [[entry] for entry in entries], 1))
 
@@ -320,7 +320,7 @@ def outward(raw: Any, ring: rings.Ring, limits: Mapping[str, int] | None) -> Any
         matrices.Matrix: Matrix,
         module.Module: Module,
         module.ModuleElement: Element,
-        WrittenVector: Element,
+        VectorLiteral: Element,
     }
     value: Value = object.__new__(next((kind for inner, kind in kinds.items() if isinstance(raw, inner)), Value))
     Value.__init__(value, raw, ring, limits)

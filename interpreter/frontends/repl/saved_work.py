@@ -40,9 +40,9 @@ def _with_paths_moved(text: str, old: Path, new: Path) -> str:
         match node:
             case s.Statement(keyword="use", values=[s.Literal() as path]):
                 literals.append(path)
-            case s.Chain(parts=[s.Name(name="load"), s.Group(items=[s.Literal(value=str()) as path, *_]), *_]):
+            case s.Juxtaposition(parts=[s.Name(name="load"), s.Group(items=[s.Literal(value=str()) as path, *_]), *_]):
                 literals.append(path)
-            case s.Chain(parts=[s.Name(name="save"), s.Group(items=[_, s.Literal(value=str()) as path]), *_]):
+            case s.Juxtaposition(parts=[s.Name(name="save"), s.Group(items=[_, s.Literal(value=str()) as path]), *_]):
                 literals.append(path)
     for path in sorted(literals, key=lambda literal: literal.start, reverse=True):
         if not Path(path.value).is_absolute():

@@ -67,7 +67,7 @@ class Workspace:
         return self.reply()
 
     def _run(self, source: Source, folder: Path) -> None:
-        self.session.run(source, self.console.show_with_aside, folder)
+        self.session.run(source, self.console.show_annotated, folder)
         self.entries += [Entry(source.text.strip("\n"), folder)] if source.text.strip() else []
 
     def _command(self, name: str, argument: str) -> None:

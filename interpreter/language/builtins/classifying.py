@@ -14,7 +14,7 @@ from ..coercion.scalars import as_polynomial, ring_of_elements, ring_of_primes
 from ..evaluation.scope import Scope
 from ..values.casts import as_count, as_int, as_scalar
 from ..values.kinds import scalars
-from ..values.literals import settled
+from ..values.literals import fix_ring
 from ..values.showing import shown
 from ..values.types import Value
 from .registry import Count, Topic
@@ -87,4 +87,4 @@ def _similarity_classes(scope: Scope, first: Value, second: Value | None = None)
         chains = classifying.of_order(polynomials, order, minimal, is_least=minimal is not None)
         classifying.check_count(len(chains) * polynomials.size(order) // 10, "classes")
     is_own = scope.ring not in (polynomials, field, ZZ) or (scope.ring is ZZ and bool(field.characteristic))
-    return [settled(Matrix.block_diagonal(field, [companion(polynomials, f) for f in c]), is_own) for c in chains]
+    return [fix_ring(Matrix.block_diagonal(field, [companion(polynomials, f) for f in c]), is_own) for c in chains]

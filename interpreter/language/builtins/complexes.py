@@ -53,7 +53,7 @@ def _chain(scope: Scope, maps: list[Value]) -> ChainComplex:
 
 def _load_as_facets(nodes: list[s.Node], scope: Scope) -> list[Value]:
     match nodes:
-        case [s.Chain(parts=[head, s.Group(items=[_, *_] as items)]) as node]:
+        case [s.Juxtaposition(parts=[head, s.Group(items=[_, *_] as items)]) as node]:
             if has_trait(load := named_value(head, scope), Trait.LOADS):
                 return [scope.perform(node, call, load, [*(evaluate(item, scope) for item in items), "facets"], scope)]
     return [evaluate(node, scope) for node in nodes]

@@ -39,7 +39,7 @@ from ..evaluation.scope import Scope
 from ..values.casts import as_list, as_module, is_element, is_matrix, is_module
 from ..values.current_ring import in_free_module
 from ..values.kinds import kind
-from ..values.literals import WrittenVector
+from ..values.literals import VectorLiteral
 from ..values.showing import shown
 from ..values.types import Value
 
@@ -125,7 +125,7 @@ def _of_membership(value: Value, container: Value, scope: Scope, transforms: boo
         write = partial(systems.substitution, system=container, vector=vector)
         return _written(Matrix(container.ring, []), write, transforms)
     module = as_module(container, scope.ring)
-    if module.frame.is_of_coordinates and (is_scalar(value) or isinstance(value, WrittenVector)):
+    if module.frame.is_of_coordinates and (is_scalar(value) or isinstance(value, VectorLiteral)):
         module = over_denominator_of(module, wide_enough(module.parent, [value]))
     module, vector = with_element(module, value)
     return _written(Matrix(module.ring, []), partial(questions.membership, module=module, vector=vector), transforms)
@@ -199,7 +199,7 @@ def of_annihilator(question: Question, transforms: bool) -> Derivation:
     subject = question.arguments[0]
     if not is_element(subject):
         return of_structure(question, transforms)
-    element = in_free_module(subject, question.scope.ring) if isinstance(subject, WrittenVector) else subject
+    element = in_free_module(subject, question.scope.ring) if isinstance(subject, VectorLiteral) else subject
     write = partial(questions.order, module=element.module, vector=element.vector)
     return _written(element.module.presentation, write, transforms)
 

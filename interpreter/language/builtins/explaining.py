@@ -16,7 +16,7 @@ from ..operators.comparison import compare
 from ..syntax import tree as s
 from ..values import generic
 from ..values.current_ring import in_free_module
-from ..values.literals import WrittenVector
+from ..values.literals import VectorLiteral
 from ..values.types import Value
 from . import derivations
 from .registry import Topic
@@ -27,7 +27,9 @@ _COMPARISONS = ("≅", "≇", "in", "not in")
 
 def _called_builtin(node: s.Node, scope: Scope) -> tuple[Builtin, list[s.Node]] | None:
     match node:
-        case s.Chain(parts=[head, s.Group(items=items)]) if isinstance(callee := named_value(head, scope), Builtin):
+        case s.Juxtaposition(parts=[head, s.Group(items=items)]) if isinstance(
+            callee := named_value(head, scope), Builtin
+        ):
             return callee, items
     return None
 
@@ -89,7 +91,7 @@ def _as_written(nodes: list[s.Node], scope: Scope) -> list[Value]:
 def _of_any(subject: Value, scope: Scope, transforms: bool, name: str | None = None) -> Value:
     if isinstance(subject, Derivation | ElementDerivation):
         return subject
-    if isinstance(subject, WrittenVector):
+    if isinstance(subject, VectorLiteral):
         subject = in_free_module(subject, scope.ring)
     if isinstance(subject, ModuleElement):
         return ElementDerivation(subject)

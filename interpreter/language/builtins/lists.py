@@ -21,7 +21,7 @@ from ..operators import arithmetic
 from ..operators.comparison import order_key, same_item
 from ..values.casts import as_bool, as_list, as_string
 from ..values.kinds import wrong_kind
-from ..values.literals import WrittenVector
+from ..values.literals import VectorLiteral
 from ..values.showing import printable, shown
 from ..values.types import Value
 from .registry import Count, Topic, spread
@@ -121,7 +121,7 @@ def _have_keys(items: list[Value], current: Ring) -> bool:
     """Whether they are equal exactly when `order_key` says so, which makes a search quick."""
     if current.characteristic:
         return _is_plain(items)
-    return _is_plain([item for item in items if not (isinstance(item, WrittenVector) and item.ring is ZZ)])
+    return _is_plain([item for item in items if not (isinstance(item, VectorLiteral) and item.ring is ZZ)])
 
 
 @builtin("""unique(list)

@@ -12,7 +12,7 @@ from ...matrices.hermite.form import HermiteForm
 from ...matrices.smith.form import SmithForm
 from ...rings import ZZ
 from ...rings.scalar import is_scalar, wrap
-from ..coercion.matrices import as_column, as_matrix, meet_matrices, vector_like, written_vector
+from ..coercion.matrices import as_column, as_matrix, coerce_matrices, vector_like, vector_literal
 from ..coercion.scalars import ring_for
 from ..evaluation.routines import Trait
 from ..evaluation.scope import Scope
@@ -30,7 +30,7 @@ from ..values.casts import (
     is_module,
 )
 from ..values.kinds import wrong_kind
-from ..values.literals import WrittenVector, settled, settled_like
+from ..values.literals import VectorLiteral, fix_ring, fix_ring_like
 from ..values.showing import shown
 from ..values.types import Value
 from . import derivations
@@ -92,9 +92,9 @@ def _block_diag(scope: Scope, first: Value, *rest: Value) -> Matrix:
     ]
     widest = Matrix(scope.ring, []) if not blocks else blocks[0]
     for block in blocks:
-        widest = meet_matrices(widest, block)[1]
+        widest = coerce_matrices(widest, block)[1]
     joined = Matrix.block_diagonal(widest.ring, [block.over(widest.ring) for block in blocks])
-    return settled_like(joined, *blocks)
+    return fix_ring_like(joined, *blocks)
 
 
 @builtin(
@@ -133,7 +133,7 @@ def _sparse(scope: Scope, nrows: Count, ncols: Count, entries: list[Value]) -> M
 )
 def _matrix(scope: Scope, value: Value) -> Matrix:
     if is_map(value):
-        return settled(as_map(value).matrix, as_map(value).ring != scope.ring)
+        return fix_ring(as_map(value).matrix, as_map(value).ring != scope.ring)
     rows = [as_list(row, ZZ) if is_element(row) else row for row in value] if isinstance(value, list) else value
     return as_matrix(rows, scope.ring)
 
@@ -145,8 +145,8 @@ def _matrix(scope: Scope, value: Value) -> Matrix:
     (1, 4, 9)""",
     Trait.DECIDES_NOTHING,
 )
-def _vector(scope: Scope, entries: list[Value]) -> WrittenVector:
-    return written_vector(entries, scope.ring)
+def _vector(scope: Scope, entries: list[Value]) -> VectorLiteral:
+    return vector_literal(entries, scope.ring)
 
 
 @builtin(
@@ -191,7 +191,7 @@ def _columns(scope: Scope, matrix: Matrix) -> list[Value]:
     Trait.DECIDES_NOTHING,
 )
 def _transpose(scope: Scope, matrix: Matrix) -> Matrix:
-    return settled_like(matrix.transpose(), matrix)
+    return fix_ring_like(matrix.transpose(), matrix)
 
 
 @builtin(
@@ -295,7 +295,7 @@ def _trace(scope: Scope, matrix: OperatorMatrix) -> Value:
     Trait.DECIDES_NOTHING,
 )
 def _adjugate(scope: Scope, matrix: Matrix) -> Matrix:
-    return settled_like(minors.adjugate(matrix), matrix)
+    return fix_ring_like(minors.adjugate(matrix), matrix)
 
 
 @builtin(

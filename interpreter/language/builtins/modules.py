@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from ...algebra.modules import constructions, decomposition, finite, invariants
-from ...algebra.modules.constructions import is_group_ring
+from ...algebra.modules.constructions import is_quotient_of_Z
 from ...algebra.modules.frames import Frame, new_identity
 from ...algebra.modules.module import Module
 from ...algebra.operators import matrix_order
@@ -19,7 +19,7 @@ from ...matrices.smith.form import SmithForm
 from ...rings import ZZ, Element, PrimeField, Ring, Scalar
 from ...rings.numbers.quadratic import QuadraticRing
 from ...rings.scalar import wrap
-from ..coercion.elements import as_element, home_of
+from ..coercion.elements import ambient_of, as_element
 from ..coercion.matrices import as_matrix, as_matrix_in_ring
 from ..coercion.operators import as_operator
 from ..coercion.scalars import ring_of_elements
@@ -28,7 +28,7 @@ from ..evaluation.scope import Scope
 from ..operators import module_arithmetic
 from ..values.casts import as_list, as_module, as_scalar, as_string, is_element, is_matrix, is_module, is_plain_zero
 from ..values.kinds import scalars, wrong_kind
-from ..values.literals import settled
+from ..values.literals import fix_ring
 from ..values.showing import shown
 from ..values.types import INFINITY, Value
 from . import derivations
@@ -97,7 +97,7 @@ def _primary(scope: Scope, module: Module) -> Module:
     [[ 2, 0],
      [-4, 6]]""")
 def _presentation(scope: Scope, module: Module) -> Matrix:
-    return settled(module.presentation, module.ring != scope.ring)
+    return fix_ring(module.presentation, module.ring != scope.ring)
 
 
 def finite_or_infinity(ring: Ring, order: Element) -> Value:
@@ -109,8 +109,8 @@ def _order_of(value: Value, scope: Scope, of_module: Callable[[Module], tuple[Ri
         ring = ring_of_elements([value], scope.ring)
         return invariants.element_order(constructions.free(ring, 1), vectors.from_dense([as_scalar(value, ring)]))
     if is_element(value):
-        home = home_of([value], scope.ring)
-        return invariants.element_order(home, as_element(value, home))
+        ambient = ambient_of([value], scope.ring)
+        return invariants.element_order(ambient, as_element(value, ambient))
     if not is_module(value) and not is_plain_zero(value):
         raise wrong_kind("a module or an element of one", value, "for 2 in Z/6, write (Z/6)(2); for a matrix, coker(A)")
     return of_module(as_module(value, scope.ring))
@@ -155,7 +155,7 @@ def _annihilator(scope: Scope, value: Value) -> Value:
     if isinstance(value, Scalar):
         own = ring_of_elements([value], scope.ring)
     else:
-        own = (home_of([value], scope.ring) if is_element(value) else as_module(value, scope.ring)).ring
+        own = (ambient_of([value], scope.ring) if is_element(value) else as_module(value, scope.ring)).ring
     return wrap(own, as_scalar(wrap(ring, generator), own))
 
 
@@ -235,7 +235,7 @@ def _warn_if_ring_as_group(value: Value, scope: Scope, quality: str, holds_as_gr
         return
     module = as_module(value, ZZ)
     ring = module.ring
-    if is_group_ring(ring) or not (module.is_whole and module.is_plain and module.rank):
+    if is_quotient_of_Z(ring) or not (module.is_whole and module.is_plain and module.rank):
         return
     if holds_as_group(ring) != {"free": True, "cyclic": module.rank == 1, "torsion": False}[quality]:
         warn(

@@ -14,7 +14,7 @@ from ..coercion.operators import as_operator, asks_for_whole_change, operator_pa
 from ..coercion.scalars import as_polynomial
 from ..evaluation.routines import Trait
 from ..evaluation.scope import Scope
-from ..values.literals import settled
+from ..values.literals import fix_ring
 from ..values.requests import asked_ring
 from ..values.types import Value
 from . import derivations
@@ -38,7 +38,7 @@ def _module(scope: Scope, matrix: Matrix) -> Module:
      [1,  0]]""")
 def _action(scope: Scope, module: Module) -> Matrix:
     matrix = action(module)
-    return settled(matrix, module.ring != scope.ring and matrix.ring != scope.ring)
+    return fix_ring(matrix, module.ring != scope.ring and matrix.ring != scope.ring)
 
 
 @builtin(
@@ -147,4 +147,4 @@ def _similarity(scope: Scope, first: OperatorMatrix, second: OperatorMatrix) -> 
             )
         return verdict.change
     a, b = operator_pair(first, second, scope.ring)
-    return settled(a.similarity(b))
+    return fix_ring(a.similarity(b))

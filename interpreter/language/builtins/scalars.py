@@ -23,9 +23,9 @@ from ..operators import scalar_arithmetic
 from ..operators.substitution import entries_at, polynomial_at, with_variable_set
 from ..syntax.tree import Node
 from ..values.casts import as_list, as_scalar, is_matrix
-from ..values.current_ring import followed
+from ..values.current_ring import to_current_ring
 from ..values.kinds import own_ring, scalars, wrong_kind
-from ..values.literals import WrittenVector
+from ..values.literals import VectorLiteral
 from ..values.requests import note_work_in
 from ..values.showing import shown
 from ..values.types import INFINITY, Value
@@ -165,7 +165,7 @@ def _lift(scope: Scope, value: Value) -> int:
         note_work_in(scope.ring)
         return value % scope.ring.characteristic if scope.ring.characteristic else value
     if scope.ring.characteristic and not scope.ring.variables:
-        value = followed(value, scope.ring)
+        value = to_current_ring(value, scope.ring)
     if not isinstance(value, Scalar) or not value.ring.characteristic or value.ring.variables:
         raise wrong_kind("an element of Z/n or GF(p)", value)
     return int(value.value)
@@ -268,7 +268,7 @@ def _characteristic(scope: Scope) -> int:
 def _ring_of(scope: Scope, value: Value) -> Ring:
     if is_scalar(value):
         return ring_of_elements([value], scope.ring)
-    if is_matrix(value) or isinstance(value, WrittenVector):
+    if is_matrix(value) or isinstance(value, VectorLiteral):
         return as_column(value, scope.ring).ring
     ring = value if isinstance(value, Ring) else own_ring(value)
     if ring is None:

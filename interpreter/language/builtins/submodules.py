@@ -11,7 +11,7 @@ from ...diagnostics.errors import ModlangError
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
 from ...rings import ZZ
-from ..coercion.elements import as_element, home_of
+from ..coercion.elements import ambient_of, as_element
 from ..coercion.lattices import surrounding, wide_enough
 from ..coercion.submodules import nested
 from ..evaluation.scope import Scope
@@ -63,9 +63,11 @@ def _nested(module: Module, inner: Value | None) -> tuple[Module, Module]:
     > coordinates((5, 1), [(1, 1), (2, 0)])
     [1, 2]""")
 def _coordinates(scope: Scope, value: Value, generators: list[Value]) -> list[Value]:
-    home = wide_enough(home_of([*generators, value], scope.ring), [*generators, value])
-    found = decomposition.coordinates(home, as_element(value, home), [as_element(item, home) for item in generators])
-    return scalars(home.ring, vectors.to_dense(home.ring, found, len(generators)))
+    ambient = wide_enough(ambient_of([*generators, value], scope.ring), [*generators, value])
+    found = decomposition.coordinates(
+        ambient, as_element(value, ambient), [as_element(item, ambient) for item in generators]
+    )
+    return scalars(ambient.ring, vectors.to_dense(ambient.ring, found, len(generators)))
 
 
 @builtin("""span(list)

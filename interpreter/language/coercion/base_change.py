@@ -11,10 +11,10 @@ from ...rings import QQ, ZZ, Element, PolynomialRing, Ring, maps_into, try_conve
 from ...rings.algebraic.closure import CLOSURE
 from ...rings.algebraic.real_and_complex import CC, RR
 from ...rings.scalar import FactoredScalar, is_scalar, unwrap, wrap
-from ..values.casts import as_scalar, is_written_matrix
-from ..values.current_ring import followed
+from ..values.casts import as_scalar, is_matrix_literal
+from ..values.current_ring import to_current_ring
 from ..values.kinds import kind_of, own_ring
-from ..values.literals import WrittenTensor, WrittenVector, settled
+from ..values.literals import TensorLiteral, VectorLiteral, fix_ring
 from ..values.types import BracketedRange, Value
 from .matrices import as_matrix
 
@@ -37,9 +37,9 @@ def _stays(entries: Iterable[Element], own: Ring, ring: Ring) -> bool:
     return own != ring and is_beyond and any(try_convert(entry, own, ring) is None for entry in entries)
 
 
-def carry(value: Value, ring: Ring, *, was_made_here: bool = False) -> Value:
+def change_ring(value: Value, ring: Ring, *, was_made_here: bool = False) -> Value:
     """Plain integers stay as they are, since they may be counts. So does what work over the ring has led beyond it."""
-    if is_written_matrix(value):
+    if is_matrix_literal(value):
         value = as_matrix(value, ring)
     match value:
         case BracketedRange():
@@ -47,28 +47,28 @@ def carry(value: Value, ring: Ring, *, was_made_here: bool = False) -> Value:
         case FactoredScalar() if value.ring == ring or is_built_on(value.ring, ring):
             return value
         case list():
-            return [carry(item, ring, was_made_here=was_made_here) for item in value]
+            return [change_ring(item, ring, was_made_here=was_made_here) for item in value]
         case Matrix():
             entries = (entry for row in value.sparse_rows for entry in row.values())
-            return value if value.ring.is_field and _stays(entries, value.ring, ring) else settled(value.over(ring))
+            return value if value.ring.is_field and _stays(entries, value.ring, ring) else fix_ring(value.over(ring))
         case Ring() if was_made_here and value != ring and is_built_on(value, ring):
             return value
-        case WrittenTensor() if _stays(value.vector.values(), value.ring, ring):
+        case TensorLiteral() if _stays(value.vector.values(), value.ring, ring):
             return value
-        case WrittenVector():
+        case VectorLiteral():
             if _stays(value.vector.values(), value.ring, ring):
                 return value
             return free(ring, value.size).element(vectors.converted(value.vector, value.ring, ring))
     if is_scalar(value) and type(value) is not int:
-        own, element = unwrap(followed(value, ring))
+        own, element = unwrap(to_current_ring(value, ring))
         return wrap(own, element) if _stays([element], own, ring) else wrap(ring, as_scalar(value, ring))
-    home, carried = own_ring(value), kind_of(value).carried
-    if carried is None or (was_made_here and home and _is_of_operators(home, ring)):
+    ambient, carried = own_ring(value), kind_of(value).carried
+    if carried is None or (was_made_here and ambient and _is_of_operators(ambient, ring)):
         return value
     return carried(value, ring)
 
 
-def _is_of_operators(home: Ring, ring: Ring) -> bool:
+def _is_of_operators(ambient: Ring, ring: Ring) -> bool:
     """As the module of an operator is, or an eigenspace."""
-    is_candidate = home.is_field or isinstance(home, PolynomialRing)
-    return is_candidate and not maps_into(home, ring) and is_built_on(home, ring)
+    is_candidate = ambient.is_field or isinstance(ambient, PolynomialRing)
+    return is_candidate and not maps_into(ambient, ring) and is_built_on(ambient, ring)

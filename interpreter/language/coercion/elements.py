@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ...algebra.modules import functors
-from ...algebra.modules.constructions import free, is_group_ring
+from ...algebra.modules.constructions import free, is_quotient_of_Z
 from ...algebra.modules.frames import Frame
 from ...algebra.modules.functors import HomFrame, TensorFrame
 from ...algebra.modules.maps import Map
@@ -18,7 +18,7 @@ from ...rings import ZZ, Ring, convert, maps_into, try_convert
 from ...rings.scalar import is_scalar, try_into
 from ..values.casts import as_scalar, is_vector
 from ..values.kinds import kind, wrong_kind
-from ..values.literals import OpenVector, PureTensor, WrittenTensor, WrittenVector
+from ..values.literals import BasisLiteral, PureTensor, TensorLiteral, VectorLiteral
 from ..values.showing import shown
 from ..values.types import Family, Value
 from .parents import fits, moved, renumbered
@@ -50,7 +50,7 @@ def as_element(value: Value, module: Module) -> Vector:
         return _constant(value, module)
     if (
         isinstance(frame, UnknownsFrame)
-        and not isinstance(value, OpenVector)
+        and not isinstance(value, BasisLiteral)
         and (is_vector(value) or isinstance(value, list))
     ):
         raise ModlangError(
@@ -59,18 +59,18 @@ def as_element(value: Value, module: Module) -> Vector:
         )
     if isinstance(value, ModuleElement):
         return _from_another_parent(value, module)
-    if isinstance(value, OpenVector):
+    if isinstance(value, BasisLiteral):
         if frame.names or frame.has_new_generators:
             raise ModlangError(
                 "e1, e2, ... are the standard basis, but this module has generators of its own",
                 "write those by their names, or as gens(M)[1]",
             )
         value = value.sized(frame.size)
-    if isinstance(value, WrittenVector):
+    if isinstance(value, VectorLiteral):
         _require_length(value.size, frame.size)
         return vectors.converted(value.vector, value.ring, ring)
     if isinstance(value, Map) and isinstance(frame, HomFrame):
-        return frame.from_map(value.regarded_over(ring) if is_group_ring(ring) and value.ring is ZZ else value)
+        return frame.from_map(value.regarded_over(ring) if is_quotient_of_Z(ring) and value.ring is ZZ else value)
     if not isinstance(value, list):
         hint = f"give an index, as in {value.name}[1]" if isinstance(value, Family) else None
         raise wrong_kind("an element of the module", value, hint)
@@ -105,7 +105,7 @@ def _constant(value: Value, module: Module) -> Vector:
 
 def _from_another_parent(value: ModuleElement, module: Module) -> Vector:
     frame, own = module.frame, value.module
-    if isinstance(value, WrittenTensor) and isinstance(frame, TensorFrame):
+    if isinstance(value, TensorLiteral) and isinstance(frame, TensorFrame):
         return vectors.combination(
             (convert(term.coefficient, value.ring, module.ring), _pure_tensor(term, frame)) for term in value.terms
         )
@@ -147,21 +147,21 @@ def projected(value: Value, module: Module) -> Vector:
     return as_element(value, module)
 
 
-def home_of(values: Sequence[Value], current: Ring) -> Module:
+def ambient_of(values: Sequence[Value], current: Ring) -> Module:
     """The module in which some elements, vectors and scalars are all to be read: the one that says the most."""
     elements = [value for value in values if isinstance(value, ModuleElement)]
-    if any(isinstance(value, OpenVector) for value in values) and any(is_scalar(v) and v != 0 for v in values):
-        raise OpenVector.beside_a_number()
+    if any(isinstance(value, BasisLiteral) for value in values) and any(is_scalar(v) and v != 0 for v in values):
+        raise BasisLiteral.beside_a_number()
     for element in elements:
-        if type(element) is not WrittenTensor and not element.module.is_plain:
+        if type(element) is not TensorLiteral and not element.module.is_plain:
             return element.module
     if elements:
-        home = next((element.module for element in elements if not element.module.is_plain), elements[0].module)
-        for element in elements if home.is_plain else ():
-            if element.ring != home.ring and maps_into(home.ring, element.ring):
-                home = element.module
-        return home
-    sizes = [value.size for value in values if type(value) is WrittenVector]
+        ambient = next((element.module for element in elements if not element.module.is_plain), elements[0].module)
+        for element in elements if ambient.is_plain else ():
+            if element.ring != ambient.ring and maps_into(ambient.ring, element.ring):
+                ambient = element.module
+        return ambient
+    sizes = [value.size for value in values if type(value) is VectorLiteral]
     sizes += [len(value) for value in values if isinstance(value, list)]
-    sizes += sorted((value.least_size for value in values if isinstance(value, OpenVector)), reverse=True)
+    sizes += sorted((value.least_size for value in values if isinstance(value, BasisLiteral)), reverse=True)
     return free(current, sizes[0] if sizes else int(bool(values)))

@@ -10,13 +10,13 @@ from ...diagnostics.errors import ModlangError
 from ...rings import ZZ, Element, Ring, try_convert
 from ...rings.denominators import common_denominator
 from ...rings.scalar import is_scalar, unwrap
-from ..values.literals import WrittenSpan, WrittenVector
+from ..values.literals import SpanLiteral, VectorLiteral
 from ..values.types import Value
 from . import summands
 
 
 def _written_entries(value: Value) -> list[tuple[Ring, Element]]:
-    if isinstance(value, WrittenVector):
+    if isinstance(value, VectorLiteral):
         return [] if value.ring is ZZ else [(value.ring, entry) for entry in value.vector.values()]
     return [unwrap(item) for item in (value if isinstance(value, list) else [value]) if is_scalar(item)]
 
@@ -35,41 +35,41 @@ def _takes_fractions(module: Module) -> bool:
     return module.frame.has_fractions or (module.frame.is_of_coordinates and not any(module.relations))
 
 
-def wide_enough(home: Module, values: Iterable[Value]) -> Module:
+def wide_enough(ambient: Module, values: Iterable[Value]) -> Module:
     """The parent, over a denominator that lets it hold these values too."""
-    ring = home.ring
-    needed = denominator_of(values, ring) if _takes_fractions(home) else ring.one
+    ring = ambient.ring
+    needed = denominator_of(values, ring) if _takes_fractions(ambient) else ring.one
     if needed == ring.one:
-        return home
-    return (lattices.rescaled(home, ring.lcm(needed, home.frame.denominator(ring))) or home).parent
+        return ambient
+    return (lattices.rescaled(ambient, ring.lcm(needed, ambient.frame.denominator(ring))) or ambient).parent
 
 
-def shared_homes(first: Module, second: Module) -> Iterator[Module]:
+def shared_ambients(first: Module, second: Module) -> Iterator[Module]:
     """The parent of each over a denominator for both, if there is a fraction in either."""
     leaves = summands.leaves_of(first) + summands.leaves_of(second)
-    written = [item for leaf in leaves if isinstance(leaf, WrittenSpan) for item in leaf.items]
+    written = [item for leaf in leaves if isinstance(leaf, SpanLiteral) for item in leaf.items]
     for module, other in ((first, second), (second, first)):
-        home = module.parent
-        if module is second and not summands.is_homeless(first):
+        ambient = module.parent
+        if module is second and not summands.is_unresolved(first):
             return
-        if not (home.frame.is_of_coordinates and other.frame.is_of_coordinates and home.ring.is_domain):
+        if not (ambient.frame.is_of_coordinates and other.frame.is_of_coordinates and ambient.ring.is_domain):
             continue
-        is_lattice = other.frame.has_fractions and other.ring == home.ring
-        if is_lattice and (_takes_fractions(home) or not summands.is_homeless(other)):
-            home = lattices.over_one_denominator([home, other])[0].parent
-        home = wide_enough(home, written)
-        if home.frame.has_fractions:
-            yield home
+        is_lattice = other.frame.has_fractions and other.ring == ambient.ring
+        if is_lattice and (_takes_fractions(ambient) or not summands.is_unresolved(other)):
+            ambient = lattices.over_one_denominator([ambient, other])[0].parent
+        ambient = wide_enough(ambient, written)
+        if ambient.frame.has_fractions:
+            yield ambient
 
 
-def over_denominator_of(module: Module, home: Module) -> Module:
+def over_denominator_of(module: Module, ambient: Module) -> Module:
     """The module itself, unless it can be written over the other denominator of `home`."""
-    frames = (module.frame, home.frame)
-    if module.ring != home.ring or not any(frame.has_fractions for frame in frames):
+    frames = (module.frame, ambient.frame)
+    if module.ring != ambient.ring or not any(frame.has_fractions for frame in frames):
         return module
-    if not home.ring.is_domain or not all(frame.is_of_coordinates for frame in frames):
+    if not ambient.ring.is_domain or not all(frame.is_of_coordinates for frame in frames):
         return module
-    return lattices.rescaled(module, home.frame.denominator(home.ring)) or module
+    return lattices.rescaled(module, ambient.frame.denominator(ambient.ring)) or module
 
 
 def surrounding(module: Module) -> Module:

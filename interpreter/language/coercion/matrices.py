@@ -15,9 +15,9 @@ from ...rings import ZZ, PolynomialRing, Ring, Scalar, common_ring
 from ...rings.conversion import maps_into
 from ...rings.scalar import as_written, is_scalar
 from ..values.casts import as_list, as_scalar, is_element, is_matrix, is_module
-from ..values.current_ring import followed_matrix
+from ..values.current_ring import matrix_in_current_ring
 from ..values.kinds import kind, wrong_kind
-from ..values.literals import SettledMatrix, WrittenVector, settled
+from ..values.literals import FixedRingMatrix, VectorLiteral, fix_ring
 from ..values.requests import note_work_in
 from ..values.types import Edges, Value
 from .scalars import ring_for
@@ -30,7 +30,7 @@ _REMEMBERED_ROWS = 8
 def as_matrix(value: Value, current: Ring) -> Matrix:
     """For arithmetic, which passes to fractions when an entry has one."""
     if isinstance(value, Matrix):
-        return followed_matrix(value, current)
+        return matrix_in_current_ring(value, current)
     if not isinstance(value, list):
         raise wrong_kind("a matrix", value, "presentation(M) is the matrix of a module" if is_module(value) else None)
     if isinstance(value, Edges):
@@ -90,10 +90,10 @@ def _equal_rows(items: list[Value]) -> list[list[Value]]:
 def as_matrix_in_ring(value: Value, current: Ring) -> Matrix:
     """For Smith forms and modules, where the ring decides the answer and so never changes silently."""
     matrix = as_matrix(value, current)
-    return matrix if isinstance(matrix, SettledMatrix) else matrix.over(current)
+    return matrix if isinstance(matrix, FixedRingMatrix) else matrix.over(current)
 
 
-def meet_matrices(a: Matrix, b: Matrix) -> tuple[Matrix, Matrix]:
+def coerce_matrices(a: Matrix, b: Matrix) -> tuple[Matrix, Matrix]:
     for ring in filter(None, (common_ring(a.ring, b.ring), a.ring, b.ring)):
         try:
             return a.over(ring), b.over(ring)
@@ -106,14 +106,14 @@ def meet_matrices(a: Matrix, b: Matrix) -> tuple[Matrix, Matrix]:
     raise ModlangError(f"these are over different rings, {a.ring} and {b.ring}", hint)
 
 
-def written_vector(entries: Sequence[Value], current: Ring) -> WrittenVector:
+def vector_literal(entries: Sequence[Value], current: Ring) -> VectorLiteral:
     for entry in entries:
         if not is_scalar(entry):
             raise ModlangError(
                 f"the entries of a vector are scalars, but one here is {kind(entry)}", "a list goes in square brackets"
             )
     ring = ring_for(entries, ZZ if all(not isinstance(as_written(entry), Scalar) for entry in entries) else current)
-    return WrittenVector(ring, len(entries), vectors.from_dense(as_scalar(entry, ring) for entry in entries))
+    return VectorLiteral(ring, len(entries), vectors.from_dense(as_scalar(entry, ring) for entry in entries))
 
 
 def as_column(value: Value, current: Ring) -> Matrix:
@@ -125,16 +125,16 @@ def as_column(value: Value, current: Ring) -> Matrix:
             raise ModlangError(
                 "a matrix acts on vectors, but this is an element of a module with relations", "use a map made by hom"
             )
-        column = settled(Matrix.from_columns(value.ring, [value.vector], value.module.frame.size))
+        column = fix_ring(Matrix.from_columns(value.ring, [value.vector], value.module.frame.size))
     else:
-        if not isinstance(value, WrittenVector):
-            value = written_vector([value] if is_scalar(value) else as_list(value, current), current)
+        if not isinstance(value, VectorLiteral):
+            value = vector_literal([value] if is_scalar(value) else as_list(value, current), current)
         column = Matrix.from_columns(value.ring, [value.vector], value.size)
-    return followed_matrix(column, current)
+    return matrix_in_current_ring(column, current)
 
 
 def vector_like(vector: Vector, matrix: Matrix) -> Value:
     """A column of this matrix, which keeps its ring if the matrix does."""
-    if isinstance(matrix, SettledMatrix):
+    if isinstance(matrix, FixedRingMatrix):
         return free(matrix.ring, matrix.nrows).element(vector)
-    return WrittenVector(matrix.ring, matrix.nrows, vector)
+    return VectorLiteral(matrix.ring, matrix.nrows, vector)

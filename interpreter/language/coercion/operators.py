@@ -12,11 +12,11 @@ from ...rings import QQ, ZZ, PolynomialRing, Ring, polynomial_ring
 from ...rings.algebraic.closure import CLOSURE
 from ...rings.fields.prime_fields import PrimeField
 from ..values.casts import as_map, is_map
-from ..values.current_ring import followed_matrix
-from ..values.literals import SettledMatrix, settled, settled_like
+from ..values.current_ring import matrix_in_current_ring
+from ..values.literals import FixedRingMatrix, fix_ring, fix_ring_like
 from ..values.requests import asked_ring, note_work_in
 from ..values.types import Value
-from .matrices import as_matrix, meet_matrices
+from .matrices import as_matrix, coerce_matrices
 
 
 def matrix_of_operator(value: Value, current: Ring) -> Matrix:
@@ -31,7 +31,9 @@ def matrix_of_operator(value: Value, current: Ring) -> Matrix:
             "an operator acts on a free module, and this one has torsion", "a vector space over GF(p) is GF(p)^n"
         )
     space = f.source.submodule(basis(f.source)) if any(f.source.own_relations) else f.source
-    return followed_matrix(settled(Map(space, space, [f(vector) for vector in space.generators]).matrix), current)
+    return matrix_in_current_ring(
+        fix_ring(Map(space, space, [f(vector) for vector in space.generators]).matrix), current
+    )
 
 
 def as_operator(value: Value, current: Ring) -> Operator:
@@ -43,7 +45,7 @@ def as_operator(value: Value, current: Ring) -> Operator:
     matrix = matrix_of_operator(value, current)
     if matrix.ring is CLOSURE:
         matrix = matrix.over(current)
-    ring = matrix.ring if isinstance(matrix, SettledMatrix) else current
+    ring = matrix.ring if isinstance(matrix, FixedRingMatrix) else current
     note_work_in(ring)
     field = ring.base if isinstance(ring, PolynomialRing) else ring.fractions()
     variable = current.variable if isinstance(current, PolynomialRing) else "t" if "x" in field.variables else "x"
@@ -62,7 +64,7 @@ def as_operator(value: Value, current: Ring) -> Operator:
 
 
 def operator_pair(first: Matrix, second: Matrix, current: Ring) -> list[Operator]:
-    return [as_operator(settled_like(matrix, first, second), current) for matrix in meet_matrices(first, second)]
+    return [as_operator(fix_ring_like(matrix, first, second), current) for matrix in coerce_matrices(first, second)]
 
 
 def asks_for_whole_change(current: Ring) -> bool:

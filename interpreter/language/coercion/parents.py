@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...algebra.modules.constructions import is_group_ring, regarded_over
+from ...algebra.modules.constructions import is_quotient_of_Z, regarded_over
 from ...algebra.modules.maps import Map
 from ...algebra.modules.module import Module
 from ...diagnostics.warnings import warn
@@ -12,29 +12,29 @@ from ...rings import ZZ, Ring
 from .rings_of_modules import maps_over_one_ring
 
 
-def fits(other: Module, home: Module, *, may_project: bool = False) -> bool:
+def fits(other: Module, ambient: Module, *, may_project: bool = False) -> bool:
     """Whether the two have one parent; or, if `may_project`, that of `home` is a quotient of the other."""
-    if other.ring != home.ring:
-        if not is_group_ring(other.ring) or not is_group_ring(home.ring):
+    if other.ring != ambient.ring:
+        if not is_quotient_of_Z(other.ring) or not is_quotient_of_Z(ambient.ring):
             return False
-        other, home = regarded_over(other.parent, ZZ), regarded_over(home.parent, ZZ)
-    return home.receives(other) if may_project else home.shares_parent(other)
+        other, ambient = regarded_over(other.parent, ZZ), regarded_over(ambient.parent, ZZ)
+    return ambient.receives(other) if may_project else ambient.shares_parent(other)
 
 
-def moved(vector: Vector, ring: Ring, home: Module) -> Vector:
+def moved(vector: Vector, ring: Ring, ambient: Module) -> Vector:
     """A vector of a module that fits."""
-    return vector if ring == home.ring else vectors.converted(vectors.lifted(vector), ZZ, home.ring)
+    return vector if ring == ambient.ring else vectors.converted(vectors.lifted(vector), ZZ, ambient.ring)
 
 
-def renumbered(other: Module, home: Module, *, may_project: bool = False) -> Module | None:
+def renumbered(other: Module, ambient: Module, *, may_project: bool = False) -> Module | None:
     """The other module on the generators of `home`, where only their numbering is alike, as for Z^2 ⊗ Z^2 and Z^4.
 
     That is no canonical map, but released scripts rely on it. So it is the last resort, and comes with a warning.
     """
-    if not (other.frame.is_numbered and home.frame.is_numbered and other.frame.size == home.frame.size):
+    if not (other.frame.is_numbered and ambient.frame.is_numbered and other.frame.size == ambient.frame.size):
         return None
-    parent = Module(other.ring, home.frame, other.relations)
-    if not fits(parent, home, may_project=may_project):
+    parent = Module(other.ring, ambient.frame, other.relations)
+    if not fits(parent, ambient, may_project=may_project):
         return None
     warn(
         "these lie in two different modules, which are taken as one only because their generators are numbered alike",
@@ -44,8 +44,8 @@ def renumbered(other: Module, home: Module, *, may_project: bool = False) -> Mod
     return parent if other.is_whole else parent.submodule(other.generators)
 
 
-def _aligned(module: Module, home: Module) -> Module:
-    return module if fits(module, home) else renumbered(module, home) or module
+def _aligned(module: Module, ambient: Module) -> Module:
+    return module if fits(module, ambient) else renumbered(module, ambient) or module
 
 
 def composable(g: Map, f: Map) -> tuple[Map, Map]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ...algebra.modules.constructions import free, is_group_ring, is_killed_by, regarded_over
+from ...algebra.modules.constructions import free, is_killed_by, is_quotient_of_Z, regarded_over
 from ...algebra.modules.maps import Map
 from ...algebra.modules.module import Module
 from ...diagnostics.errors import ModlangError
@@ -16,7 +16,7 @@ def _shared_ring(modules: Sequence[Module]) -> Ring:
     rings = list(dict.fromkeys(module.ring for module in modules if module.frame.size)) or [modules[0].ring]
     if len(rings) == 1:
         return rings[0]
-    if not all(map(is_group_ring, rings)):
+    if not all(map(is_quotient_of_Z, rings)):
         raise different_rings(rings[0], rings[1])
     residues = [ring for ring in rings if ring is not ZZ]
     groups = [module.parent for module in modules if module.ring is ZZ]
@@ -50,7 +50,7 @@ def over_one_ring(*modules: Module) -> list[Module]:
 
 
 def maps_over_one_ring(f: Map, g: Map) -> tuple[Map, Map]:
-    if f.ring == g.ring or not (is_group_ring(f.ring) and is_group_ring(g.ring)):
+    if f.ring == g.ring or not (is_quotient_of_Z(f.ring) and is_quotient_of_Z(g.ring)):
         return f, g
     ring = _shared_ring([f.source, f.target, g.source, g.target])
     return f.regarded_over(ring), g.regarded_over(ring)

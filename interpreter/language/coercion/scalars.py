@@ -15,16 +15,16 @@ from ...rings.numbers.quadratic import QuadraticRing
 from ...rings.polynomials.laurent import LaurentRing
 from ...rings.scalar import into, is_scalar, try_into, unwrap
 from ..values.casts import as_scalar
-from ..values.current_ring import followed
+from ..values.current_ring import to_current_ring
 from ..values.kinds import wrong_kind
 from ..values.requests import note_work_in
 from ..values.showing import shown
 from ..values.types import Value
 
 
-def meet_scalars(a: Value, b: Value, current: Ring) -> tuple[Ring, Element, Element]:
+def coerce_scalars(a: Value, b: Value, current: Ring) -> tuple[Ring, Element, Element]:
     """For arithmetic, in which two plain numbers stay plain."""
-    (first, x), (second, y) = unwrap(followed(a, current)), unwrap(followed(b, current))
+    (first, x), (second, y) = unwrap(to_current_ring(a, current)), unwrap(to_current_ring(b, current))
     if first is second:
         return first, x, y
     if ring := common_ring(first, second):
@@ -62,7 +62,7 @@ def ring_for(entries: Sequence[Value], current: Ring) -> Ring:
 
 def ring_of_elements(values: Sequence[Value], current: Ring) -> Ring:
     """For questions such as whether something is a unit. Plain numbers are in the current ring."""
-    own = [value.ring for value in (followed(value, current) for value in values) if isinstance(value, Scalar)]
+    own = [value.ring for value in (to_current_ring(value, current) for value in values) if isinstance(value, Scalar)]
     if len(set(own)) > 1:
         return ring_for(values, current)
     ring = own[0] if own else current
@@ -72,7 +72,7 @@ def ring_of_elements(values: Sequence[Value], current: Ring) -> Ring:
 
 def ring_of_primes(values: Sequence[Value], current: Ring) -> Ring:
     """Plain integers are factored as integers, except in the rings of numbers that have primes of their own."""
-    are_plain = all(type(followed(value, current)) is int for value in values)
+    are_plain = all(type(to_current_ring(value, current)) is int for value in values)
     return (
         ZZ
         if are_plain and not isinstance(current, QuadraticRing | LocalisedIntegers)

@@ -11,12 +11,12 @@ from ...algebra.modules.constructions import DirectSum
 from ...algebra.modules.module import Module
 from ...matrices.core import vectors
 from ...matrices.core.vectors import Vector
-from ..values.literals import WrittenSpan
+from ..values.literals import SpanLiteral
 
 
 def is_zero_anywhere(module: Module) -> bool:
     """0 and <0>, which have no size of their own."""
-    return not module.frame.size or (isinstance(module, WrittenSpan) and not any(i.vector for i in module.items))
+    return not module.frame.size or (isinstance(module, SpanLiteral) and not any(i.vector for i in module.items))
 
 
 def leaves_of(module: Module) -> list[Module]:
@@ -24,10 +24,10 @@ def leaves_of(module: Module) -> list[Module]:
 
 
 def _is_written(leaf: Module) -> bool:
-    return isinstance(leaf, WrittenSpan) or not leaf.frame.size
+    return isinstance(leaf, SpanLiteral) or not leaf.frame.size
 
 
-def is_homeless(module: Module) -> bool:
+def is_unresolved(module: Module) -> bool:
     """Whether it, or a summand of it, finds its place only when it meets another module."""
     return any(map(_is_written, leaves_of(module)))
 
@@ -37,17 +37,17 @@ def is_only_written(module: Module) -> bool:
     return all(map(_is_written, leaves_of(module)))
 
 
-def widths(leaves: Sequence[Module], home: Module) -> list[int] | None:
+def widths(leaves: Sequence[Module], ambient: Module) -> list[int] | None:
     """How many generators of `home` each summand takes. None unless there is just one way, up to where zeros end."""
     fixed = [None if is_zero_anywhere(leaf) else leaf.frame.size for leaf in leaves]
-    parent = home.parent
+    parent = ambient.parent
     for layout in (parent.summands, parent.leaves) if isinstance(parent, DirectSum) else ():
         sizes = [part.frame.size for part in layout]
         if len(sizes) == len(fixed) and all(own in (None, size) for own, size in zip(fixed, sizes, strict=True)):
             return sizes
     zeros = [k for k, size in enumerate(fixed) if size is None]
     sizes = [size or 0 for size in fixed]
-    spare = home.frame.size - sum(sizes)
+    spare = ambient.frame.size - sum(sizes)
     if spare > 0 and zeros and zeros[-1] - zeros[0] == len(zeros) - 1:
         sizes[zeros[0]] = spare
     elif spare == len(zeros):
@@ -57,20 +57,20 @@ def widths(leaves: Sequence[Module], home: Module) -> list[int] | None:
     return sizes
 
 
-def places(home: Module, sizes: Sequence[int]) -> tuple[list[Module], bool] | None:
+def places(ambient: Module, sizes: Sequence[int]) -> tuple[list[Module], bool] | None:
     """The parts of `home` of these sizes, each with the relations within it; and whether there are no others."""
-    frames = home.frame.split(sizes)
+    frames = ambient.frame.split(sizes)
     if frames is None:
         return None
     starts, is_their_sum = [0, *accumulate(sizes)], True
     relations: list[list[Vector]] = [[] for _ in sizes]
-    for relation in filter(None, home.relations):
+    for relation in filter(None, ambient.relations):
         k = bisect_right(starts, min(relation)) - 1
         if max(relation) < starts[k + 1]:
             relations[k].append(vectors.shifted(relation, -starts[k]))
         else:
             is_their_sum = False
-    return [Module(home.ring, frame, own) for frame, own in zip(frames, relations, strict=True)], is_their_sum
+    return [Module(ambient.ring, frame, own) for frame, own in zip(frames, relations, strict=True)], is_their_sum
 
 
 def common_element(parts: Sequence[Module]) -> Vector | None:

@@ -9,7 +9,7 @@ from ...matrices.core.matrix import Matrix
 from ...rings import PolynomialRing, Scalar
 from ...rings.scalar import is_scalar, try_into
 from ..coercion.matrices import as_matrix
-from ..coercion.scalars import meet_scalars
+from ..coercion.scalars import coerce_scalars
 from ..operators.substitution import is_polynomial
 from ..syntax import tree as s
 from ..values.casts import is_matrix
@@ -80,7 +80,7 @@ def _can_be_multiplied(polynomial: Value, point: Value, scope: Scope) -> bool:
     if isinstance(point, Map):
         return try_into(polynomial, point.ring) is not None
     try:
-        meet_scalars(polynomial, point, scope.ring)
+        coerce_scalars(polynomial, point, scope.ring)
     except ModlangError:
         return False
     return True

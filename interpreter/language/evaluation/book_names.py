@@ -13,7 +13,7 @@ from ...rings.localisation import Localisation
 from ...rings.scalar import is_scalar
 from ..operators import matrix_arithmetic, module_arithmetic, sizeless
 from ..syntax import tree as s
-from ..values.literals import OpenVector, ScalarMatrix
+from ..values.literals import BasisLiteral, IdentityLiteral
 from ..values.types import Family, Value
 from .names import lookup, unknown_name
 from .scope import Scope
@@ -32,7 +32,7 @@ def _speaks_of_complex_numbers(scope: Scope) -> bool:
 
 def book_value(name: str, scope: Scope) -> Value | None:
     if name == "I":
-        return ScalarMatrix(1)
+        return IdentityLiteral(1)
     if name == "i" and _speaks_of_complex_numbers(scope):
         return Scalar(CC, IMAGINARY_UNIT)
     if len(name) == 2 and name[1] == "I" and name[0].islower():
@@ -59,4 +59,4 @@ def book_value(name: str, scope: Scope) -> Value | None:
     ):
         return None
     check_shape(number, 1)
-    return OpenVector(ZZ, {number - 1: 1})
+    return BasisLiteral(ZZ, {number - 1: 1})

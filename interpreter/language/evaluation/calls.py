@@ -10,7 +10,7 @@ from ...matrices.core import vectors
 from ...rings import Ring
 from ...rings.scalar import is_scalar, wrap
 from ..coercion.elements import as_element, projected
-from ..coercion.matrices import written_vector
+from ..coercion.matrices import vector_literal
 from ..coercion.submodules import submodule_of
 from ..operators.substitution import is_polynomial, polynomial_at
 from ..values import generic
@@ -56,19 +56,19 @@ def _named_arguments(function: Function, arguments: list[Value]) -> dict[str, Va
 
 
 def call_function(function: Function, names: dict[str, Value], caller: Scope) -> Value:
-    home, setting = function.home, caller.setting
+    top_level, setting = function.top_level, caller.setting
     if caller.depth >= setting.most_calls:
         error = limits.exceeded("recursion", f"{function.name} is called too deeply")
         error.hint = f"does the recursion reach a case that stops it? {error.hint}"
         raise error
-    if setting.variables and id(home.names) in setting.variables:
-        home = home.child(setting.variables[id(home.names)])
+    if setting.variables and id(top_level.names) in setting.variables:
+        top_level = top_level.child(setting.variables[id(top_level.names)])
     try:
-        return function.body(Scope(names, home, caller.ring, home.context, setting, caller.depth + 1))
+        return function.body(Scope(names, top_level, caller.ring, top_level.context, setting, caller.depth + 1))
     except ModlangError as error:
         # Python frees a traceback by recursion, and one of 5,000 calls would overflow a browser's stack.
         error.__traceback__ = None
-        if home.context.is_library and error.place and error.place.source is home.context.source:
+        if top_level.context.is_library and error.place and error.place.source is top_level.context.source:
             # The user's call is the place to show, not the inside of the library.
             error.place = None
             if not caller.context.is_library:
@@ -89,7 +89,7 @@ def _element_of(module: Module, arguments: list[Value]) -> ModuleElement:
 
 
 def _apply(f: Map, arguments: list[Value]) -> Value:
-    value = arguments[0] if len(arguments) == 1 else written_vector(arguments, f.ring)
+    value = arguments[0] if len(arguments) == 1 else vector_literal(arguments, f.ring)
     if is_module(value):
         return f.target.submodule(map(f, submodule_of(f.source, value).generators))
     return f.target.element(f(as_element(value, f.source)))

@@ -6,11 +6,11 @@ from flint import fmpq
 
 from ...algebra.modules.constructions import DirectSum
 from ...diagnostics.errors import ModlangError
-from ..coercion.matrices import written_vector
+from ..coercion.matrices import vector_literal
 from ..operators import arithmetic, module_arithmetic
 from ..syntax import tree as s
 from ..values.casts import as_bool, as_list, is_element
-from ..values.literals import WrittenSpan
+from ..values.literals import SpanLiteral
 from ..values.types import BracketedRange, Rows, Value
 from .book_names import book_value
 from .names import UnknownName, lookup, unknown_name
@@ -49,12 +49,12 @@ def _name(node: s.Name) -> Code:
     return run
 
 
-_MAY_BE_WRITTEN = frozenset({WrittenSpan, DirectSum})
+_MAY_BE_WRITTEN = frozenset({SpanLiteral, DirectSum})
 
 
 def _note_name(value: Value, name: str) -> None:
     for module in value.leaves if isinstance(value, DirectSum) and not value.is_whole else [value]:
-        if isinstance(module, WrittenSpan) and not module.name:
+        if isinstance(module, SpanLiteral) and not module.name:
             module.name = name if module is value else f"a summand of {name}"
 
 
@@ -76,7 +76,7 @@ def _group(node: s.Group) -> Code:
     def run(scope: Scope) -> Value:
         if not items:
             raise scope.error(node, "there is nothing between these brackets", "only a function is called with ()")
-        return scope.perform(node, written_vector, [code(scope) for code in items], scope.ring)
+        return scope.perform(node, vector_literal, [code(scope) for code in items], scope.ring)
 
     return run
 

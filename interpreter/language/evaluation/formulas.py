@@ -112,7 +112,7 @@ class _Linearity:
             k = self._varying_factor(node, node.operands)
             if k and node.operators[k - 1] == "/":
                 raise self._refusal(node, "it divides by a variable")
-        elif isinstance(node, s.Chain):
+        elif isinstance(node, s.Juxtaposition):
             self._require_in_chain(node)
         elif not isinstance(node, s.Name):
             has_remainder = isinstance(node, s.Infix) and "%" in node.operators
@@ -137,7 +137,7 @@ class _Linearity:
         self.require(factors[first])
         return first
 
-    def _require_in_chain(self, node: s.Chain) -> None:
+    def _require_in_chain(self, node: s.Juxtaposition) -> None:
         k = self._varying_factor(node, node.parts)
         before, varying, after = node.parts[:k], node.parts[k], node.parts[k + 1 :]
         if any(isinstance(part, s.Caret) for part in before[-1:] + after[:1]):

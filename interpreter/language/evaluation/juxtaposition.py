@@ -46,8 +46,8 @@ class _Part:
         return self._code(scope)
 
 
-@compiles(s.Chain)
-def _chain(node: s.Chain) -> Code:
+@compiles(s.Juxtaposition)
+def _chain(node: s.Juxtaposition) -> Code:
     head, parts = compiled(node.parts[0]), [_Part(s.Node(node.start, node.parts[0].end))]
     parts += map(_Part, node.parts[1:])
     second = parts[1].node
@@ -62,7 +62,7 @@ def _chain(node: s.Chain) -> Code:
     return lambda scope: _general(node, parts, head(scope), scope)
 
 
-def _after_refusing_analysis(node: s.Chain, head: Code) -> Code:
+def _after_refusing_analysis(node: s.Juxtaposition, head: Code) -> Code:
     def run(scope: Scope) -> Value:
         ring_expressions.refuse_analysis(node.parts, scope)
         return head(scope)
@@ -70,7 +70,7 @@ def _after_refusing_analysis(node: s.Chain, head: Code) -> Code:
     return run
 
 
-def _call_or_product(node: s.Chain, parts: list[_Part], head: Code) -> Code:
+def _call_or_product(node: s.Juxtaposition, parts: list[_Part], head: Code) -> Code:
     arguments, count = parts[1].arguments, len(parts[1].arguments)
     name = node.parts[0].name if isinstance(node.parts[0], s.Name) else ""
 
@@ -106,7 +106,7 @@ def _call_builtin(callee: Builtin, arguments: list[Code], scope: Scope) -> Value
     return call(callee, [code(scope) for code in arguments], scope)
 
 
-def _index_or_product(node: s.Chain, parts: list[_Part], head: Code) -> Code:
+def _index_or_product(node: s.Juxtaposition, parts: list[_Part], head: Code) -> Code:
     (argument,) = parts[1].arguments
 
     def run(scope: Scope) -> Value:
@@ -122,7 +122,7 @@ def _index_or_product(node: s.Chain, parts: list[_Part], head: Code) -> Code:
     return run
 
 
-def _product(node: s.Chain, left: Code, right: Code) -> Code:
+def _product(node: s.Juxtaposition, left: Code, right: Code) -> Code:
     return lambda scope: scope.perform(node, _side_by_side, left(scope), right(scope), scope)
 
 
@@ -138,9 +138,9 @@ def _is_bare_dim(first: Value, parts: list[_Part], scope: Scope) -> bool:
     return has_trait(first, Trait.BEFORE_BARE) and has_trait(named_value(parts[1].node, scope), Trait.BARE)
 
 
-def _general(node: s.Chain, parts: list[_Part], first: Value, scope: Scope) -> Value:
+def _general(node: s.Juxtaposition, parts: list[_Part], first: Value, scope: Scope) -> Value:
     if len(parts) > 2 and _is_bare_dim(first, parts, scope):
-        rest = s.Chain(parts[1].node.start, node.end, node.parts[1:])
+        rest = s.Juxtaposition(parts[1].node.start, node.end, node.parts[1:])
         return scope.perform(node, call, first, [evaluate(rest, scope)], scope)
     product, position, following = _factor(node, parts, 0, first, scope)
     if has_trait(product, Trait.BARE) and position < len(parts):
@@ -159,7 +159,7 @@ def _general(node: s.Chain, parts: list[_Part], first: Value, scope: Scope) -> V
 
 
 def _factor(
-    node: s.Chain, parts: list[_Part], position: int, value: Value, scope: Scope
+    node: s.Juxtaposition, parts: list[_Part], position: int, value: Value, scope: Scope
 ) -> tuple[Value, int, Value | None]:
     """The factor that starts with this value at this position, and the position after it.
 

@@ -16,7 +16,7 @@ from ..values.types import Value
 from .scope import Context, Scope, evaluate
 
 # A data file holds arithmetic in the ring's variables, and can call nothing.
-_ALLOWED = (s.Literal, s.Name, s.Group, s.Chain, s.Caret, s.Prefix, s.Infix, s.Sum)
+_ALLOWED = (s.Literal, s.Name, s.Group, s.Juxtaposition, s.Caret, s.Prefix, s.Infix, s.Sum)
 
 
 def read_entry(text: str, scope: Scope) -> Value:

@@ -36,7 +36,7 @@ def declared_names(nodes: list[s.Node], scope: Scope, role: str) -> tuple[list[s
     names: dict[str, None] = {}
     is_indexed: dict[str, bool] = {}
     for node in nodes:
-        head, *rest = node.parts if isinstance(node, s.Chain) else [node]
+        head, *rest = node.parts if isinstance(node, s.Juxtaposition) else [node]
         ranges = s.bracket_items(rest[0]) if len(rest) == 1 else None
         if not isinstance(head, s.Name) or (rest and not ranges):
             raise scope.error(

@@ -257,5 +257,5 @@ def _from_the_left(node: s.Infix) -> Code:
 
 def _is_power_of_ring(node: s.Node, scope: Scope) -> bool:
     """As the end of Z^2/A*Z^2 is, where no module could be multiplied by it."""
-    head = node.parts[0] if isinstance(node, s.Chain) else node
+    head = node.parts[0] if isinstance(node, s.Juxtaposition) else node
     return isinstance(head, s.Name) and isinstance(lookup(head.name, scope), Ring)

@@ -12,7 +12,7 @@ from ...diagnostics.errors import ModlangError
 from ...diagnostics.warnings import warn
 from ...rings import ZZ, Ring
 from ...rings.numbers.quadratic import QuadraticRing
-from ..coercion.base_change import carry
+from ..coercion.base_change import change_ring
 from ..lints.unused_over import RingWatch, idle_over
 from ..syntax import tree as s
 from ..values.requests import asking_for
@@ -52,7 +52,7 @@ def _over(node: s.Over, scope: Scope) -> Value:
         for item in value if isinstance(value, list) else [value]:
             if isinstance(item, Module | Map) and isinstance(item.ring, QuadraticRing):
                 _refuse_functor(node, item.ring, scope)
-    result = carry(value, ring, was_made_here=watch.request.is_used)
+    result = change_ring(value, ring, was_made_here=watch.request.is_used)
     if (kept := watch.ring_kept(result)) is not None:
         scope.perform(node.ring, warn, *idle_over(kept, ring))
     return result

@@ -63,9 +63,11 @@ def _with_own_ring(statement: s.Node, scope: Scope) -> tuple[str, Ring] | None:
         if isinstance(value, Family):
             value = next(iter(value.members.values()), None)
         if isinstance(value, Ring) or node.name == "GF":
-            named = next((chain for chain in nodes if isinstance(chain, s.Chain) and chain.parts[0] is node), None)
+            named = next(
+                (chain for chain in nodes if isinstance(chain, s.Juxtaposition) and chain.parts[0] is node), None
+            )
             brackets = takewhile(_builds_a_ring(node), named.parts[1:]) if named else ()
-            text = s.Chain(node.start, node.end, [node, *brackets])
+            text = s.Juxtaposition(node.start, node.end, [node, *brackets])
             text.end = text.parts[-1].end
             if node not in elsewhere:
                 return scope.text(text), evaluate_ring(text if text.parts[1:] else node, scope.child())
@@ -86,7 +88,7 @@ def _is_ring_argument(head: s.Name, group: s.Group) -> bool:
 
 
 def _names(nodes: list[s.Node]) -> list[s.Name]:
-    heads = (node.parts[0] if isinstance(node, s.Chain) else node for node in nodes)
+    heads = (node.parts[0] if isinstance(node, s.Juxtaposition) else node for node in nodes)
     return [head for head in heads if isinstance(head, s.Name)]
 
 
@@ -162,7 +164,7 @@ def _is_between_modules(node: s.Node, scope: Scope) -> bool:
     def names_a_module(part: s.Node) -> bool:
         return any(is_module(lookup(name.name, scope) or 0) for name in _names(list(part.walk())))
 
-    pairs = (pair for chain in node.walk() if isinstance(chain, s.Chain) for pair in pairwise(chain.parts[1:]))
+    pairs = (pair for chain in node.walk() if isinstance(chain, s.Juxtaposition) for pair in pairwise(chain.parts[1:]))
     return any(
         isinstance(x, s.Name) and x.name == "x" and names_a_module(after) and after.start > x.end for x, after in pairs
     )
@@ -170,7 +172,7 @@ def _is_between_modules(node: s.Node, scope: Scope) -> bool:
 
 def _multiplies_a_generator(presentation: s.Presentation, around: list[s.Node]) -> bool:
     generators = {name.name for name in _names(presentation.generators)}
-    products = [node for node in around[: around.index(presentation)] if type(node) in (s.Chain, s.Infix)]
+    products = [node for node in around[: around.index(presentation)] if type(node) in (s.Juxtaposition, s.Infix)]
     return any(name.name in generators for node in products for name in _names(list(node.walk())))
 
 

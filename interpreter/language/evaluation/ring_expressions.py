@@ -8,14 +8,14 @@ from typing import TypeGuard
 
 from ...algebra.modules import invariants
 from ...algebra.modules.additive_groups import IntegerPolynomials
-from ...algebra.modules.constructions import is_group_ring
+from ...algebra.modules.constructions import is_quotient_of_Z
 from ...algebra.modules.module import Module
 from ...diagnostics.errors import ModlangError
 from ...diagnostics.warnings import warn
 from ...rings import ZZ, Ring, Scalar
 from ...rings.algebraic.real_and_complex import ComplexNumbers
 from ...rings.polynomials.polynomial_rings import NotPrincipal
-from ...rings.scalar import SettledScalar, try_into
+from ...rings.scalar import FixedRingScalar, try_into
 from ..syntax import tree as s
 from ..values.casts import as_scalar
 from ..values.kinds import kind
@@ -31,7 +31,7 @@ def variables_of(ring: Ring) -> dict[str, Value]:
 
 def evaluate_ring(node: s.Node, scope: Scope) -> Ring:
     """After `ring` and `over`, where Z, Q and GF mean the rings whatever else they have been bound to."""
-    if isinstance(node, s.Chain):
+    if isinstance(node, s.Juxtaposition):
         refuse_analysis(node.parts, scope, is_ring_expected=True)
     inner = scope.child({name: PREDEFINED[name] for name in ("Z", "Q", "GF")})
     # The variables of this ring reach no further than its own text.
@@ -48,7 +48,7 @@ def is_current_ring(node: s.Node, scope: Scope) -> bool:
 def is_residue_ring(value: Value) -> TypeGuard[Module]:
     return (
         isinstance(value, Module)
-        and is_group_ring(value.ring)
+        and is_quotient_of_Z(value.ring)
         and value.is_whole
         and value.frame.size == 1
         and not value.frame.names
@@ -93,7 +93,7 @@ def _is_inverse(node: s.Node) -> bool:
     """As 1/6 and t^-1 are."""
     if type(node) is s.Infix:
         return "/" in node.operators
-    return isinstance(node, s.Chain) and any(
+    return isinstance(node, s.Juxtaposition) and any(
         (isinstance(part, s.Caret) and part.is_negative) or isinstance(part, s.Prefix) or _is_negative(part)
         for part in node.walk()
     )
@@ -151,7 +151,7 @@ def parameter_field_named(base: Ring, group: s.Group, scope: Scope) -> Ring | No
 
     names = [item.name for item in group.items if isinstance(item, s.Name)]
     root = scope.context.root
-    is_ring_expected = isinstance(root, s.Chain) and any(part is group for part in root.parts)
+    is_ring_expected = isinstance(root, s.Juxtaposition) and any(part is group for part in root.parts)
     if not names or len(names) < len(group.items):
         if is_ring_expected:
             hint = "a root is adjoined with its equation, as in Q[s | s^2 - 2]"
@@ -172,7 +172,7 @@ def _is_free_letter(name: str, base: Ring, scope: Scope) -> bool:
 
 def _with_variables_bound(ring: Ring, scope: Scope) -> Ring:
     warn_if_hiding(ring, scope.context.root, scope)
-    scope.names = scope.names | {name: SettledScalar(ring, value) for name, value in ring.variables.items()}
+    scope.names = scope.names | {name: FixedRingScalar(ring, value) for name, value in ring.variables.items()}
     return ring
 
 
@@ -197,7 +197,7 @@ def _is_mentioned(name: str, root: s.Node) -> bool:
             binders += node.pattern.walk()
         elif isinstance(node, s.Adjoin):
             binders += node.walk()
-        elif isinstance(node, s.Chain) and _starts_with_ring(node):
+        elif isinstance(node, s.Juxtaposition) and _starts_with_ring(node):
             binders += [
                 item
                 for part in node.parts
@@ -208,7 +208,7 @@ def _is_mentioned(name: str, root: s.Node) -> bool:
     return any(isinstance(node, s.Name) and node.name == name and node not in binders for node in nodes)
 
 
-def _starts_with_ring(chain: s.Chain) -> bool:
+def _starts_with_ring(chain: s.Juxtaposition) -> bool:
     head = chain.parts[0]
     return isinstance(head, s.Name) and (head.name == "GF" or isinstance(PREDEFINED.get(head.name), Ring))
 
@@ -216,13 +216,13 @@ def _starts_with_ring(chain: s.Chain) -> bool:
 def variable_named_later(name: str, scope: Scope) -> Value | None:
     """The x of x*Q[x], which is used before the ring that binds it."""
     for node in scope.context.root.walk() if scope.context.root else ():
-        if isinstance(node, s.Chain) and isinstance(head := node.parts[0], s.Name):
+        if isinstance(node, s.Juxtaposition) and isinstance(head := node.parts[0], s.Name):
             is_ring = isinstance(lookup(head.name, scope), Ring) or head.name == "GF"
             for k, part in enumerate(node.parts if is_ring else []):
                 variable = part.variable if isinstance(part, s.Adjoin) else (s.bracket_items(part) or [part])[0]
                 if variable is not part and isinstance(variable, s.Name) and variable.name == name:
                     inner = scope.child({name: 0})
                     inner.context = replace(scope.context, root=None)
-                    evaluate(s.Chain(node.start, part.end, node.parts[: k + 1]), inner)
+                    evaluate(s.Juxtaposition(node.start, part.end, node.parts[: k + 1]), inner)
                     return inner.names[name] or None
     return None

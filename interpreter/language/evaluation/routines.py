@@ -21,7 +21,7 @@ class Function(Routine):
     parameters: list[str]
     tree: Node
     # The top level of the script that defines it.
-    home: Scope
+    top_level: Scope
 
     @cached_property
     def body(self) -> Code:

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, TypeAlias, TypeVar
 
-from ...diagnostics.errors import ModlangError, Place, Source
+from ...diagnostics.errors import ModlangError, Source, SourceSpan
 from ...diagnostics.warnings import Pending
 from ...rings import Ring
 from ..lints.unused_over import RingWatch
@@ -34,7 +34,7 @@ class Setting:
     """What a function takes over from its caller, beside the ring."""
 
     note: Callable[[str], None]
-    warn: Callable[[str, str, Place], None]
+    warn: Callable[[str, str, SourceSpan], None]
     pending: Pending
     most_calls: int
     # The two sides of the last comparison inside an assert, for its message. It has at most one item.
@@ -79,8 +79,8 @@ class Scope:
         yield from self.names
         yield from self.parent.visible_names() if self.parent else ()
 
-    def place(self, node: Node) -> Place:
-        return Place(self.context.source, node.start, node.end)
+    def place(self, node: Node) -> SourceSpan:
+        return SourceSpan(self.context.source, node.start, node.end)
 
     def text(self, node: Node) -> str:
         return " ".join(self.context.source.text[node.start : node.end].split())

@@ -10,9 +10,9 @@ from ...algebra.modules.module import Module, ModuleElement
 from ...matrices.core.matrix import Matrix
 from ...rings import PolynomialRing, Ring, Scalar, maps_into
 from ..coercion.base_change import is_built_on
-from ..values.current_ring import followed
+from ..values.current_ring import to_current_ring
 from ..values.kinds import kind_of, own_ring
-from ..values.literals import SettledMatrix, WrittenVector
+from ..values.literals import FixedRingMatrix, VectorLiteral
 from ..values.requests import Request
 from ..values.types import Value
 
@@ -26,35 +26,35 @@ class RingWatch:
 
     def see(self, values: Iterable[object], *, notes_outsiders: bool = True) -> None:
         for value in values:
-            home = self._home(value)
-            if home == self._ring:
+            ambient = self._home(value)
+            if ambient == self._ring:
                 self.request.is_used = True
-            elif notes_outsiders and self._outsider is None and self._is_outsider(value, home):
+            elif notes_outsiders and self._outsider is None and self._is_outsider(value, ambient):
                 self._outsider = value
 
     def _home(self, value: object) -> Ring | None:
-        if isinstance(value, WrittenVector):
+        if isinstance(value, VectorLiteral):
             return self._ring
         if isinstance(value, Scalar):
-            return own_ring(followed(value, self._ring)) or self._ring
+            return own_ring(to_current_ring(value, self._ring)) or self._ring
         if isinstance(value, Matrix):
-            keeps_ring = isinstance(value, SettledMatrix) and maps_into(self._ring, value.ring)
+            keeps_ring = isinstance(value, FixedRingMatrix) and maps_into(self._ring, value.ring)
             is_out_of_reach = value.ring.characteristic and not maps_into(value.ring, self._ring)
             return value.ring if keeps_ring or is_out_of_reach else self._ring
         return own_ring(value)
 
-    def _is_outsider(self, value: object, home: Ring | None) -> bool:
+    def _is_outsider(self, value: object, ambient: Ring | None) -> bool:
         # Homology is taken over the current ring, whatever that of the complex is.
-        if home is None or home == self._ring or isinstance(value, ChainComplex):
+        if ambient is None or ambient == self._ring or isinstance(value, ChainComplex):
             return False
-        if isinstance(value, Module | ModuleElement | Map) and not isinstance(home, PolynomialRing):
+        if isinstance(value, Module | ModuleElement | Map) and not isinstance(ambient, PolynomialRing):
             return True
-        return not is_built_on(home, self._ring)
+        return not is_built_on(ambient, self._ring)
 
     def ring_kept(self, result: Value) -> object:
         """The value whose own ring made the `over` idle, if there is one."""
-        home = own_ring(result)
-        is_uncarried = home is not None and home != self._ring and not is_built_on(home, self._ring)
+        ambient = own_ring(result)
+        is_uncarried = ambient is not None and ambient != self._ring and not is_built_on(ambient, self._ring)
         if is_uncarried and isinstance(result, ChainComplex):
             return result
         if self.request.is_used:

@@ -13,7 +13,7 @@ from ...rings import ZZ, Ring
 from ..values.casts import as_int, as_list
 from ..values.current_ring import entries_in, out_of_lattice
 from ..values.kinds import kind, kind_of
-from ..values.literals import SettledMatrix, WrittenVector, settled_like
+from ..values.literals import FixedRingMatrix, VectorLiteral, fix_ring_like
 from ..values.showing import shown
 from ..values.types import Family, Value
 
@@ -65,7 +65,7 @@ def _position(index: Value, length: int, what: str) -> int:
 
 
 def is_indexable(value: Value) -> bool:
-    return isinstance(value, list | Matrix | Family | ModuleElement | WrittenVector | Homology | InducedMaps | str)
+    return isinstance(value, list | Matrix | Family | ModuleElement | VectorLiteral | Homology | InducedMaps | str)
 
 
 def index(value: Value, indices: list[Value], current: Ring) -> Value:
@@ -83,10 +83,10 @@ def index(value: Value, indices: list[Value], current: Ring) -> Value:
         item = value.in_degree(as_int(first))
     elif isinstance(value, Matrix) and len(rest) == 1 and not isinstance(rest[0], list):
         entry = value.entry(_position(first, value.nrows, "row"), _position(rest[0], value.ncols, "column"))
-        return entries_in([entry], value.ring, ZZ if isinstance(value, SettledMatrix) else current)[0]
+        return entries_in([entry], value.ring, ZZ if isinstance(value, FixedRingMatrix) else current)[0]
     elif isinstance(value, Matrix):
         row = value.select([_position(first, value.nrows, "row")], range(value.ncols))
-        item = as_list(settled_like(row, value), current)[0]
+        item = as_list(fix_ring_like(row, value), current)[0]
     elif is_indexable(value):
         items = value if isinstance(value, str) else as_list(value, current)
         item = items[_position(first, len(items), "row" if rest else "item")]

@@ -30,7 +30,7 @@ from ..values.casts import (
 )
 from ..values.current_ring import numeral
 from ..values.kinds import kind
-from ..values.literals import OpenVector, ScalarMatrix, WrittenSpan, WrittenVector, opened
+from ..values.literals import BasisLiteral, IdentityLiteral, SpanLiteral, VectorLiteral, opened
 from ..values.showing import shown
 from ..values.types import Routine, Value
 from . import element_arithmetic, matrix_arithmetic, module_arithmetic, scalar_arithmetic, sizeless
@@ -42,7 +42,7 @@ def _mismatch(verb: str, left: Value, right: Value, hint: str | None = None) -> 
     for value in (left, right):
         if isinstance(value, Routine):
             hint = f"{value.name} is a function: call it with brackets, as in {value.name}(...)"
-        elif isinstance(value, ScalarMatrix):
+        elif isinstance(value, IdentityLiteral):
             hint = "I is an identity matrix; the imaginary unit is i, under ring Z[i]"
         elif isinstance(value, list) and not is_matrix(value) and not hint:
             hint = "a vector goes in round brackets, as in (1, 2); concat joins lists"
@@ -56,7 +56,7 @@ def _is_sum_of_elements(values: Sequence[Value]) -> bool:
 
 
 def _is_written(value: Value) -> bool:
-    return isinstance(value, WrittenVector) or (isinstance(value, list) and not is_matrix(value))
+    return isinstance(value, VectorLiteral) or (isinstance(value, list) and not is_matrix(value))
 
 
 def add(symbol: str, left: Value, right: Value, ring: Ring) -> Value:
@@ -64,9 +64,9 @@ def add(symbol: str, left: Value, right: Value, ring: Ring) -> Value:
         return scalar_arithmetic.combine(symbol, left, right, ring)
     if _is_sum_of_elements([left, right]):
         return element_arithmetic.add_elements([left, right], ["+", symbol], ring)
-    if isinstance(left, ScalarMatrix) and isinstance(right, ScalarMatrix):
+    if isinstance(left, IdentityLiteral) and isinstance(right, IdentityLiteral):
         return sizeless.scalar_matrix(add(symbol, left.scalar, right.scalar, ring))
-    are_open = isinstance(left, OpenVector) and isinstance(right, OpenVector)
+    are_open = isinstance(left, BasisLiteral) and isinstance(right, BasisLiteral)
     left, right = sizeless.beside(left, right, ring), sizeless.beside(right, left, ring)
     if are_open:
         return opened(matrix_arithmetic.add(symbol, left, right, ring))
@@ -110,21 +110,21 @@ def multiply(left: Value, right: Value, ring: Ring) -> Value:
         return scalar_arithmetic.combine("*", left, right, ring) if is_scalar(right) else _scale(left, right, ring)
     if is_scalar(right):
         return _scale(right, left, ring)
-    if isinstance(left, ScalarMatrix) and not isinstance(right, Routine) and not is_module(right):
+    if isinstance(left, IdentityLiteral) and not isinstance(right, Routine) and not is_module(right):
         return _scale(left.scalar, right, ring)
-    if isinstance(right, ScalarMatrix) and not isinstance(left, Routine) and not is_module(left):
+    if isinstance(right, IdentityLiteral) and not isinstance(left, Routine) and not is_module(left):
         return _scale(right.scalar, left, ring)
     if is_matrix(left) and is_module(right):
         return module_arithmetic.image_under(as_matrix(left, ring), as_module(right, ring))
-    if is_matrix(left) and isinstance(right, OpenVector):
+    if is_matrix(left) and isinstance(right, BasisLiteral):
         right = right.sized(as_matrix(left, ring).ncols)
-    if isinstance(left, OpenVector) and is_matrix(right):
+    if isinstance(left, BasisLiteral) and is_matrix(right):
         left = left.sized(as_matrix(right, ring).nrows)
     if is_map(left) and is_map(right):
         g, f = composable(as_map(left), as_map(right))
         return g.after(f)
     if any(map(is_matrix, (left, right))) and all(
-        isinstance(value, list | Matrix | ModuleElement | WrittenVector) for value in (left, right)
+        isinstance(value, list | Matrix | ModuleElement | VectorLiteral) for value in (left, right)
     ):
         return matrix_arithmetic.multiply(left, right, ring)
     if is_vector(left) and is_vector(right):
@@ -143,9 +143,9 @@ def multiply(left: Value, right: Value, ring: Ring) -> Value:
 def _scale(scalar: Value, value: Value, ring: Ring) -> Value:
     if isinstance(value, ModuleElement):
         return element_arithmetic.scale_element(scalar, value)
-    if isinstance(value, ScalarMatrix):
+    if isinstance(value, IdentityLiteral):
         return sizeless.scalar_matrix(multiply(scalar, value.scalar, ring))
-    if is_matrix(value) or isinstance(value, WrittenVector):
+    if is_matrix(value) or isinstance(value, VectorLiteral):
         return matrix_arithmetic.scale(scalar, value, ring)
     if is_module(value):
         return module_arithmetic.multiple(scalar, as_module(value, ring))
@@ -167,10 +167,10 @@ def _by_inverse(ring: Ring) -> str:
 
 
 def _modulo_ideal(quotient: IntegerPolynomials, ideal: Value) -> IntegerPolynomials:
-    if isinstance(ideal, WrittenSpan) and ideal.frame.size == 1:
+    if isinstance(ideal, SpanLiteral) and ideal.frame.size == 1:
         generators = [entry for item in ideal.items for entry in as_list(item, ZZ)]
     else:
-        generators = as_list(ideal, ZZ) if isinstance(ideal, WrittenVector | list) else [ideal]
+        generators = as_list(ideal, ZZ) if isinstance(ideal, VectorLiteral | list) else [ideal]
     return quotient.modulo([as_scalar(generator, quotient.polynomials) for generator in generators])
 
 
@@ -197,7 +197,7 @@ def power(base: Value, exponent: Value, ring: Ring) -> Value:
         return module_arithmetic.power(as_module(base, ring), exponent)
     if is_matrix(base):
         return matrix_arithmetic.power(base, exponent, ring)
-    if isinstance(base, ScalarMatrix):
+    if isinstance(base, IdentityLiteral):
         return sizeless.power(base, exponent, ring)
     if is_map(base):
         return _map_power(as_map(base), as_int(exponent))
@@ -221,7 +221,7 @@ def _map_power(f: Map, count: int) -> Map:
 
 
 def _compose(left: Value, right: Value, ring: Ring) -> Value:
-    if all(is_map(each) or is_matrix(each) or isinstance(each, ScalarMatrix) for each in (left, right)):
+    if all(is_map(each) or is_matrix(each) or isinstance(each, IdentityLiteral) for each in (left, right)):
         return multiply(left, right, ring)
     raise _mismatch("compose", left, right, "∘ stands between two maps; apply them as in (g ∘ f)(v)")
 

@@ -19,11 +19,11 @@ from ...matrices.core.matrix import Matrix
 from ...rings import QQ, ZZ, Ring
 from ...rings.algebraic.real_and_complex import RealKey
 from ...rings.scalar import is_scalar, try_into, unwrap
-from ..coercion.elements import NotInLattice, as_element, home_of
-from ..coercion.matrices import as_column, as_matrix, meet_matrices
+from ..coercion.elements import NotInLattice, ambient_of, as_element
+from ..coercion.matrices import as_column, as_matrix, coerce_matrices
 from ..coercion.parents import parallel
 from ..coercion.rings_of_modules import over_one_ring
-from ..coercion.scalars import meet_scalars, real_number
+from ..coercion.scalars import coerce_scalars, real_number
 from ..coercion.submodules import inside_shared_parent, pair, with_element
 from ..values import generic
 from ..values.casts import (
@@ -33,13 +33,13 @@ from ..values.casts import (
     is_element,
     is_map,
     is_matrix,
+    is_matrix_literal,
     is_module,
     is_plain_zero,
     is_vector,
-    is_written_matrix,
 )
 from ..values.kinds import kind, wrong_kind
-from ..values.literals import OpenVector, ScalarMatrix, WrittenVector
+from ..values.literals import BasisLiteral, IdentityLiteral, VectorLiteral
 from ..values.types import BracketedRange, Family, Rows, Value
 from . import sizeless
 
@@ -84,7 +84,7 @@ def order_key(value: Value) -> tuple[int, Any]:
         return (1 if value > 0 else -1), 0
     if isinstance(value, str):
         return 2, value
-    if isinstance(value, list | ModuleElement | WrittenVector):
+    if isinstance(value, list | ModuleElement | VectorLiteral):
         return 3, tuple([order_key(item) for item in as_list(value, ZZ)])
     if is_scalar(value) and (rational := try_into(value, QQ)) is not None:
         return 0, rational
@@ -99,16 +99,16 @@ def order_key(value: Value) -> tuple[int, Any]:
 
 def equal(left: Value, right: Value, ring: Ring) -> bool:
     if is_scalar(left) and is_scalar(right):
-        _, x, y = meet_scalars(left, right, ring)
+        _, x, y = coerce_scalars(left, right, ring)
         return bool(x == y)
-    if isinstance(left, ScalarMatrix) and isinstance(right, ScalarMatrix):
+    if isinstance(left, IdentityLiteral) and isinstance(right, IdentityLiteral):
         return equal(left.scalar, right.scalar, ring)
     left, right = sizeless.beside(left, right, ring), sizeless.beside(right, left, ring)
     if isinstance(left, Family | BracketedRange) or isinstance(right, Family | BracketedRange):
         left, right = as_list(left, ring), as_list(right, ring)
     if isinstance(left, list) and isinstance(right, list):
         as_lists = len(left) == len(right) and all(equal(a, b, ring) for a, b in zip(left, right, strict=True))
-        are_rows = type(left) is type(right) is Rows and is_written_matrix(left) and is_written_matrix(right)
+        are_rows = type(left) is type(right) is Rows and is_matrix_literal(left) and is_matrix_literal(right)
         return _equal_rows(left, right, as_lists, ring) if are_rows else as_lists
     for a, b in ((left, right), (right, left)):
         is_zero = is_plain_zero(b)
@@ -117,7 +117,7 @@ def equal(left: Value, right: Value, ring: Ring) -> bool:
         if is_matrix(a) and is_zero:
             return not as_matrix(a, ring).density
         if isinstance(a, Matrix) and isinstance(b, Matrix | list):
-            return bool(operator.eq(*meet_matrices(as_matrix(a, ring), as_matrix(b, ring))))
+            return bool(operator.eq(*coerce_matrices(as_matrix(a, ring), as_matrix(b, ring))))
         if is_module(a) and (is_module(b) or is_zero):
             return _equal_modules(a, b, ring)
         if isinstance(a, Map) and (is_map(b) or is_zero):
@@ -136,7 +136,7 @@ def _equal_rows(left: Value, right: Value, as_lists: bool, ring: Ring) -> bool:
     if as_lists or not ring.characteristic:
         return as_lists
     try:
-        if not operator.eq(*meet_matrices(as_matrix(left, ring), as_matrix(right, ring))):
+        if not operator.eq(*coerce_matrices(as_matrix(left, ring), as_matrix(right, ring))):
             return False
     except ModlangError:
         return False
@@ -168,24 +168,24 @@ def _equal_modules(left: Value, right: Value, ring: Ring) -> bool:
     return False
 
 
-def _equal_elements(left: ModuleElement | WrittenVector, right: Value, ring: Ring) -> bool:
-    if any(isinstance(each, OpenVector) for each in (left, right)):
-        home = home_of([left, right], ring)
-        left, right = (home.element(as_element(each, home)) for each in (left, right))
+def _equal_elements(left: ModuleElement | VectorLiteral, right: Value, ring: Ring) -> bool:
+    if any(isinstance(each, BasisLiteral) for each in (left, right)):
+        ambient = ambient_of([left, right], ring)
+        left, right = (ambient.element(as_element(each, ambient)) for each in (left, right))
     if is_vector(left) and is_plain_zero(right):
         return not as_column(left, ring).density
     if is_vector(left) and (isinstance(right, list) or is_vector(right)):
-        return bool(operator.eq(*meet_matrices(as_column(left, ring), as_column(right, ring))))
-    home = home_of([left, right], ring)
-    one = home.ring.one
-    return home.is_zero(vectors.combination([(one, as_element(left, home)), (-one, as_element(right, home))]))
+        return bool(operator.eq(*coerce_matrices(as_column(left, ring), as_column(right, ring))))
+    ambient = ambient_of([left, right], ring)
+    one = ambient.ring.one
+    return ambient.is_zero(vectors.combination([(one, as_element(left, ambient)), (-one, as_element(right, ambient))]))
 
 
 def _lies_outside(value: Value, ring: Ring) -> bool:
     """Whether a scalar or a written vector has an entry such as 1/2, which is simply not in Z."""
-    if isinstance(value, OpenVector):
+    if isinstance(value, BasisLiteral):
         value = value.sized(value.least_size)
-    entries = as_list(value, ZZ) if isinstance(value, WrittenVector) else [value] if is_scalar(value) else []
+    entries = as_list(value, ZZ) if isinstance(value, VectorLiteral) else [value] if is_scalar(value) else []
     return any(try_into(entry, ring) is None for entry in entries)
 
 

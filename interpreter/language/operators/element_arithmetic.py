@@ -11,12 +11,12 @@ from ...matrices.core import vectors
 from ...rings import QQ, ZZ, Element, Ring
 from ...rings.conversion import OutsideRing
 from ...rings.denominators import over_denominator
-from ..coercion.elements import as_element, home_of
+from ..coercion.elements import ambient_of, as_element
 from ..coercion.lattices import denominator_of, wide_enough
 from ..coercion.rings_of_modules import over_one_ring
 from ..values.casts import as_scalar
 from ..values.current_ring import as_written, in_free_module, out_of_lattice
-from ..values.literals import PureTensor, WrittenTensor, WrittenVector
+from ..values.literals import PureTensor, TensorLiteral, VectorLiteral
 from ..values.showing import shown
 from ..values.types import Value
 from . import matrix_arithmetic
@@ -24,23 +24,23 @@ from . import matrix_arithmetic
 
 def add_elements(values: Sequence[Value], signs: Sequence[str], current: Ring) -> Value:
     """A whole sum at once, so that a long relation takes linear time."""
-    home = wide_enough(home_of(values, current), values)
-    factors = {"+": home.ring.one, "-": -home.ring.one}
+    ambient = wide_enough(ambient_of(values, current), values)
+    factors = {"+": ambient.ring.one, "-": -ambient.ring.one}
     pairs = [(factors[sign], value) for sign, value in zip(signs, values, strict=True)]
-    total = home.element(vectors.combination((factor, as_element(value, home)) for factor, value in pairs))
-    if not all(isinstance(value, WrittenTensor) and value.ring == home.ring for value in values):
+    total = ambient.element(vectors.combination((factor, as_element(value, ambient)) for factor, value in pairs))
+    if not all(isinstance(value, TensorLiteral) and value.ring == ambient.ring for value in values):
         return out_of_lattice(total)
-    return WrittenTensor(total, [term for factor, value in pairs for term in _scaled_terms(factor, value)])
+    return TensorLiteral(total, [term for factor, value in pairs for term in _scaled_terms(factor, value)])
 
 
 def _scaled_terms(factor: Element, value: Value) -> list[PureTensor]:
-    terms = value.terms if isinstance(value, WrittenTensor) else []
+    terms = value.terms if isinstance(value, TensorLiteral) else []
     return [term._replace(coefficient=factor * term.coefficient) for term in terms]
 
 
 def _scaled(factor: Element, element: ModuleElement) -> ModuleElement:
     result = ModuleElement(element.module, vectors.scaled(factor, element.vector))
-    return WrittenTensor(result, _scaled_terms(factor, element)) if isinstance(element, WrittenTensor) else result
+    return TensorLiteral(result, _scaled_terms(factor, element)) if isinstance(element, TensorLiteral) else result
 
 
 def _with_fractions(factor: Element, element: ModuleElement) -> Value:
@@ -56,10 +56,10 @@ def scale_element(scalar: Value, element: ModuleElement) -> Value:
     return _scaled(as_scalar(scalar, element.ring), element)
 
 
-def scale_written(scalar: Value, item: WrittenVector | WrittenTensor, current: Ring) -> WrittenVector | WrittenTensor:
-    scaled = scale_element(scalar, item) if isinstance(item, WrittenTensor) else None
+def scale_written(scalar: Value, item: VectorLiteral | TensorLiteral, current: Ring) -> VectorLiteral | TensorLiteral:
+    scaled = scale_element(scalar, item) if isinstance(item, TensorLiteral) else None
     result = matrix_arithmetic.scale(scalar, item, current) if scaled is None else scaled
-    assert isinstance(result, WrittenVector | WrittenTensor)
+    assert isinstance(result, VectorLiteral | TensorLiteral)
     return result
 
 
@@ -83,13 +83,13 @@ def divide_element(element: ModuleElement, scalar: Value) -> Value:
     raise OutsideRing(message, QQ, ZZ) if divisor and ring is ZZ else ModlangError(message)
 
 
-def pure_tensor(left: ModuleElement | WrittenVector, right: ModuleElement | WrittenVector, current: Ring) -> Value:
+def pure_tensor(left: ModuleElement | VectorLiteral, right: ModuleElement | VectorLiteral, current: Ring) -> Value:
     """A written vector takes the ring of the other factor."""
     ring = next((factor.ring for factor in (left, right) if isinstance(factor, ModuleElement)), current)
-    homes = (
+    ambients = (
         each.module if isinstance(each, ModuleElement) else in_free_module(each, ring).module for each in (left, right)
     )
-    first, second = over_one_ring(*homes)
+    first, second = over_one_ring(*ambients)
     product = functors.tensor(first, second)
     vector = functors.tensor_vectors(as_element(left, first), as_element(right, second), second.frame.size)
-    return WrittenTensor(product.element(vector), [PureTensor(product.ring.one, left, right)])
+    return TensorLiteral(product.element(vector), [PureTensor(product.ring.one, left, right)])

@@ -13,9 +13,9 @@ from ...rings.base import by_squaring
 from ...rings.conversion import field_of_constants
 from ...rings.localisation import Localisation
 from ...rings.scalar import wrap
-from ..coercion.matrices import as_column, as_matrix, meet_matrices, vector_like
+from ..coercion.matrices import as_column, as_matrix, coerce_matrices, vector_like
 from ..values.casts import as_int, is_matrix
-from ..values.literals import OpenVector, SettledMatrix, WrittenVector, opened, settled_like
+from ..values.literals import BasisLiteral, FixedRingMatrix, VectorLiteral, fix_ring_like, opened
 from ..values.showing import shown
 from ..values.types import Value
 from . import scalar_arithmetic
@@ -23,7 +23,7 @@ from . import scalar_arithmetic
 
 def _result(matrix: Matrix, *operands: Matrix) -> Matrix:
     scalar_arithmetic.check_entries(matrix.ring, [entry for row in matrix.sparse_rows for entry in row.values()])
-    return settled_like(matrix, *operands)
+    return fix_ring_like(matrix, *operands)
 
 
 def _vector(column: Matrix) -> Value:
@@ -32,7 +32,7 @@ def _vector(column: Matrix) -> Value:
 
 def _ring_for_vectors(operands: Sequence[Value], current: Ring) -> Ring:
     """Vectors of plain integers are added and scaled as integers, so that they can still serve as labels."""
-    are_plain = all(type(each) is int or (isinstance(each, WrittenVector) and each.ring is ZZ) for each in operands)
+    are_plain = all(type(each) is int or (isinstance(each, VectorLiteral) and each.ring is ZZ) for each in operands)
     return ZZ if are_plain else current
 
 
@@ -40,7 +40,7 @@ def add(symbol: str, left: Value, right: Value, current: Ring) -> Value:
     """Two matrices, or two vectors."""
     current = _ring_for_vectors([left, right], current)
     operands = as_column(left, current), as_column(right, current)
-    a, b = meet_matrices(*operands)
+    a, b = coerce_matrices(*operands)
     if a.shape != b.shape:
         sizes = (
             f"a {a.shape_text} matrix and a {b.shape_text} matrix"
@@ -55,12 +55,12 @@ def add(symbol: str, left: Value, right: Value, current: Ring) -> Value:
 
 
 def scale(scalar: Value, value: Value, current: Ring) -> Value:
-    if isinstance(value, OpenVector):
+    if isinstance(value, BasisLiteral):
         return opened(scale(scalar, value.sized(value.least_size), current))
     current = _ring_for_vectors([scalar, value], current)
     matrix = as_column(value, current)
-    factor = as_matrix([[scalar]], matrix.ring if isinstance(matrix, SettledMatrix) else current)
-    factor, converted = meet_matrices(factor, matrix)
+    factor = as_matrix([[scalar]], matrix.ring if isinstance(matrix, FixedRingMatrix) else current)
+    factor, converted = coerce_matrices(factor, matrix)
     product = _result(converted.scaled(factor.entry(0, 0)), matrix)
     return product if is_matrix(value) else _vector(product)
 
@@ -68,7 +68,7 @@ def scale(scalar: Value, value: Value, current: Ring) -> Value:
 def multiply(left: Value, right: Value, current: Ring) -> Value:
     """Matrix by matrix, matrix by column vector, or row vector by matrix."""
     first, second = as_column(left, current), as_column(right, current)
-    a, b = meet_matrices(first if is_matrix(left) else first.transpose(), second)
+    a, b = coerce_matrices(first if is_matrix(left) else first.transpose(), second)
     if a.ncols != b.nrows:
         names = [
             f"a {m.shape_text} matrix" if is_matrix(v) else f"a vector of length {m.nrows}"

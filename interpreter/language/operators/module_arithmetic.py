@@ -8,7 +8,7 @@ from ... import limits
 from ...algebra.homology import new_complexes
 from ...algebra.homology.complexes import ChainComplex
 from ...algebra.modules import constructions, functors, lattices, map_functors
-from ...algebra.modules.constructions import DirectSum, is_group_ring
+from ...algebra.modules.constructions import DirectSum, is_quotient_of_Z
 from ...algebra.modules.frames import Frame
 from ...algebra.modules.module import Module
 from ...diagnostics.errors import ModlangError
@@ -24,15 +24,15 @@ from ..coercion.rings_of_modules import over_current_residues, over_one_ring
 from ..coercion.submodules import nested, pair, span, submodule_of
 from ..values.casts import as_count, as_list, as_module, as_scalar, is_element, is_map, is_module
 from ..values.kinds import scalars
-from ..values.literals import OpenVector, WrittenSpan, WrittenTensor, WrittenVector
+from ..values.literals import BasisLiteral, SpanLiteral, TensorLiteral, VectorLiteral
 from ..values.types import Family, Value
 from .element_arithmetic import pure_tensor, scale_written
 
 
-def _written_like(result: Module, a: Module, b: Module, items: list[WrittenVector | WrittenTensor]) -> Module:
+def _written_like(result: Module, a: Module, b: Module, items: list[VectorLiteral | TensorLiteral]) -> Module:
     """What is made from written spans has no more of a home than they have."""
-    written = WrittenSpan(result, items)
-    written.name = next((part.name for part in (a, b) if isinstance(part, WrittenSpan) and part.name), None)
+    written = SpanLiteral(result, items)
+    written.name = next((part.name for part in (a, b) if isinstance(part, SpanLiteral) and part.name), None)
     return written
 
 
@@ -41,7 +41,7 @@ def _summand_by_summand(operation: Callable[[Value, Value, Ring], Module], a: Va
     if not isinstance(a, DirectSum) or not isinstance(b, DirectSum) or len(a.leaves) != len(b.leaves):
         return None
     pairs = list(zip(a.leaves, b.leaves, strict=True))
-    if not any(summands.is_homeless(x) and summands.is_homeless(y) for x, y in pairs):
+    if not any(summands.is_unresolved(x) and summands.is_unresolved(y) for x, y in pairs):
         return None
     if any(x.frame.size and y.frame.size and not x.frame.matches(y.frame) for x, y in pairs):
         return None
@@ -50,7 +50,7 @@ def _summand_by_summand(operation: Callable[[Value, Value, Ring], Module], a: Va
 
 def add(left: Value, right: Value, current: Ring) -> Module:
     modules = [as_module(value, current) for value in (left, right) if is_module(value)]
-    if len(modules) == 2 and all(module.is_whole and not summands.is_homeless(module) for module in modules):
+    if len(modules) == 2 and all(module.is_whole and not summands.is_unresolved(module) for module in modules):
         raise ModlangError(
             "+ of two whole modules has two readings: the direct sum, or the sum inside one module", _DIRECT_SUM
         )
@@ -64,11 +64,11 @@ def _sum_inside(left: Value, right: Value, current: Ring) -> Module:
     if total := _summand_by_summand(_sum_inside, left, right):
         return total
     for kept, other in ((left, right), (right, left)):
-        if isinstance(kept, Module) and summands.is_homeless(kept) and not as_module(other, current).frame.size:
+        if isinstance(kept, Module) and summands.is_unresolved(kept) and not as_module(other, current).frame.size:
             return kept
     a, b = pair(left, right, current, "+", _DIRECT_SUM)
     total = a.submodule(a.generators + b.generators)
-    if isinstance(left, WrittenSpan) and isinstance(right, WrittenSpan):
+    if isinstance(left, SpanLiteral) and isinstance(right, SpanLiteral):
         are_alike = left.frame.matches(right.frame) or total.frame.has_fractions or (left.is_open and right.is_open)
         return _written_like(total, left, right, left.items + right.items) if are_alike else total
     return total
@@ -78,14 +78,14 @@ def intersect(left: Value, right: Value, current: Ring) -> Module:
     if shared := _summand_by_summand(intersect, left, right):
         return shared
     both = [as_module(left, current), as_module(right, current)]
-    if all(map(summands.is_homeless, both)) and not all(module.frame.size for module in both):
+    if all(map(summands.is_unresolved, both)) and not all(module.frame.size for module in both):
         return constructions.free(both[0].ring, 0)
     shared = lattices.in_lowest_terms(constructions.intersection(*pair(left, right, current, "an intersection")))
-    if isinstance(left, WrittenSpan) and isinstance(right, WrittenSpan) and shared.is_plain:
-        items = [WrittenVector(shared.ring, shared.frame.size, vector) for vector in shared.generators]
+    if isinstance(left, SpanLiteral) and isinstance(right, SpanLiteral) and shared.is_plain:
+        items = [VectorLiteral(shared.ring, shared.frame.size, vector) for vector in shared.generators]
         if left.is_open and right.is_open:
-            items = [OpenVector(shared.ring, vector) for vector in shared.generators or [{}]]
-        written = WrittenSpan(shared, [*items])
+            items = [BasisLiteral(shared.ring, vector) for vector in shared.generators or [{}]]
+        written = SpanLiteral(shared, [*items])
         written.name = "this intersection"
         return written
     return shared
@@ -96,7 +96,7 @@ def _leads_to_lattice(factors: list[Value], module: Module) -> bool:
 
 
 def multiple(scalar: Value, module: Module) -> Module:
-    if isinstance(module, DirectSum) and (not module.is_whole or summands.is_homeless(module)):
+    if isinstance(module, DirectSum) and (not module.is_whole or summands.is_unresolved(module)):
         return direct_sum(
             [multiple(scalar, part) if part.frame.size else part for part in module.summands], module.ring
         )
@@ -106,7 +106,7 @@ def multiple(scalar: Value, module: Module) -> Module:
         result = lattices.lattice(module.ring, module.frame.size, generators)
     else:
         result = constructions.multiple(as_scalar(scalar, module.ring), module)
-    if isinstance(module, WrittenSpan):
+    if isinstance(module, SpanLiteral):
         return _written_like(result, module, module, [scale_written(scalar, i, module.ring) for i in module.items])
     return result
 
@@ -117,7 +117,7 @@ def image_under(matrix: Matrix, module: Module) -> Module:
     source, target = (constructions.free(ring, size) for size in (matrix.ncols, matrix.nrows))
     if module.relations:
         raise ModlangError("a matrix acts on vectors, but this module has relations", "use a map made by hom")
-    if module.frame.size != matrix.ncols and not summands.is_homeless(module):
+    if module.frame.size != matrix.ncols and not summands.is_unresolved(module):
         raise ModlangError(
             f"a {matrix.shape_text} matrix cannot act on vectors of length {module.frame.size}",
             "it needs one column for each entry",
@@ -135,9 +135,9 @@ def divide(module: Module, divisor: Value, current: Ring) -> Module:
     is_cyclic = module.frame.size == 1
     if is_scalar(divisor):
         divisor = _killed_by_scalar(module, divisor)
-    elif isinstance(divisor, OpenVector) and is_cyclic:
-        raise OpenVector.beside_a_number()
-    elif isinstance(divisor, WrittenVector) and is_cyclic:
+    elif isinstance(divisor, BasisLiteral) and is_cyclic:
+        raise BasisLiteral.beside_a_number()
+    elif isinstance(divisor, VectorLiteral) and is_cyclic:
         # R/(a, b) is the quotient by the ideal.
         divisor = as_list(divisor, ZZ)
     outer, inner = nested(module, divisor)
@@ -168,23 +168,23 @@ def power(module: Module, exponent: Value) -> Module:
     count = as_count(exponent)
     size = max(module.generator_count, module.frame.size, len(module.relations), 1)
     limits.check("list", count * size, "this module has too many generators")
-    if module.is_plain and module.is_whole and not summands.is_homeless(module):
+    if module.is_plain and module.is_whole and not summands.is_unresolved(module):
         return constructions.free(module.ring, module.frame.size * count)
     return constructions.direct_sum(module.ring, [module] * count)
 
 
 def _written_over(module: Module, ring: Ring) -> Module:
     """A written span takes the ring of the summands beside it, unless the two can already meet."""
-    if module.ring == ring or not summands.is_only_written(module) or all(map(is_group_ring, [module.ring, ring])):
+    if module.ring == ring or not summands.is_only_written(module) or all(map(is_quotient_of_Z, [module.ring, ring])):
         return module
     if isinstance(module, DirectSum):
         return direct_sum([_written_over(part, ring) for part in module.summands], ring)
-    return span(module.items, ring) if isinstance(module, WrittenSpan) else module
+    return span(module.items, ring) if isinstance(module, SpanLiteral) else module
 
 
 def direct_sum(values: Sequence[Value], current: Ring) -> Module:
     written = [as_module(value, current) for value in values]
-    if any(isinstance(module, WrittenSpan) and module.is_open for module in written):
+    if any(isinstance(module, SpanLiteral) and module.is_open for module in written):
         raise ModlangError(
             "e1, e2, ... have two readings here: the basis of each summand, or that of the whole sum",
             "write + for the sum inside one module, or write the vectors out, as in <(1, 0)>",

@@ -13,10 +13,10 @@ from ...rings import QQ, ZZ, Element, PolynomialRing, Ring, Scalar, convert
 from ...rings.fields.rational_functions import RationalFunctions
 from ...rings.localisation import Localisation
 from ...rings.polynomials.parameters import ParameterPolynomialRing
-from ...rings.scalar import Numeral, SettledScalar, unwrap, wrap
-from ..coercion.scalars import meet_scalars
+from ...rings.scalar import FixedRingScalar, Numeral, unwrap, wrap
+from ..coercion.scalars import coerce_scalars
 from ..values.casts import as_int
-from ..values.current_ring import followed
+from ..values.current_ring import to_current_ring
 from ..values.showing import shown
 from ..values.types import Value
 
@@ -31,8 +31,8 @@ _NUMBERS_PER_POLYNOMIAL = 200
 
 def _result(ring: Ring, value: Element, *operands: Value) -> Value:
     result: Value = wrap(ring, value)
-    if type(result) is Scalar and SettledScalar in map(type, operands):
-        return SettledScalar(ring, value)
+    if type(result) is Scalar and FixedRingScalar in map(type, operands):
+        return FixedRingScalar(ring, value)
     return result
 
 
@@ -67,13 +67,13 @@ def combine(symbol: str, a: Value, b: Value, current: Ring) -> Value:
     """a + b, a - b or a * b."""
     if type(a) is type(b) is int and a.bit_length() + b.bit_length() < 64:
         return wrap(ZZ, _RING_OPERATIONS[symbol](a, b))
-    ring, x, y = meet_scalars(a, b, current)
+    ring, x, y = coerce_scalars(a, b, current)
     result = _RING_OPERATIONS[symbol](x, y)
     return _result(ring, checked(ring, result) if symbol == "*" or ring is QQ else result, a, b)
 
 
 def divide(a: Value, b: Value, current: Ring) -> Value:
-    ring, x, y = meet_scalars(a, b, current)
+    ring, x, y = coerce_scalars(a, b, current)
     if not y:
         raise ModlangError(
             "division by zero" + (f": {shown(b, current)} is 0 in {ring}" if ring.characteristic else "")
@@ -93,7 +93,7 @@ def divide(a: Value, b: Value, current: Ring) -> Value:
 
 def euclidean_division(symbol: str, a: Value, b: Value, current: Ring) -> Value:
     """a // b or a % b. Over Z the remainder is never negative."""
-    ring, x, y = meet_scalars(a, b, current)
+    ring, x, y = coerce_scalars(a, b, current)
     if not y:
         raise ModlangError("division by zero")
     if ring is QQ:
@@ -111,7 +111,7 @@ def power(base: Value, exponent: Value, current: Ring) -> Value:
         raise ModlangError(f"an exponent must be a whole number, and this is {exponent}", "sqrt(q) is a square root")
     if (count := as_int(exponent)) < 0:
         base, count = divide(1, base, current), -count
-    ring, value = unwrap(followed(base, current))
+    ring, value = unwrap(to_current_ring(base, current))
     if ring is ZZ:
         limits.check_bits((abs(value).bit_length() - 1) * count)
         return wrap(ZZ, checked(ZZ, ZZ.power(value, count)))

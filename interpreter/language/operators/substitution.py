@@ -14,11 +14,11 @@ from ...rings.fields.rational_functions import RationalFunctions
 from ...rings.polynomials.laurent import LaurentRing
 from ...rings.polynomials.parameters import ParameterPolynomialRing
 from ...rings.scalar import is_scalar, unwrap
-from ..coercion.matrices import as_matrix, meet_matrices
+from ..coercion.matrices import as_matrix, coerce_matrices
 from ..coercion.scalars import as_polynomial
 from ..values.casts import is_map, is_matrix
 from ..values.kinds import scalars, wrong_kind
-from ..values.literals import settled_like
+from ..values.literals import fix_ring_like
 from ..values.showing import shown
 from ..values.types import Value
 from . import arithmetic
@@ -43,8 +43,8 @@ def polynomial_at(value: Value, point: Value, current: Ring) -> Value:
     if is_matrix(point):
         given = as_matrix(point, current)
         given.require_square("evaluate")
-        row, matrix = meet_matrices(as_matrix([coefficients], ring.base), given.constants() or given)
-        return settled_like(krylov.evaluate(row.rows[0], matrix), given)
+        row, matrix = coerce_matrices(as_matrix([coefficients], ring.base), given.constants() or given)
+        return fix_ring_like(krylov.evaluate(row.rows[0], matrix), given)
     if not is_scalar(point) and not isinstance(point, Map):
         raise wrong_kind("a scalar, a matrix or a map", point, "matrix(f) is its matrix" if is_map(point) else None)
     one: Value = maps.identity(point.source) if isinstance(point, Map) else 1

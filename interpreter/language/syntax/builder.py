@@ -45,7 +45,7 @@ def _is_number(node: Node) -> bool:
 
 
 def _chain(parts: list[Node]) -> Node:
-    return s.Chain(parts[0].start, parts[-1].end, parts) if len(parts) > 1 else parts[0]
+    return s.Juxtaposition(parts[0].start, parts[-1].end, parts) if len(parts) > 1 else parts[0]
 
 
 class Builder(Transformer[Token, Any]):
@@ -59,7 +59,7 @@ class Builder(Transformer[Token, Any]):
         target, _, value = parts
         if isinstance(target, s.Name):
             return s.Statement(*_extent(parts), "assign", [value], target.name)
-        head = target.parts[:2] if isinstance(target, s.Chain) else []
+        head = target.parts[:2] if isinstance(target, s.Juxtaposition) else []
         hint = "to compare, write ==; to solve, write the equation in braces, as in {x, y | 2x + 3y = 1}"
         if head and isinstance(head[0], s.Name) and isinstance(head[1], s.Group):
             hint = f"to define a function, start with fn, as in fn {head[0].name}(x) = ..."
@@ -144,7 +144,7 @@ class Builder(Transformer[Token, Any]):
         for token, operand in zip(parts[1::2], parts[2::2], strict=True):
             is_fraction = token == "/" and _is_number(operands[-1]) and operators[-1:] != ["/"]
             operators.append(str(token))
-            if is_fraction and isinstance(operand, s.Chain) and _is_number(operand.parts[0]):
+            if is_fraction and isinstance(operand, s.Juxtaposition) and _is_number(operand.parts[0]):
                 cut = 1
                 while cut < len(operand.parts) and isinstance(operand.parts[cut], s.Caret):
                     cut += 2

@@ -12,7 +12,7 @@ from typing import Any
 from lark import Lark, UnexpectedInput
 
 from ... import limits
-from ...diagnostics.errors import ModlangError, Place, Source
+from ...diagnostics.errors import ModlangError, Source, SourceSpan
 from .builder import Builder
 from .diagnosis import diagnose
 from .tokens import Layout, with_plain_symbols
@@ -68,7 +68,7 @@ def parse(source: Source) -> list[Node]:
     except (UnexpectedInput, SyntaxFault) as error:
         found = error if isinstance(error, SyntaxFault) else diagnose(error, text)
         kind = UnfinishedInput if found.unfinished else ModlangError
-        raise kind(found.message, found.hint, Place(source, found.start, found.end)) from None
+        raise kind(found.message, found.hint, SourceSpan(source, found.start, found.end)) from None
     finally:
         if was_collecting:
             gc.enable()

@@ -97,7 +97,7 @@ class Adjoin(Node):
 
 
 @dataclass(eq=False, repr=False)
-class Chain(Node):
+class Juxtaposition(Node):
     parts: list[Node]
 
 

@@ -21,7 +21,7 @@ from ...rings import ZZ, Element, Ring, Scalar
 from ...rings.scalar import into, is_scalar, try_into
 from .current_ring import entries_in, in_free_module
 from .kinds import scalars, wrong_kind
-from .literals import SettledMatrix, WrittenVector
+from .literals import FixedRingMatrix, VectorLiteral
 from .showing import shown
 from .types import BracketedRange, Family, Rows, Value
 
@@ -66,7 +66,7 @@ def as_list(value: Value, current: Ring) -> list[Value]:
             raise value.refusal()
         case list():
             return value
-        case WrittenVector():
+        case VectorLiteral():
             ring, vector = value.ring, value.vector
             if not current.characteristic and current is not ZZ:
                 element = in_free_module(value, current)
@@ -75,7 +75,7 @@ def as_list(value: Value, current: Ring) -> list[Value]:
         case ModuleElement():
             return scalars(*value.entries())
         case Matrix():
-            reader = ZZ if isinstance(value, SettledMatrix) else current
+            reader = ZZ if isinstance(value, FixedRingMatrix) else current
             return [entries_in(row, value.ring, reader) for row in value.rows]
         case Family():
             return list(value.members.values())
@@ -91,12 +91,12 @@ def as_list(value: Value, current: Ring) -> list[Value]:
     raise wrong_kind("a list", value, "a range is written 1..n" if type(value) is int else hint)
 
 
-def is_element(value: Value) -> TypeGuard[ModuleElement | WrittenVector]:
-    return isinstance(value, ModuleElement | WrittenVector)
+def is_element(value: Value) -> TypeGuard[ModuleElement | VectorLiteral]:
+    return isinstance(value, ModuleElement | VectorLiteral)
 
 
 def is_vector(value: Value) -> bool:
-    return isinstance(value, WrittenVector) or (isinstance(value, ModuleElement) and value.module.is_plain)
+    return isinstance(value, VectorLiteral) or (isinstance(value, ModuleElement) and value.module.is_plain)
 
 
 def is_module(value: Value) -> TypeGuard[Module | Ring | IntegerPolynomials | System | Congruences]:
@@ -141,7 +141,7 @@ def is_matrix(value: Value) -> TypeGuard[Matrix | list[Value]]:
     return isinstance(value, Matrix) or (isinstance(value, list) and bool(value) and isinstance(value[0], list))
 
 
-def is_written_matrix(value: Value) -> TypeGuard[list[list[Value]]]:
+def is_matrix_literal(value: Value) -> TypeGuard[list[list[Value]]]:
     if type(value) is not Rows or not value or not isinstance(value[0], list):
         return False
     width = len(value[0])

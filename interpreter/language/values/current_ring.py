@@ -15,8 +15,8 @@ from ...matrices.core.vectors import Vector
 from ...rings import QQ, ZZ, Element, Ring, Scalar, maps_into, try_convert
 from ...rings.algebraic.closure import AlgebraicNumbers
 from ...rings.algebraic.real_and_complex import RR
-from ...rings.scalar import Numeral, Rational, SettledScalar, try_into, wrap
-from .literals import SettledMatrix, WrittenVector
+from ...rings.scalar import FixedRingScalar, Numeral, Rational, try_into, wrap
+from .literals import FixedRingMatrix, VectorLiteral
 from .types import Value
 
 
@@ -30,46 +30,46 @@ def numeral_in(number: Numeral, current: Ring) -> Value:
     return number if number.ring == current else numeral(number.written, current)
 
 
-def followed(scalar: Value, current: Ring) -> Value:
+def to_current_ring(scalar: Value, current: Ring) -> Value:
     """The scalar as if it had been written here, if it has a value here. Plain integers stay, as they may be counts."""
     if isinstance(scalar, fmpq):
         return numeral(scalar, current)
     if not isinstance(scalar, Scalar):
         return scalar
-    if scalar.ring is current or type(scalar) is SettledScalar:
+    if scalar.ring is current or type(scalar) is FixedRingScalar:
         return scalar
     if type(scalar) is Numeral:
         return numeral_in(scalar, current)
     is_leaving_algebraic = isinstance(scalar.ring, AlgebraicNumbers) and not isinstance(current, AlgebraicNumbers)
     if is_leaving_algebraic and (rational := try_into(scalar, QQ)) is not None:
-        return followed(wrap(QQ, rational), current)
+        return to_current_ring(wrap(QQ, rational), current)
     if not current.variables and current is not RR and not maps_into(scalar.ring, current):
         return scalar
     element = try_convert(scalar.value, scalar.ring, current)
     return scalar if element is None else wrap(current, element)
 
 
-def followed_matrix(matrix: Matrix, current: Ring) -> Matrix:
+def matrix_in_current_ring(matrix: Matrix, current: Ring) -> Matrix:
     """A matrix with an entry outside the current ring stays where it is, so that arithmetic passes to fractions."""
-    is_settled = isinstance(matrix, SettledMatrix)
-    if is_settled and maps_into(current, matrix.ring):
+    is_fixed = isinstance(matrix, FixedRingMatrix)
+    if is_fixed and maps_into(current, matrix.ring):
         return matrix
     try:
         return matrix.over(current)
     except ModlangError:
-        if current.characteristic and not matrix.ring.characteristic and not is_settled:
+        if current.characteristic and not matrix.ring.characteristic and not is_fixed:
             raise
         return matrix
 
 
 def reduced_in(matrix: Matrix, current: Ring) -> Matrix:
     """For showing an integer matrix, whose entries look the same in any ring of characteristic 0."""
-    if isinstance(matrix, SettledMatrix) or matrix.ring is not ZZ or not current.characteristic:
+    if isinstance(matrix, FixedRingMatrix) or matrix.ring is not ZZ or not current.characteristic:
         return matrix
     return matrix.over(current)
 
 
-def in_free_module(written: WrittenVector, current: Ring) -> ModuleElement:
+def in_free_module(written: VectorLiteral, current: Ring) -> ModuleElement:
     """In R^n; or if an entry is not in R, over its fractions or else where the entries are."""
     for ring in (current, current.fractions()) if current.is_domain else (current,):
         with suppress(ModlangError):
@@ -90,7 +90,7 @@ def out_of_lattice(value: Value) -> Value:
 
 def as_written(ring: Ring, size: int, vector: Vector) -> Value:
     """With one entry, it is that scalar."""
-    return WrittenVector(ring, size, vector) if size > 1 else wrap(ring, vector.get(0, ring.zero))
+    return VectorLiteral(ring, size, vector) if size > 1 else wrap(ring, vector.get(0, ring.zero))
 
 
 def entries_in(entries: list[Element], own: Ring, current: Ring) -> list[Value]:

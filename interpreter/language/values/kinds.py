@@ -18,7 +18,7 @@ from ...algebra.modules.additive_groups import (
     over_integers,
     with_multiples_of_generator,
 )
-from ...algebra.modules.constructions import base_change, free, is_group_ring
+from ...algebra.modules.constructions import base_change, free, is_quotient_of_Z
 from ...algebra.modules.decomposition import AdaptedBasis, Decomposition
 from ...algebra.modules.maps import Map, base_changed
 from ...algebra.modules.module import Module, ModuleElement
@@ -43,7 +43,7 @@ from ...render.svg import Picture
 from ...rings import QQ, ZZ, Element, Ring, Scalar
 from ...rings.numbers.quadratic import QuadraticRing
 from ...rings.scalar import wrap
-from .literals import OpenVector, ScalarMatrix, WrittenVector, settled, settled_like
+from .literals import BasisLiteral, IdentityLiteral, VectorLiteral, fix_ring, fix_ring_like
 from .types import Family, Routine, Value
 
 
@@ -67,7 +67,7 @@ def verbatim(module: Module, chosen: list[Vector]) -> list[ModuleElement]:
 
 def _matrix_fields(names: str, holder: str, origin: str) -> dict[str, Callable[[Any], Value]]:
     def field(name: str) -> Callable[[Any], Value]:
-        return lambda value: settled_like(attrgetter(holder + name)(value), getattr(value, origin))
+        return lambda value: fix_ring_like(attrgetter(holder + name)(value), getattr(value, origin))
 
     return {name: field(name) for name in names}
 
@@ -98,7 +98,7 @@ def _carried_element(element: ModuleElement, ring: Ring) -> ModuleElement:
         raise ModlangError(f"an element of a quotient of lattices with fractions cannot be carried to {ring}")
     if ring is ZZ and isinstance(element.ring, QuadraticRing) and not element.module.is_plain:
         return additive_group(element.module, element.ring).element(over_integers(element.vector, element.ring))
-    is_group = is_group_ring(element.ring)
+    is_group = is_quotient_of_Z(element.ring)
     vector = vectors.lifted(element.vector) if is_group else element.vector
     return ModuleElement(
         base_change(element.module, ring),
@@ -117,9 +117,9 @@ def _carried_bounded(system: BoundedSystem, ring: Ring) -> BoundedSystem:
     return system if system.ring == ring else BoundedSystem(_carried_system(system.equations, ring), system.bounds)
 
 
-def _rational_vectors(system: Congruences, chosen: list[Vector]) -> list[WrittenVector]:
+def _rational_vectors(system: Congruences, chosen: list[Vector]) -> list[VectorLiteral]:
     """They stay written, so that their span is a lattice under Z."""
-    return [WrittenVector(QQ, len(system.names), vector) for vector in chosen]
+    return [VectorLiteral(QQ, len(system.names), vector) for vector in chosen]
 
 
 def _carried_homology(homology: Homology, ring: Ring) -> Homology:
@@ -137,9 +137,9 @@ KINDS: dict[type, Kind] = {
     str: Kind("a string"),
     list: Kind("a list"),
     Scalar: Kind("a scalar", _OWN),
-    WrittenVector: Kind("a vector"),
+    VectorLiteral: Kind("a vector"),
     Matrix: Kind("a matrix", _OWN),
-    ScalarMatrix: Kind("a multiple of I, which has no size"),
+    IdentityLiteral: Kind("a multiple of I, which has no size"),
     Ring: Kind("a ring", carried=lambda own, ring: _carried_module(free(own, 1), ring)),
     Module: Kind("a module", _OWN, carried=_carried_module),
     IntegerPolynomials: Kind(
@@ -154,7 +154,7 @@ KINDS: dict[type, Kind] = {
         _OF_MATRIX,
         _matrix_fields("DPQ", "", "matrix"),
         lambda form, ring: SmithForm(
-            settled(form.matrix.over(ring)), form.method if form.matrix.ring == ring else "auto"
+            fix_ring(form.matrix.over(ring)), form.method if form.matrix.ring == ring else "auto"
         ),
     ),
     SmithMcMillanForm: Kind(
@@ -170,21 +170,21 @@ KINDS: dict[type, Kind] = {
         "a Hermite form",
         _OF_MATRIX,
         _matrix_fields("HP", "", "matrix"),
-        lambda form, ring: HermiteForm(settled(form.matrix.over(ring))),
+        lambda form, ring: HermiteForm(fix_ring(form.matrix.over(ring))),
     ),
     HowellForm: Kind(
         "a Howell form",
         _OF_MATRIX,
         _matrix_fields("HP", "", "matrix"),
-        lambda form, ring: HowellForm(settled(form.matrix.over(ring))),
+        lambda form, ring: HowellForm(fix_ring(form.matrix.over(ring))),
     ),
-    Operator: Kind("a rational form", _OF_MATRIX, {"F": attrgetter("F"), "P": lambda form: settled(form.P)}),
+    Operator: Kind("a rational form", _OF_MATRIX, {"F": attrgetter("F"), "P": lambda form: fix_ring(form.P)}),
     JordanForm: Kind(
         "a Jordan form",
         attrgetter("field"),
         {
             "J": attrgetter("J"),
-            "P": lambda form: settled(form.P),
+            "P": lambda form: fix_ring(form.P),
             "blocks": lambda form: [[wrap(form.field, block.eigenvalue), block.size] for block in form.blocks],
         },
     ),
@@ -283,9 +283,9 @@ def wrong_kind(wanted: str, value: Value, hint: str | None = None) -> ModlangErr
     field = next((name for name in "DHFJ" if name in kind_of(value).fields), None)
     if field and "matrix" in wanted:
         hint = f"add .{field} to get its matrix"
-    elif isinstance(value, OpenVector):
-        hint = OpenVector.beside_a_number().hint
-    elif isinstance(value, ScalarMatrix):
+    elif isinstance(value, BasisLiteral):
+        hint = BasisLiteral.beside_a_number().hint
+    elif isinstance(value, IdentityLiteral):
         hint = "I takes its size from a matrix beside it; by itself, write identity(n)"
     elif isinstance(value, System) and "module" in wanted:
         hint = "0 does not solve it, so its solutions are no submodule; span(S.basis) holds their differences"

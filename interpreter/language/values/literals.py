@@ -14,7 +14,7 @@ from ...rings.scalar import AnyScalar
 
 
 @dataclass(frozen=True, eq=False, slots=True)
-class WrittenVector:
+class VectorLiteral:
     """(1, 2): coordinates in whichever module it meets, or else in R^2. `ring` only holds the entries as written."""
 
     ring: Ring
@@ -22,7 +22,7 @@ class WrittenVector:
     vector: Vector
 
 
-class OpenVector(WrittenVector):
+class BasisLiteral(VectorLiteral):
     """e1 + 2e3: coordinates in whichever module it meets. Until then it has no length."""
 
     def __init__(self, ring: Ring, vector: Vector) -> None:
@@ -30,7 +30,7 @@ class OpenVector(WrittenVector):
         object.__setattr__(self, "vector", vector)
 
     def __reduce__(self) -> tuple[object, ...]:
-        return OpenVector, (self.ring, self.vector)
+        return BasisLiteral, (self.ring, self.vector)
 
     @property
     def size(self) -> int:
@@ -49,22 +49,22 @@ class OpenVector(WrittenVector):
     def least_size(self) -> int:
         return max(self.vector, default=0) + 1
 
-    def sized(self, size: int) -> WrittenVector:
+    def sized(self, size: int) -> VectorLiteral:
         if self.vector and self.least_size > size:
             raise ModlangError(
                 f"there is no e{self.least_size} here, where a vector has {counted(size, 'entry', 'entries')}"
             )
-        return WrittenVector(self.ring, size, self.vector)
+        return VectorLiteral(self.ring, size, self.vector)
 
 
-def opened(result: object) -> OpenVector:
+def opened(result: object) -> BasisLiteral:
     """What was worked out from open vectors alone is open."""
-    assert isinstance(result, WrittenVector)
-    return OpenVector(result.ring, result.vector)
+    assert isinstance(result, VectorLiteral)
+    return BasisLiteral(result.ring, result.vector)
 
 
 @dataclass(frozen=True, eq=False)
-class ScalarMatrix:
+class IdentityLiteral:
     """2I: that multiple of the identity of whichever matrix or map it meets."""
 
     scalar: AnyScalar
@@ -74,11 +74,11 @@ class ScalarMatrix:
 
 class PureTensor(NamedTuple):
     coefficient: Element
-    left: ModuleElement | WrittenVector
-    right: ModuleElement | WrittenVector
+    left: ModuleElement | VectorLiteral
+    right: ModuleElement | VectorLiteral
 
 
-class WrittenTensor(ModuleElement):
+class TensorLiteral(ModuleElement):
     """A sum of terms u ⊗ v. It lies in the tensor product of the parents, but is read term by term in any other."""
 
     __slots__ = ("terms",)
@@ -88,13 +88,13 @@ class WrittenTensor(ModuleElement):
         self.terms = terms
 
 
-class WrittenSpan(Module):
+class SpanLiteral(Module):
     """<(1, 2)>: the span of `items` in whichever module it meets, or else in the parent that it was made in."""
 
     # Once it has been reached through a name, a reader can no longer see that it has no home.
     name: str | None = None
 
-    def __init__(self, submodule: Module, items: list[WrittenVector | WrittenTensor]) -> None:
+    def __init__(self, submodule: Module, items: list[VectorLiteral | TensorLiteral]) -> None:
         super().__init__(submodule.ring, submodule.frame, submodule.relations)
         self.parent, self.spanning, self.items = submodule.parent, submodule.generators, items
         self.made_by = submodule.made_by
@@ -102,22 +102,22 @@ class WrittenSpan(Module):
     @property
     def is_open(self) -> bool:
         """Whether it is written in e1, e2, ..., so that its parent may be of any length from its own up."""
-        return bool(self.items) and all(type(item) is OpenVector for item in self.items)
+        return bool(self.items) and all(type(item) is BasisLiteral for item in self.items)
 
 
-class SettledMatrix(Matrix):
+class FixedRingMatrix(Matrix):
     """A matrix whose ring was asked for, as in `A over Q`. Any other is read in the current ring."""
 
 
-def settled(matrix: Matrix, is_settled: bool = True) -> Matrix:
+def fix_ring(matrix: Matrix, is_fixed: bool = True) -> Matrix:
     """The same entries as the one kind of matrix or the other."""
-    if isinstance(matrix, SettledMatrix) == is_settled:
+    if isinstance(matrix, FixedRingMatrix) == is_fixed:
         return matrix
-    result = object.__new__(SettledMatrix if is_settled else Matrix)
+    result = object.__new__(FixedRingMatrix if is_fixed else Matrix)
     vars(result).update(vars(matrix))
     return result
 
 
-def settled_like(matrix: Matrix, *origins: Matrix) -> Matrix:
+def fix_ring_like(matrix: Matrix, *origins: Matrix) -> Matrix:
     """What is computed from a settled matrix is settled."""
-    return settled(matrix, any(isinstance(origin, SettledMatrix) for origin in origins))
+    return fix_ring(matrix, any(isinstance(origin, FixedRingMatrix) for origin in origins))

@@ -10,7 +10,7 @@ from ...render.describe import inline
 from ...rings import ZZ, Ring
 from ...rings.scalar import Numeral
 from .current_ring import in_free_module, numeral_in, reduced_in
-from .literals import ScalarMatrix, WrittenVector
+from .literals import IdentityLiteral, VectorLiteral
 from .types import BracketedRange, Family, Routine, Value
 
 
@@ -24,9 +24,9 @@ def printable(value: Value, current: Ring = ZZ) -> Value:
             return item.name if depth else item.help
         if isinstance(item, Family):
             return list(item.members.values())
-        if isinstance(item, WrittenVector):
+        if isinstance(item, VectorLiteral):
             return in_free_module(item, current)
-        if isinstance(item, ScalarMatrix):
+        if isinstance(item, IdentityLiteral):
             raise ModlangError(
                 "I has no size until it meets a matrix", "write identity(n); the imaginary unit is i, under ring Z[i]"
             )

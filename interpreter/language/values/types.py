@@ -30,7 +30,7 @@ from ...render.derivations.sheet import Derivation
 from ...render.svg import Picture
 from ...rings import Ring, Scalar
 from ...rings.scalar import Rational
-from .literals import ScalarMatrix, WrittenVector
+from .literals import IdentityLiteral, VectorLiteral
 
 INFINITY = float("inf")
 
@@ -53,10 +53,10 @@ class Routine:
 
 # A sequence is always a list; the type is wider only so that a list of modules, say, counts as a value.
 Value: TypeAlias = (
-    bool | int | Rational | float | str | Scalar | Sequence["Value"] | WrittenVector | Matrix | Ring | Module
+    bool | int | Rational | float | str | Scalar | Sequence["Value"] | VectorLiteral | Matrix | Ring | Module
     | ModuleElement | Family | Map | Routine | SmithForm | HermiteForm | Operator | JordanForm | Decomposition
     | AdaptedBasis | System | ChainComplex | Homology | Derivation | ElementDerivation | RuleSystem | HandCalculation
-    | Picture | ScalarMatrix | Congruences | BoundedSystem | SmithMcMillanForm | HowellForm
+    | Picture | IdentityLiteral | Congruences | BoundedSystem | SmithMcMillanForm | HowellForm
     | IntegerPolynomials | SimplicialMap | InducedMaps
 )  # fmt: skip
 
