@@ -28,7 +28,7 @@ def _script(code: str, digest: Callable[[Any], Any], **names: Any) -> Entry:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # As the modlang command does.
     import numpy  # noqa: F401 (its import is start-up time)
 
-    from modlang.diagnostics.errors import Source
+    from modlang.diagnostics.source import Source
     from modlang.language.session import Session
 
     session = Session()

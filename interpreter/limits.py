@@ -8,7 +8,8 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from typing import NamedTuple
 
-from .diagnostics.errors import ModlangError, did_you_mean
+from .diagnostics.errors import InvalidValue, LimitExceeded, ModlangError, Undefined
+from .diagnostics.wording import did_you_mean
 
 
 class Limit(NamedTuple):
@@ -46,9 +47,10 @@ _FRAMES_PER_LEVEL = 20
 
 
 def exceeded(name: str, what: str) -> ModlangError:
-    return ModlangError(
+    return LimitExceeded(
         f"{what}: the limit is {current[name]:,} ({LIMITS[name].meaning})",
         f"if this is meant, raise the limit with --limit {name}=N, or :limit {name} N in the REPL",
+        limit=name,
     )
 
 
@@ -65,9 +67,9 @@ def validate(changes: Mapping[str, int]) -> None:
     for name, value in changes.items():
         if name not in LIMITS:
             hint = did_you_mean(name, LIMITS) or f"the limits are {', '.join(LIMITS)}"
-            raise ModlangError(f"there is no limit called {name}", hint)
+            raise Undefined(f"there is no limit called {name}", hint)
         if not isinstance(value, int) or value < 1:
-            raise ModlangError(f"the limit {name} must be a positive whole number")
+            raise InvalidValue(f"the limit {name} must be a positive whole number")
 
 
 def parse_setting(text: str) -> tuple[str, int]:

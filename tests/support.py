@@ -9,7 +9,9 @@ from pathlib import Path
 
 import pytest
 
-from modlang.diagnostics.errors import ModlangError, Source
+from modlang.diagnostics.diagnostic import Report
+from modlang.diagnostics.errors import ModlangError
+from modlang.diagnostics.source import Source
 from modlang.language.session import Session
 from modlang.matrices import linear
 from modlang.matrices.core.matrix import Matrix
@@ -146,7 +148,7 @@ def holds(code, **options):
 def warnings_of(code):
     session = Session()
     session.run_script(Source("test.mod", code), lambda output: output.render())
-    return session.warnings
+    return list(map(Report, session.warnings))
 
 
 def failure(code, **options):

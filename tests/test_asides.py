@@ -4,7 +4,7 @@ import pytest
 from support import modlang
 
 from modlang import run
-from modlang.diagnostics.errors import Source
+from modlang.diagnostics.source import Source
 from modlang.language.session import Session
 from modlang.render.text import flat_text
 

@@ -10,7 +10,8 @@ from test_errors import FAULTS
 from test_language import CLAIMS
 from test_matrix_files import SPELLINGS, read
 
-from modlang.diagnostics.errors import ModlangError, Source
+from modlang.diagnostics.errors import ModlangError
+from modlang.diagnostics.source import Source
 from modlang.language.evaluation.names import PREDEFINED
 from modlang.language.evaluation.routines import Builtin
 from modlang.language.session import Session

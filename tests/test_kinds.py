@@ -8,7 +8,7 @@ from flint import fmpq
 from support import printed
 
 from modlang.algebra.modules.additive_groups import IntegerPolynomials
-from modlang.diagnostics.errors import Source
+from modlang.diagnostics.source import Source
 from modlang.language.session import Session
 from modlang.language.values.kinds import KINDS, kind_of, own_ring
 from modlang.language.values.types import Value

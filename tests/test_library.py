@@ -8,7 +8,8 @@ import pytest
 import sympy
 from support import failure, holds, printed
 
-from modlang.diagnostics.errors import ModlangError, Source
+from modlang.diagnostics.errors import ModlangError
+from modlang.diagnostics.source import Source
 from modlang.frontends import reference
 from modlang.language.library import libraries
 from modlang.language.session import Session
@@ -60,7 +61,7 @@ def test_abelianisations(generators, relators, group):
 @pytest.mark.parametrize("word", ["a^", "c", "(a", "a)", "2a", "a, b", "a^n", "a^{1/2}", "[a, b)", "a^{-b}", "a + b"])
 def test_a_bad_word_is_reported_at_the_call(word):
     error = failure(f'use groups\n\nabelianisation(["a", "b"], ["{word}"])')
-    assert "word" in error.message and error.place.source.name == "test.mod" and error.line == 3
+    assert "word" in error.message and error.span.source.name == "test.mod" and error.line == 3
 
 
 @pytest.mark.parametrize(

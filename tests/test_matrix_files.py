@@ -22,7 +22,7 @@ MARKET = "%%MatrixMarket matrix "
 def read(data, ring="Z", **options):
     """The rows, and the notes and warnings."""
     notes = []
-    session = Session(note=notes.append, warn=notes.append)
+    session = Session(listener=lambda diagnostic: notes.append(str(diagnostic)))
     session.use_ring(ring_named(ring))
     with session.guarded():
         matrix = load_matrix(
@@ -209,7 +209,7 @@ def test_the_acceptance_files(name, wanted):
 
 def test_a_diagonal_entry_of_a_skew_file_is_kept_and_mentioned():
     rows, notes = read(MARKET + "coordinate integer skew-symmetric\n2 2 2\n2 1 3\n2 2 7")
-    assert rows == [["0", "-3"], ["3", "7"]] and notes[0].startswith("m:4: note: kept")
+    assert rows == [["0", "-3"], ["3", "7"]] and notes[0].startswith("m:4:1: note: kept")
 
 
 def test_workbooks():

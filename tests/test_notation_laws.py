@@ -9,7 +9,8 @@ import re
 import pytest
 from support import RINGS, holds, ring_named
 
-from modlang.diagnostics.errors import ModlangError, Source
+from modlang.diagnostics.errors import ModlangError
+from modlang.diagnostics.source import Source
 from modlang.language.evaluation.names import PREDEFINED
 from modlang.language.evaluation.routines import Builtin
 from modlang.language.session import Session

@@ -10,7 +10,7 @@ from xml.etree import ElementTree
 import pytest
 from support import RINGS, awkward_matrices, holds, on, printed, random_element, record, source_of
 
-from modlang.diagnostics.errors import Source
+from modlang.diagnostics.source import Source
 from modlang.frontends.pages.web_page import output_html
 from modlang.language.session import Session
 

@@ -7,7 +7,7 @@ from functools import cached_property, reduce
 from itertools import islice
 
 from .. import limits
-from ..diagnostics.errors import ModlangError
+from ..diagnostics.errors import LimitExceeded
 from ..matrices import linear
 from ..matrices.core.matrix import Matrix
 from ..matrices.core.operations import Combine, Drop, Operation, Reduction, Swap
@@ -106,8 +106,8 @@ class Work:
         return [operation for step in self.steps for operation in step.move.operations]
 
 
-class TooLong(ModlangError):
+class TooLong(LimitExceeded):
     @staticmethod
     def of(message: str) -> TooLong:
         error = limits.exceeded("explain", message)
-        return TooLong(error.message, error.hint)
+        return TooLong(error.message, error.hint, limit="explain")

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from .. import limits
-from ..diagnostics.errors import ModlangError, shortened
+from ..diagnostics.errors import FailedCheck, InvalidStep, ModlangError, WrongShape
+from ..diagnostics.wording import shortened
 from ..matrices.core.matrix import Matrix
 from ..matrices.core.operations import Axis, Bezout, Combine, Drop, Operation, Reduction
 from ..matrices.core.vectors import Vector
@@ -32,14 +33,14 @@ class HandCalculation:
     def drop(self, axis: Axis, k: int) -> None:
         matrix = self.stage.matrix
         if axis == "C" and matrix.sparse_columns[k]:
-            raise ModlangError(
+            raise InvalidStep(
                 f"column {k + 1} is not zero, so dropping it would lose a relation",
                 "a relation that removes a generator goes with that row, as in drop R2",
             )
         column = k if axis == "C" else removing_column(self.ring, matrix.rows, k)
         if column is None:
             has_unit = any(map(self.ring.is_unit, matrix.sparse_rows[k].values()))
-            raise ModlangError(
+            raise InvalidStep(
                 f"generator {k + 1} is still needed: "
                 + ("other relations use it" if has_unit else f"no relation has it with a unit of {self.ring}"),
                 "clear the rest of its row first, by column steps" if has_unit else "make a unit in its row first",
@@ -53,13 +54,13 @@ class HandCalculation:
         """Refuses an operation that cannot be undone over the ring."""
         ring, line = self.ring, f"{operation.axis}{operation.i + 1}"
         if isinstance(operation, Combine) and not operation.unit:
-            raise ModlangError(
+            raise InvalidStep(
                 f"this step throws {line} away: its coefficient is 0, which is not a unit, "
                 "so the step is not invertible",
                 f"keep {line} on the right, as in {line} -> {line} + ...; to exchange two lines, use <->",
             )
         if isinstance(operation, Combine) and not ring.is_unit(operation.unit):
-            raise ModlangError(
+            raise InvalidStep(
                 f"this step multiplies {line} by {self._show(operation.unit)}, which is not a unit of {ring}, "
                 "so it is not invertible and changes the module",
                 f"add a multiple of another line to {line} itself, and leave a remainder if the division is not exact",
@@ -67,7 +68,7 @@ class HandCalculation:
         if isinstance(operation, Bezout):
             determinant = operation.a * operation.d - operation.b * operation.c
             if not ring.is_unit(determinant):
-                raise ModlangError(
+                raise InvalidStep(
                     f"this step has determinant {self._show(determinant)}, which is not a unit of {ring}, "
                     "so it is not invertible",
                     "from sa + tb = g, the lines to use have coefficients (s, t) and (-b/g, a/g)",
@@ -80,7 +81,7 @@ class HandCalculation:
         if not claimed.nrows * claimed.ncols and not actual.nrows * actual.ncols:
             return None
         if claimed.shape != actual.shape:
-            raise ModlangError(
+            raise WrongShape(
                 f"the matrix here is {actual.shape_text}, but the one in the check is {claimed.shape_text}"
             )
         wrong = [
@@ -91,7 +92,7 @@ class HandCalculation:
         i, j = wrong[0]
         others = "" if len(wrong) == 1 else f" ({len(wrong)} entries differ)"
         rows = ", ".join(f"[{', '.join(map(self.ring.format, row))}]" for row in actual.rows)
-        error = ModlangError(
+        error = FailedCheck(
             f"the entry in row {i + 1}, column {j + 1} should be {self._show(actual.entry(i, j))}, "
             f"not {self._show(claimed.entry(i, j))}{others}",
             f"the steps so far give {shortened(f'[{rows}]')}",

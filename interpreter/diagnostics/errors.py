@@ -1,112 +1,231 @@
-"""The one exception that reaches users, and the place in a text that it points to."""
+"""An error is raised as the class of its code. Users catch them all as ModlangError."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+
+from .diagnostic import Diagnostic, Fix, Located
+from .source import SourceSpan
 
 
-@dataclass(frozen=True)
-class Source:
-    """A named text. `first_line` places a block that was cut out of a longer file.
+class ModlangError(Located, Exception):
+    """This says what is wrong with the input, where, and what to try. `str` gives the full report."""
 
-    A text `is_guessed` if it is not Unicode, and so was taken for Windows-1252.
-    """
+    code = "error"
 
-    name: str
-    text: str = field(repr=False)
-    first_line: int = 1
-    is_guessed: bool = False
-
-
-@dataclass(frozen=True)
-class SourceSpan:
-    """The characters `start` up to `end` of a source."""
-
-    source: Source
-    start: int
-    end: int
-
-    @property
-    def line(self) -> int:
-        return self.source.first_line + self.source.text.count("\n", 0, self.start)
-
-    @property
-    def column(self) -> int:
-        return self.start - self.source.text.rfind("\n", 0, self.start)
-
-    def __str__(self) -> str:
-        return f"{self.source.name}:{self.line}:{self.column}"
-
-    def excerpt(self) -> list[str]:
-        """The source line, cut to a readable width, with carets under the place."""
-        text, offset = self.source.text, self.column - 1
-        stop = text.find("\n", self.start)
-        line = text[self.start - offset : len(text) if stop < 0 else stop]
-        if offset > 80:
-            line, offset = "..." + line[offset - 40 :], 43
-        if len(line) > 120:
-            line = line[:117] + "..."
-        line = "".join(c if c.isprintable() else " " for c in line)
-        width = max(1, min(self.end - self.start, len(line) - offset))
-        return [f"    {line}".rstrip(), "    " + " " * offset + "^" * width]
-
-
-class Placed:
-    """An error or a warning, which may have a place."""
-
-    place: SourceSpan | None
-
-    @property
-    def line(self) -> int | None:
-        return self.place.line if self.place else None
-
-    @property
-    def column(self) -> int | None:
-        return self.place.column if self.place else None
-
-
-class ModlangError(Placed, Exception):
-    """A fault in the input: what is wrong, where, and what to try. `str` gives the full report."""
-
-    def __init__(self, message: str, hint: str | None = None, place: SourceSpan | None = None) -> None:
+    def __init__(
+        self,
+        message: str,
+        hint: str | None = None,
+        span: SourceSpan | None = None,
+        *,
+        fixes: Sequence[Fix] = (),
+        **data: object,
+    ) -> None:
         super().__init__(message)
-        self.message = message
-        self.hint = hint
-        self.place = place
-        self.related: list[tuple[str, SourceSpan]] = []
+        self.message, self.hint, self.span, self.fixes = message, hint, span, tuple(fixes)
+        self.data = {name: str(value) for name, value in data.items()}
+        self.related: tuple[tuple[str, SourceSpan], ...] = ()
+
+    @staticmethod
+    def from_diagnostic(diagnostic: Diagnostic) -> ModlangError:
+        error = ModlangError(diagnostic.message, diagnostic.hint, diagnostic.span, fixes=diagnostic.fixes)
+        error.code, error.data, error.related = diagnostic.code, dict(diagnostic.data), diagnostic.related
+        return error
+
+    @property
+    def diagnostic(self) -> Diagnostic:
+        return Diagnostic(self.code, "error", self.message, self.hint, self.span, self.fixes, self.data, self.related)
 
     def __reduce__(self) -> tuple[object, ...]:
         """Private subclasses come back as this public class."""
-        return ModlangError, (self.message, self.hint, self.place), {"related": self.related}
+        return ModlangError.from_diagnostic, (self.diagnostic,)
 
     def __str__(self) -> str:
-        lines = [report("error", self.message, self.hint, self.place)]
-        lines += [report("note", label, None, place) for label, place in self.related]
-        return "\n".join(lines)
+        return str(self.diagnostic)
 
 
-def report(level: str, message: str, hint: str | None, place: SourceSpan | None) -> str:
-    lines = [f"{place or 'modlang'}: {level}: {message}"]
-    if place:
-        lines += place.excerpt()
-    if hint:
-        lines.append(f"hint: {hint}")
-    return "\n".join(lines)
+class SyntaxMistake(ModlangError):
+    """The text does not parse, or a part of it cannot stand where it does."""
+
+    code = "syntax"
 
 
-def did_you_mean(word: str, choices: Iterable[str]) -> str | None:
-    from difflib import get_close_matches
+class Undefined(ModlangError):
+    """A name, a field, a library or a method does not exist."""
 
-    known = sorted(choices)
-    close = [name for name in known if name.lower() == word.lower()] or get_close_matches(word, known, 1, 0.7)
-    return f"did you mean {close[0]}?" if close else None
+    code = "undefined"
 
 
-def counted(number: int, noun: str, plural: str | None = None) -> str:
-    return f"{number} {noun if number == 1 else plural or noun + 's'}"
+class ListedTwice(ModlangError):
+    """A name or a vertex is given twice."""
+
+    code = "listed-twice"
 
 
-def shortened(text: str, width: int = 200) -> str:
-    """For messages: the two ends of a long text."""
-    return text if len(text) <= width else f"{text[: width * 3 // 4]} ... {text[-width // 4 :]}"
+class TwoReadings(ModlangError):
+    """The input has two readings, and neither is taken."""
+
+    code = "two-readings"
+
+
+class WrongKind(ModlangError):
+    """A value is of another kind than is needed."""
+
+    code = "wrong-kind"
+
+
+class WrongShape(ModlangError):
+    """Lengths, sizes or the ends of maps do not fit."""
+
+    code = "wrong-shape"
+
+
+class WrongArguments(ModlangError):
+    """A function is given too many or too few arguments, or an option that it lacks."""
+
+    code = "wrong-arguments"
+
+
+class InvalidValue(ModlangError):
+    """A value is of the right kind, but lacks a property that is needed."""
+
+    code = "invalid-value"
+
+
+class OutOfRange(ModlangError):
+    """An index is too small or too large."""
+
+    code = "out-of-range"
+
+
+class NotLinear(ModlangError):
+    """A relation, an equation or a formula is not linear."""
+
+    code = "not-linear"
+
+
+class NoSuchRing(ModlangError):
+    """The ring that is named does not exist, or is not one that modlang has."""
+
+    code = "no-such-ring"
+
+
+class WrongRing(ModlangError):
+    """The operation needs another kind of ring."""
+
+    code = "wrong-ring"
+
+
+class NotInRing(ModlangError):
+    """A scalar has no value in the ring."""
+
+    code = "not-in-ring"
+
+
+class DifferentRings(ModlangError):
+    """No canonical map joins the rings of two values."""
+
+    code = "different-rings"
+
+
+class DifferentModules(ModlangError):
+    """No canonical map joins the modules that two values lie in."""
+
+    code = "different-modules"
+
+
+class NotAMember(ModlangError):
+    """A value is not an element of the module."""
+
+    code = "not-a-member"
+
+
+class NotAMap(ModlangError):
+    """What is given does not define a homomorphism or a simplicial map."""
+
+    code = "not-a-map"
+
+
+class NotAComplex(ModlangError):
+    """Two boundary maps do not compose to zero."""
+
+    code = "not-a-complex"
+
+
+class NotInvertible(ModlangError):
+    """A scalar, a matrix or a map has no inverse."""
+
+    code = "not-invertible"
+
+
+class DoesNotExist(ModlangError):
+    """There is no such solution, basis, isomorphism or item."""
+
+    code = "does-not-exist"
+
+
+class InfiniteSet(ModlangError):
+    """What is to be listed or counted is infinite."""
+
+    code = "infinite"
+
+
+class InvalidStep(ModlangError):
+    """A step of a hand calculation is not an invertible operation."""
+
+    code = "invalid-step"
+
+
+class FailedCheck(ModlangError):
+    """An assert is false, or the check of a hand calculation finds a slip."""
+
+    code = "failed-check"
+
+
+class Failure(ModlangError):
+    """A function called fail."""
+
+    code = "fail"
+
+
+class LimitExceeded(ModlangError):
+    """The work is beyond a limit, or beyond the memory."""
+
+    code = "limit"
+
+
+class Unsupported(ModlangError):
+    """The request is sound, but modlang cannot do it."""
+
+    code = "unsupported"
+
+
+class FileFault(ModlangError):
+    """A file cannot be read, written or used."""
+
+    code = "file"
+
+
+class UnreadableData(ModlangError):
+    """The content of a data file is damaged, or is no matrix."""
+
+    code = "data"
+
+
+class PageFault(ModlangError):
+    """A literate page is malformed, or its output is out of date."""
+
+    code = "page"
+
+
+class UsageFault(ModlangError):
+    """A command is unknown, or lacks something that it needs."""
+
+    code = "usage"
+
+
+class InternalFault(ModlangError):
+    """The fault is in modlang itself."""
+
+    code = "internal"

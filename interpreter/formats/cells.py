@@ -5,12 +5,15 @@ from __future__ import annotations
 import re
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import Any
 
 from flint import fmpq, fmpz
 
 from .. import limits
-from ..diagnostics.errors import ModlangError, Source, SourceSpan, shortened
+from ..diagnostics.errors import ModlangError, UnreadableData
+from ..diagnostics.source import Source, SourceSpan
+from ..diagnostics.warnings import note, warn
+from ..diagnostics.wording import shortened
 from ..matrices.core.matrix import Matrix
 from ..rings import QQ, ZZ, Ring
 from ..rings.conversion import OutsideRing
@@ -68,13 +71,6 @@ class Options:
     is_exact: bool = False
 
 
-class Listeners(NamedTuple):
-    """`note` hears of what was skipped, and `warn` of what has two readings."""
-
-    note: Callable[[str], None]
-    warn: Callable[[str, str, SourceSpan], None]
-
-
 def option(word: str) -> str:
     """For hints: an option in both of its spellings."""
     return f'"{word}" to load, or --{word.replace(" ", "-")} on the command line'
@@ -82,13 +78,11 @@ def option(word: str) -> str:
 
 @dataclass(frozen=True)
 class Reading:
-    """One file being read over a ring. `parse` reads an entry such as x^2 - 1; `note` tells of what was skipped."""
+    """One file being read over a ring. `parse` reads an entry such as x^2 - 1."""
 
     source: Source
     ring: Ring
     parse: Callable[[str], Any]
-    note: Callable[[str], None]
-    on_warning: Callable[[str, str, SourceSpan], None]
     options: Options
     _warned: set[str] = field(default_factory=set)
 
@@ -96,13 +90,13 @@ class Reading:
         """Once a file for each kind of doubt."""
         if hint not in self._warned:
             self._warned.add(hint)
-            self.on_warning(message, hint, SourceSpan(self.source, start, start + length))
+            warn("doubtful-data", message, hint, SourceSpan(self.source, start, start + length))
 
     def tell(self, start: int, text: str) -> None:
-        self.note(f"{self.source.name}:{self.line_number(start)}: note: {text}")
+        note("skipped-data", text, SourceSpan(self.source, start, start))
 
     def error(self, message: str, start: int, length: int = 1, hint: str | None = None) -> ModlangError:
-        return ModlangError(message, hint, SourceSpan(self.source, start, start + length))
+        return UnreadableData(message, hint, SourceSpan(self.source, start, start + length))
 
     def line_number(self, position: int) -> int:
         return SourceSpan(self.source, position, position).line
@@ -141,12 +135,12 @@ class Reading:
 
     def _expression(self, text: str) -> Any:
         if is_spreadsheet_error(text):
-            raise ModlangError(f"{shortened(text)} is a spreadsheet's error, not a number", "mend the cell's formula")
+            raise UnreadableData(f"{shortened(text)} is a spreadsheet's error, not a number", "mend the cell's formula")
         if _ELISION.fullmatch(text):
-            raise ModlangError(*LEFT_OUT)
+            raise UnreadableData(*LEFT_OUT)
         for pattern, readings, hint in _DOUBTFUL:
             if pattern.fullmatch(text):
-                raise ModlangError(f"{shortened(text)} has more than one reading: {readings}", hint)
+                raise UnreadableData(f"{shortened(text)} has more than one reading: {readings}", hint)
         return self.parse(text)
 
     def is_entry(self, text: str) -> bool:
@@ -202,7 +196,7 @@ def number(text: str) -> Any:
     if (decimal := _DECIMAL.fullmatch(text)) and decimal[4]:
         _, whole, part, exponent = decimal.groups("")
         if _is_surely_doubtful((whole + part).lstrip("0"), int(exponent) - len(part), False):
-            raise ModlangError(_rounded_message(text), "write the number in full")
+            raise UnreadableData(_rounded_message(text), "write the number in full")
     return exact_number(text)
 
 

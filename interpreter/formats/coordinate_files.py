@@ -7,7 +7,8 @@ from collections.abc import Iterator
 from typing import Any
 
 from .. import limits
-from ..diagnostics.errors import ModlangError, counted
+from ..diagnostics.errors import ModlangError
+from ..diagnostics.wording import counted
 from ..matrices.core.matrix import Matrix, check_dense, check_shape
 from ..rings.scalar import into, wrap
 from .cells import Reading, exact_number

@@ -13,7 +13,9 @@ from pathlib import Path
 from typing import IO, NamedTuple
 
 from .. import limits
-from ..diagnostics.errors import ModlangError, Source, SourceSpan, did_you_mean, shortened
+from ..diagnostics.errors import FileFault, UnreadableData
+from ..diagnostics.source import Source, SourceSpan
+from ..diagnostics.wording import did_you_mean, shortened
 
 _in_memory: ContextVar[dict[Path, bytes] | None] = ContextVar("in_memory", default=None)
 
@@ -46,7 +48,7 @@ def read_stream(stream: IO[bytes], name: str) -> bytes:
         try:
             data = gzip.GzipFile(fileobj=io.BytesIO(data)).read(limits.current["file"] + 1)
         except (OSError, EOFError, zlib.error):
-            raise ModlangError(
+            raise UnreadableData(
                 f"{name} is a gzip file that is damaged or cut off", "pack or download it again"
             ) from None
     limits.check("file", len(data), f"{name} is too large")
@@ -71,9 +73,9 @@ def read_bytes(path: Path) -> bytes:
             return read_stream(stream, str(path))
     except FileNotFoundError:
         neighbours = os.listdir(path.parent) if os.access(path.parent, os.R_OK) else []
-        raise ModlangError(f"there is no file {path}", did_you_mean(path.name, neighbours)) from None
+        raise FileFault(f"there is no file {path}", did_you_mean(path.name, neighbours), missing=path.name) from None
     except (OSError, ValueError) as error:
-        raise ModlangError(f"cannot read {path}: {_cause(error)}") from None
+        raise FileFault(f"cannot read {path}: {_cause(error)}") from None
 
 
 def _cause(error: Exception) -> str:
@@ -95,11 +97,11 @@ def decode(data: bytes, name: str) -> Decoded:
         if mark or encoding != "utf-8" or not before.isascii() or re.search(rb"[\x81\x8d\x8f\x90\x9d]", body):
             place = SourceSpan(Source(name, before + "?"), len(before), len(before) + 1)
             cause = f"{name} is not valid {encoding.upper()} text: it is damaged, or in an unknown encoding"
-            raise ModlangError(cause, "save it as UTF-8", place) from None
+            raise FileFault(cause, "save it as UTF-8", place) from None
         text, encoding = body.decode("cp1252"), "cp1252"
     if "\0" in text:
         hint = "save the sheet as .xlsx or CSV" if data.startswith(_OLD_EXCEL) else "save it as plain text in UTF-8"
-        raise ModlangError(f"{name} is not a text file", hint)
+        raise UnreadableData(f"{name} is not a text file", hint)
     return Decoded(text, encoding, mark)
 
 
@@ -157,4 +159,4 @@ def write_atomically(path: Path, data: bytes) -> None:
         finally:
             draft.unlink(missing_ok=True)
     except (OSError, ValueError, RuntimeError) as error:
-        raise ModlangError(f"cannot write {path}: {_cause(error)}") from None
+        raise FileFault(f"cannot write {path}: {_cause(error)}") from None

@@ -7,7 +7,8 @@ import unicodedata
 from itertools import pairwise
 
 from .. import limits
-from ..diagnostics.errors import ModlangError, shortened
+from ..diagnostics.errors import InvalidValue, ListedTwice, ModlangError, TwoReadings, Undefined
+from ..diagnostics.wording import shortened
 from ..matrices.core import vectors
 from ..matrices.core.vectors import Vector
 from .cells import LOOKALIKES, integer
@@ -36,10 +37,10 @@ class Alphabet:
     def __init__(self, names: list[str]) -> None:
         self.names, plain = names, [_plain(name).strip() for name in names]
         if len(set(plain)) < len(plain):
-            raise ModlangError("a generator is listed twice")
+            raise ListedTwice("a generator is listed twice")
         for name, spelling in zip(names, plain, strict=True):
             if not re.fullmatch(rf"{_NAME}|[^\w\s()\[\]{{}}^=,<>|;]", spelling):
-                raise ModlangError(f"{shortened(name)} cannot be a generator", 'list them as in "a, b" or ["x1", "x2"]')
+                raise InvalidValue(f"{shortened(name)} cannot be a generator", 'list them as in "a, b" or ["x1", "x2"]')
         self._own = {name: {k: 1} for k, name in enumerate(plain)}
         capitals = [(capital, k) for k, name in enumerate(plain) for capital in {name.upper(), name.capitalize()}]
         spellings = [capital for capital, _ in capitals]
@@ -59,9 +60,9 @@ class Alphabet:
                 if ways[start] and run[start:end] in self._letters:
                     ways[end], last[end] = min(ways[end] + ways[start], 2), run[start:end]
         if ways[-1] > 1:
-            raise ModlangError(f"{shortened(run)} in a word has two readings", "put spaces or * between the generators")
+            raise TwoReadings(f"{shortened(run)} in a word has two readings", "put spaces or * between the generators")
         if not ways[-1]:
-            raise ModlangError(
+            raise Undefined(
                 f"{shortened(run)} in a word is not one of the generators {shortened(', '.join(self.names))}"
             )
         found, end = [], len(run)
@@ -77,7 +78,7 @@ class _Reader:
         self._waiting: list[str | Vector] = list(_TOKEN.findall(_plain(word)))[::-1]
 
     def _fault(self, what: str, hint: str | None = None) -> ModlangError:
-        return ModlangError(f"the word {shortened(self._word)} has {what}", hint)
+        return InvalidValue(f"the word {shortened(self._word)} has {what}", hint)
 
     def _next(self) -> str | Vector | None:
         return self._waiting[-1] if self._waiting else None

@@ -8,7 +8,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
-from ..diagnostics.errors import shortened
+from ..diagnostics.wording import shortened
 from .cells import Reading, is_spreadsheet_error, looks_numeric, option
 from .tables import Row, Table
 

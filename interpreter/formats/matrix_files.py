@@ -8,11 +8,13 @@ from pathlib import Path
 from typing import Any
 
 from .. import limits
-from ..diagnostics.errors import ModlangError, Source, shortened
+from ..diagnostics.errors import FileFault, Unsupported, WrongArguments
+from ..diagnostics.source import Source
+from ..diagnostics.wording import shortened
 from ..matrices.core.matrix import Matrix
 from ..rings import QQ, ZZ, Ring
 from . import coordinate_files, files, tables
-from .cells import LOOKALIKES, Listeners, Options, Reading, number
+from .cells import LOOKALIKES, Options, Reading, number
 from .dialects import calls, consoles, drawn, latex, macaulay2
 from .headings import warn_of_numbering, without_headings
 
@@ -44,15 +46,15 @@ def _check_size(text: str, name: str) -> None:
 
 
 def _open(
-    data: bytes, name: str, ring: Ring, parse: Callable[[str], Any], listeners: Listeners, options: Options
+    data: bytes, name: str, ring: Ring, parse: Callable[[str], Any], options: Options
 ) -> tuple[Reading, str, bool]:
     is_workbook = data.startswith(b"PK\x03\x04")
     if is_workbook:
         from .workbooks import workbook_text
 
-        source = Source(name, workbook_text(data, name, options.sheet, listeners.note))
+        source = Source(name, workbook_text(data, name, options.sheet))
     elif options.sheet is not None:
-        raise ModlangError(f"{name} is not a workbook, so it has no sheets", "leave out the sheet")
+        raise WrongArguments(f"{name} is not a workbook, so it has no sheets", "leave out the sheet")
     else:
         source = files.to_source(data, name)
     text = source.text.translate(LOOKALIKES)
@@ -60,14 +62,12 @@ def _open(
     if "```" in text:
         # Markdown's fences are blanked, and not removed, so that places stay right.
         text = re.sub(r"(?m)^```.*", lambda fence: " " * len(fence[0]), text)
-    return Reading(source, ring, parse, *listeners, options), text, is_workbook
+    return Reading(source, ring, parse, options), text, is_workbook
 
 
-def read_matrix(
-    data: bytes, name: str, ring: Ring, parse: Callable[[str], Any], listeners: Listeners, options: Options
-) -> Matrix:
+def read_matrix(data: bytes, name: str, ring: Ring, parse: Callable[[str], Any], options: Options) -> Matrix:
     """`parse` reads an entry such as x^2 - 1."""
-    reading, text, is_workbook = _open(data, name, ring, parse, listeners, options)
+    reading, text, is_workbook = _open(data, name, ring, parse, options)
     if is_workbook:
         return _from_table(reading, tables.split_table(reading, text, "\t"))
     has_headings = options.header or options.labels
@@ -80,7 +80,7 @@ def read_matrix(
         return tables.to_matrix(reading, rows)
     matrix = matrix or _from_dialect(reading, text)
     if matrix and has_headings:
-        raise ModlangError(f"{name} is not a table, so it has no header or labels", "leave out that option")
+        raise WrongArguments(f"{name} is not a table, so it has no header or labels", "leave out that option")
     return matrix or _from_table(reading, tables.split_table(reading, text))
 
 
@@ -117,9 +117,9 @@ def _from_dialect(reading: Reading, text: str) -> Matrix | None:
     return None
 
 
-def read_facets(data: bytes, name: str, listeners: Listeners, options: Options) -> list[list[Any]]:
+def read_facets(data: bytes, name: str, options: Options) -> list[list[Any]]:
     """Rows of any length, of numbers or words. A line is skipped as a header only on request."""
-    reading, text, is_workbook = _open(data, name, QQ, str, listeners, options)
+    reading, text, is_workbook = _open(data, name, QQ, str, options)
     is_plain = not (is_workbook or options.header or options.labels)
     if is_plain and (integers := tables.plain_integer_lines(text)):
         return integers
@@ -151,16 +151,16 @@ def write_matrix(matrix: Matrix, path: Path) -> None:
     elif ending == ".mtx":
         entries = triples()
         if ring is not ZZ and not all(line.rpartition(" ")[2].lstrip("-").isdigit() for line in entries):
-            raise ModlangError("Matrix Market can hold only whole numbers exactly", "save this matrix as .csv or .sms")
+            raise Unsupported("Matrix Market can hold only whole numbers exactly", "save this matrix as .csv or .sms")
         lines = [
             "%%MatrixMarket matrix coordinate integer general",
             f"{matrix.nrows} {matrix.ncols} {len(entries)}",
             *entries,
         ]
     elif ending == ".csv":
-        raise ModlangError(f"CSV cannot hold the shape of a {matrix.shape_text} matrix", "save it as .sms or .mtx")
+        raise Unsupported(f"CSV cannot hold the shape of a {matrix.shape_text} matrix", "save it as .sms or .mtx")
     else:
-        raise ModlangError(f"the name {path.name} does not say which format to write", "end it in .csv, .sms or .mtx")
+        raise FileFault(f"the name {path.name} does not say which format to write", "end it in .csv, .sms or .mtx")
     data = "".join(f"{line}\n" for line in lines).encode()
     if is_packed:
         import gzip

@@ -7,7 +7,7 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
-from ..diagnostics.errors import counted
+from ..diagnostics.wording import counted
 from ..matrices.core.matrix import Matrix
 from .cells import Reading, is_spreadsheet_error, looks_numeric, option
 

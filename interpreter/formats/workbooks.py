@@ -4,18 +4,18 @@ import io
 import re
 import warnings
 import zipfile
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from typing import Any
 
 from .. import limits
-from ..diagnostics.errors import ModlangError
-from ..diagnostics.warnings import warn
+from ..diagnostics.errors import ModlangError, Undefined, UnreadableData
+from ..diagnostics.warnings import note, warn
 
 # Excel keeps 15 significant digits.
 _EXACT_IN_EXCEL = 10**15
 
 
-def workbook_text(data: bytes, name: str, wanted: str | None, note: Callable[[str], None]) -> str:
+def workbook_text(data: bytes, name: str, wanted: str | None) -> str:
     """Of the sheet with the `wanted` name or number, or else the first that is not empty. No other is read."""
     import openpyxl
 
@@ -26,12 +26,12 @@ def workbook_text(data: bytes, name: str, wanted: str | None, note: Callable[[st
             values, formulas = (
                 openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=only) for only in (True, False)
             )
-            title = _chosen_sheet(formulas.worksheets, wanted, name, note)
+            title = _chosen_sheet(formulas.worksheets, wanted, name)
             return _sheet_text(values[title], formulas[title], name, _awaits_calculation(archive)) if title else ""
     except ModlangError:
         raise
     except Exception:  # A damaged workbook fails in zipfile, the XML parser or openpyxl, each in its own way.
-        raise ModlangError(
+        raise UnreadableData(
             f"{name} is a zip file, but not an Excel workbook that can be read", "save the sheet as .xlsx or CSV"
         ) from None
 
@@ -48,17 +48,17 @@ def _rows(sheet: Any) -> Iterator[tuple[Any, ...]]:
     yield from sheet.iter_rows(values_only=True)
 
 
-def _chosen_sheet(sheets: list[Any], wanted: str | None, name: str, note: Callable[[str], None]) -> str | None:
+def _chosen_sheet(sheets: list[Any], wanted: str | None, name: str) -> str | None:
     titles: list[str] = [sheet.title for sheet in sheets]
     if wanted is not None:
         by_number = {str(number): title for number, title in enumerate(titles, 1)}
         if wanted not in titles and wanted not in by_number:
-            raise ModlangError(f"{name} has no sheet {wanted}", f"its sheets are {', '.join(titles)}")
+            raise Undefined(f"{name} has no sheet {wanted}", f"its sheets are {', '.join(titles)}")
         return wanted if wanted in titles else by_number[wanted]
     for k, sheet in enumerate(sheets):
         if any(str(value).strip() for row in _rows(sheet) for value in row if value is not None):
             if later := titles[k + 1 :]:
-                note(f"{name}: note: read the sheet {titles[k]}, and skipped {', '.join(later)}")
+                note("skipped-data", f"read the sheet {titles[k]} of {name}, and skipped {', '.join(later)}")
             return titles[k]
     return None
 
@@ -85,12 +85,12 @@ def _check_results(results: list[tuple[str, Any]], awaits_calculation: bool) -> 
     hint = "open the file in a spreadsheet, recalculate it and save it"
     for place, value in results:
         if value is None:
-            raise ModlangError(f"{place} has a formula whose value was not saved", hint)
+            raise UnreadableData(f"{place} has a formula whose value was not saved", hint)
     zeros = [place for place, value in results if value == 0] if awaits_calculation else []
     if zeros and len(zeros) == len(results):
-        raise ModlangError(f"{zeros[0]} has a formula that was never calculated", hint)
+        raise UnreadableData(f"{zeros[0]} has a formula that was never calculated", hint)
     if zeros:
-        warn(f"{zeros[0]} has a formula that may never have been calculated; it is read as 0", hint)
+        warn("doubtful-data", f"{zeros[0]} has a formula that may never have been calculated; it is read as 0", hint)
 
 
 def _cell_text(value: Any) -> str:

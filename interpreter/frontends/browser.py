@@ -8,7 +8,8 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from ..diagnostics.errors import Source, did_you_mean
+from ..diagnostics.source import Source
+from ..diagnostics.wording import did_you_mean
 from ..formats import files
 from ..language.syntax import tree as s
 from ..language.values.types import Value
@@ -50,10 +51,10 @@ class _PageTrace(Trace):
 
     def found(self, problem: Problem) -> None:
         message, hint = problem.message.replace(f"{_FOLDER}/", ""), problem.hint
-        if message.startswith("there is no file"):
+        if "missing" in problem.data:
             names = [path.name for path in self._contents]
-            hint = did_you_mean(message.split()[-1], names) or "add it with the File button, or drop it on the page"
-        if hint and "--limit" in hint:
+            hint = did_you_mean(problem.data["missing"], names) or "add it with the File button, or drop it on the page"
+        if hint and "limit" in problem.data:
             hint += ". That needs modlang installed; here the limits are fixed"
         self._send({"kind": "problem", **problem._replace(message=message, hint=hint)._asdict()})
 

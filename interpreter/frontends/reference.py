@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from functools import cache
 
-from ..diagnostics.errors import ModlangError, Source, did_you_mean
+from ..diagnostics.errors import Undefined
+from ..diagnostics.source import Source
+from ..diagnostics.wording import did_you_mean
 from ..language.evaluation.names import PREDEFINED
 from ..language.evaluation.routines import Builtin
 from ..language.library import libraries
@@ -115,7 +117,7 @@ def help_on(word: str, session: Session) -> str:
     if word in _GUIDE_TO_KEYWORD:
         return GUIDES[_GUIDE_TO_KEYWORD[word]]
     known = [*GUIDES, *SECTIONS, *libraries(), *PREDEFINED, *in_library]
-    raise ModlangError(f"there is no help on {word}", did_you_mean(word, known) or ":help lists the topics")
+    raise Undefined(f"there is no help on {word}", did_you_mean(word, known) or ":help lists the topics")
 
 
 def reference_page() -> str:

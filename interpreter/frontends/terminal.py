@@ -9,7 +9,7 @@ from contextlib import contextmanager, nullcontext, suppress
 from typing import TYPE_CHECKING, TextIO
 
 from .. import progress
-from ..diagnostics.errors import ModlangError
+from ..diagnostics.errors import InternalFault, ModlangError
 from ..render.output import Output
 from ..render.text import WIDTH, to_ascii, to_text
 from .wrapping import fitted
@@ -96,7 +96,7 @@ class Console:
 def internal_error(error: Exception) -> ModlangError:
     if os.environ.get("MODLANG_DEBUG"):
         raise error
-    return ModlangError(
+    return InternalFault(
         f"a fault in modlang itself stopped this calculation ({type(error).__name__}: {str(error)[:200]})",
         "please report it with the input; MODLANG_DEBUG=1 shows where it happened",
     )

@@ -10,9 +10,10 @@ from pathlib import Path
 from .. import limits
 from ..algebra.modules.constructions import cokernel
 from ..algebra.modules.module import Module
-from ..diagnostics import warnings
-from ..diagnostics.errors import ModlangError, Source, SourceSpan, did_you_mean
-from ..diagnostics.warnings import Pending, ScriptWarning
+from ..diagnostics.errors import FileFault, LimitExceeded, ModlangError, TwoReadings, Undefined, WrongKind
+from ..diagnostics.source import Source, SourceSpan
+from ..diagnostics.warnings import Listener, Reporter
+from ..diagnostics.wording import did_you_mean
 from ..formats.cells import Options
 from ..formats.files import encoding_hint, read_source
 from ..render.output import Output
@@ -43,10 +44,6 @@ from .values.types import Value
 Emit = Callable[[Output], None]
 
 
-def _ignore(note: str) -> None:
-    pass
-
-
 @dataclass
 class _Namespace:
     """The top level of one script."""
@@ -73,18 +70,12 @@ class Session:
         primary: bool = False,
         limits: Mapping[str, int] | None = None,
         strict: bool = False,
-        note: Callable[[str], None] = _ignore,
-        warn: Callable[[ScriptWarning], None] = lambda warning: None,
+        listener: Listener | None = None,
     ) -> None:
-        """`primary` prints modules by their elementary divisors, and `strict` makes a warning an error.
-
-        `note` hears of things such as a skipped header, and `warn` of each warning, once a place.
-        """
-        self.primary, self.limits, self.note = primary, dict(limits or {}), note
-        self.warnings: list[ScriptWarning] = []
-        self._strict, self._on_warning = strict, warn
-        self._pending: Pending = []
-        self._warned: set[tuple[int, int]] = set()
+        """`primary` prints modules by their elementary divisors. The listener hears each warning and note."""
+        self.primary, self.limits = primary, dict(limits or {})
+        self._reporter = Reporter(listener, is_strict=strict)
+        self.warnings = self._reporter.warnings
         self._main = _Namespace()
         self._loaded: dict[Path, dict[str, Value]] = {}
         self._loading: list[Path] = []
@@ -108,14 +99,11 @@ class Session:
         before = replace(main, names=dict(main.names), ring_variables=set(main.ring_variables), used=set(main.used))
         loaded = dict(self._loaded)
         try:
-            with limits.applied(self.limits), warnings.collected_in(self._pending), _exhaustion_reported():
+            with limits.applied(self.limits), self._reporter.listening(), _exhaustion_reported():
                 yield
-                while self._pending:
-                    self.warn(*self._pending.pop(0), None)
         except BaseException as error:
-            if isinstance(error, ModlangError) and error.place:
-                error.hint = encoding_hint(error.place) or error.hint
-            self._pending.clear()
+            if isinstance(error, ModlangError) and error.span:
+                error.hint = encoding_hint(error.span) or error.hint
             # Functions hold on to this very dict.
             main.names.clear()
             main.names.update(before.names)
@@ -135,7 +123,7 @@ class Session:
         self.run(source, emit, folder)
         with self.guarded():
             for name, module, place in [] if self._has_spoken else self._declared:
-                with _located(place), generic.noted_after(self.note):
+                with _located(place), generic.noted_after(place):
                     generic.notice_printed(module)
                     emit(Output([module], name, primary=self.primary))
 
@@ -151,19 +139,8 @@ class Session:
         return self._top(self._main, Context(source or Source("", ""), Path())).child()
 
     def _top(self, namespace: _Namespace, context: Context) -> Scope:
-        setting = Setting(self.note, self.warn, self._pending, limits.current["recursion"])
+        setting = Setting(self._reporter, limits.current["recursion"])
         return Scope(namespace.names, None, namespace.ring, context, setting, 0)
-
-    def warn(self, message: str, hint: str, place: SourceSpan | None) -> None:
-        if self._strict:
-            raise ModlangError(message, hint, place)
-        if place:
-            # By identity, since the same line typed again is a new place. The warning keeps its source alive.
-            if (key := (id(place.source), place.start)) in self._warned:
-                return
-            self._warned.add(key)
-        self.warnings.append(ScriptWarning(message, hint, place))
-        self._on_warning(self.warnings[-1])
 
     def use_ring(self, ring: Ring) -> None:
         self._main.use_ring(ring)
@@ -175,14 +152,14 @@ class Session:
                 case [s.Statement(keyword="show", values=[node])]:
                     _set_ring(node, self.scope(source), self._main)
                 case _:
-                    raise ModlangError(f"{source.text!r} is not a ring", "for example: Z, Q, GF(7), Z/8, Z[i] or Q[x]")
+                    raise WrongKind(f"{source.text!r} is not a ring", "for example: Z, Q, GF(7), Z/8, Z[i] or Q[x]")
 
     def _run(self, context: Context, namespace: _Namespace, emit: Emit) -> None:
         for statement in parse(context.source):
             top = self._top(namespace, replace(context, root=statement))
             is_claim = isinstance(statement, s.Statement) and statement.keyword == "assert"
             watched = self.around_statement(statement) if namespace is self._main else nullcontext()
-            with watched, _located(top.place(statement)), generic.noted_after(_ignore if is_claim else self.note):
+            with watched, _located(top.span(statement)), generic.noted_after(None if is_claim else top.span(statement)):
                 try:
                     top.perform(statement, self._execute, statement, top, namespace, emit)
                 except ModlangError as error:
@@ -216,7 +193,7 @@ class Session:
                     names[name] = value
                     namespace.ring_variables.discard(name)
                     if is_main and isinstance(value, Module):
-                        self._declared.append((name, value, top.place(statement)))
+                        self._declared.append((name, value, top.span(statement)))
                 elif value is not builtins.NOTHING:
                     self._has_spoken |= is_main
                     label = node.name if isinstance(node, s.Name) and node.name != "_" else None
@@ -248,14 +225,14 @@ class Session:
         key = path.resolve()
         if key in self._loading:
             cycle = " uses ".join(each.name for each in [*self._loading[self._loading.index(key) :], key])
-            raise ModlangError(f"these files use each other: {cycle}", "move what they share into a third file")
+            raise FileFault(f"these files use each other: {cycle}", "move what they share into a third file")
         if key not in self._loaded:
             inner = _Namespace()
             self._loading.append(key)
             try:
                 self._run(Context(source, path.parent, is_library=is_library), inner, emit)
             except ModlangError as error:
-                error.related = [("the file is used here", scope.place(node))]
+                error.related = (("the file is used here", scope.span(node)),)
                 raise
             finally:
                 self._loading.pop()
@@ -275,7 +252,7 @@ def _exhaustion_reported() -> Iterator[None]:
     except RecursionError:
         raise limits.exceeded("recursion", "this is nested too deeply") from None
     except MemoryError:
-        raise ModlangError(
+        raise LimitExceeded(
             "there is not enough memory for this", "keep large matrices sparse, and ask for P and Q only if needed"
         ) from None
 
@@ -286,13 +263,13 @@ def _located(place: SourceSpan) -> Iterator[None]:
         with _exhaustion_reported():
             yield
     except ModlangError as error:
-        error.place = error.place or place
+        error.span = error.span or place
         raise
 
 
 def _set_ring(node: s.Node, scope: Scope, namespace: _Namespace) -> None:
     if is_current_ring(node, scope):
-        raise scope.error(node, "R is the current ring, not the real numbers", "write ring RR")
+        raise TwoReadings("R is the current ring, not the real numbers", "write ring RR", scope.span(node))
     namespace.use_ring(evaluate_ring(node, scope))
 
 
@@ -302,7 +279,7 @@ def _library_path(node: s.Name, scope: Scope) -> Path:
             did_you_mean(node.name, libraries())
             or f'the libraries are {", ".join(libraries())}; a file is used as use "{node.name}.mod"'
         )
-        raise scope.error(node, f"there is no library called {node.name}", hint)
+        raise Undefined(f"there is no library called {node.name}", hint, scope.span(node))
     return libraries()[node.name]
 
 

@@ -6,7 +6,7 @@ from itertools import groupby
 
 from ..algebra.modules.functors import HomFrame
 from ..algebra.modules.module import Module
-from ..diagnostics.errors import counted
+from ..diagnostics.wording import counted
 from ..matrices.core.vectors import Vector
 from . import formulas
 from .describe import inline

@@ -7,7 +7,7 @@ from ..algebra.modules.decomposition import adapted_basis
 from ..algebra.modules.finite import submodule_count, submodules
 from ..algebra.modules.invariants import cardinality, prime_powers
 from ..algebra.modules.module import Module
-from ..diagnostics.errors import ModlangError
+from ..diagnostics.errors import InvalidValue, Unsupported
 from ..matrices.core.vectors import Vector
 from ..rings import ZZ
 from . import formulas
@@ -22,7 +22,7 @@ _MOST_SUBMODULES = 70
 
 def sublattice(module: Module) -> Picture:
     if module.ring is not ZZ or module.frame.size != 2 or module.relations or module.frame.has_fractions:
-        raise ModlangError("lattice_picture draws a submodule of Z^2", "for example, lattice_picture(<(2, 0), (1, 3)>)")
+        raise InvalidValue("lattice_picture draws a submodule of Z^2", "for example, lattice_picture(<(2, 0), (1, 3)>)")
     adapted = adapted_basis(module.parent, module)
     basis, multiples = ([(v.get(0, 0), v.get(1, 0)) for v in vectors] for vectors in (adapted.basis, adapted.multiples))
     cell = (
@@ -32,7 +32,7 @@ def sublattice(module: Module) -> Picture:
     )
     corners = [(-3, -3), (3, 3), *basis, *multiples, *cell]
     if max(abs(c) for corner in corners for c in corner) > _LARGEST_COORDINATE:
-        raise ModlangError(
+        raise Unsupported(
             f"this lattice is too coarse to draw: its adapted basis goes beyond {_LARGEST_COORDINATE}",
             "adapted_basis(S) gives the vectors",
         )
@@ -66,7 +66,7 @@ def sublattice(module: Module) -> Picture:
 def divisor_grid(module: Module) -> Picture:
     ring, factors = module.ring, module.invariant_factors
     if not factors:
-        raise ModlangError("this module has no invariant factors, so it has no elementary divisors to show")
+        raise InvalidValue("this module has no invariant factors, so it has no elementary divisors to show")
     rows = [
         [ring.format(prime), *(formulas.prime_power(ring, prime, e) if e else "1" for e in exponents)]
         for prime, exponents in prime_powers(ring, factors)
@@ -99,7 +99,7 @@ def divisor_grid(module: Module) -> Picture:
 
 def submodule_lattice(module: Module) -> Picture:
     if (count := submodule_count(module)) > _MOST_SUBMODULES:
-        raise ModlangError(
+        raise Unsupported(
             f"this module has too many submodules to draw: {count}, of at most {_MOST_SUBMODULES}",
             "submodules(M) lists them",
         )

@@ -6,7 +6,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Hashable, Iterable
 from typing import Any
 
-from ..diagnostics.errors import ModlangError
+from ..diagnostics.errors import InfiniteSet
 
 Element = Any
 
@@ -198,7 +198,7 @@ class Field(Ring):
         return None
 
     def elements(self) -> Iterable[Element]:
-        raise ModlangError(f"{self} is infinite")
+        raise InfiniteSet(f"{self} is infinite")
 
 
 class Generated(Ring):

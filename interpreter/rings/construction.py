@@ -5,7 +5,8 @@ import math
 from flint import fmpz
 
 from .. import limits
-from ..diagnostics.errors import ModlangError, shortened
+from ..diagnostics.errors import ListedTwice, NoSuchRing, TwoReadings
+from ..diagnostics.wording import shortened
 from .algebraic.real_and_complex import ComplexNumbers
 from .base import Element, Ring
 from .denominators import denominator
@@ -35,11 +36,11 @@ def galois_field(order: int) -> PrimeField:
         prime, degree = map(int, factors[0])
         polynomials = polynomial_ring(PrimeField(prime), "a")
         relation = polynomials.format(irreducible_polynomial(polynomials, degree)) if degree <= 64 else "..."
-        raise ModlangError(
+        raise NoSuchRing(
             f"{shown} is not prime, so the field with {shown} elements needs a generator and its equation",
             f"write GF({prime})[a | {relation}]",
         )
-    raise ModlangError(
+    raise NoSuchRing(
         f"there is no field with {shown} elements: the size of a finite field is a power of a prime",
         f"for the integers modulo {shown}, write ring Z/{shown}" if order > 1 else None,
     )
@@ -47,23 +48,23 @@ def galois_field(order: int) -> PrimeField:
 
 def integers_modulo(modulus: int) -> Ring:
     if abs(modulus) == 1:
-        raise ModlangError("Z/1 is the zero ring, and has no module but 0", "choose a modulus of 2 or more")
+        raise NoSuchRing("Z/1 is the zero ring, and has no module but 0", "choose a modulus of 2 or more")
     return IntegersMod(abs(modulus)) if modulus else ZZ
 
 
 def with_variable(base: Ring, variable: str) -> Ring:
     """The ring written base[variable]."""
     if variable in base.variables:
-        raise ModlangError(f"{variable} already names an element of {base}", "choose another letter for the variable")
+        raise ListedTwice(f"{variable} already names an element of {base}", "choose another letter for the variable")
     if variable == "i" and base == ZZ:
         return QuadraticRing("i", 0, 1)
     if variable == "i" and base == QQ:
-        raise ModlangError(
+        raise TwoReadings(
             "Q[i] has two readings: the Gaussian rationals, or polynomials in a variable i",
             "write Q[i | i^2 + 1] for the first, or use another letter, as in Q[t]",
         )
     if variable == "i" and isinstance(base, ComplexNumbers):
-        raise ModlangError(
+        raise TwoReadings(
             f"{base}[i] has two readings: the complex numbers, or polynomials in a variable i",
             f"write CC for the first, or use another letter, as in {base}[t]",
         )
@@ -72,12 +73,12 @@ def with_variable(base: Ring, variable: str) -> Ring:
     if isinstance(base, IntegersMod) and fmpz(base.characteristic).is_probable_prime():
         return polynomial_ring(PrimeField(base.characteristic), variable)
     if not base.is_domain:
-        raise ModlangError(
+        raise NoSuchRing(
             f"({base})[{variable}] has zero divisors, so it is not a principal ideal domain",
             f"polynomials need a field of coefficients, such as GF(p)[{variable}]",
         )
     if isinstance(base, Localisation):
-        raise ModlangError(
+        raise NoSuchRing(
             f"{base}[{variable}] is not a principal ideal domain, since {base} is not a field",
             f"use one variable over a field, as in Q[{variable}]",
         )
@@ -105,7 +106,7 @@ def with_inverse(base: Ring, fraction: Element) -> Ring:
         without_variable, _ = base.remove(inverted, base.generator)
         if base.is_unit(without_variable):
             return LaurentRing(base)
-    raise ModlangError(
+    raise NoSuchRing(
         f"{shortened(base.format(inverted))} cannot be inverted in {base} here",
         "the rings of this kind are Z[1/n], and Laurent polynomials such as Q[t, 1/t]",
     )
@@ -114,14 +115,14 @@ def with_inverse(base: Ring, fraction: Element) -> Ring:
 def field_with_parameter(base: Ring, name: str) -> Ring:
     """The field written base(name)."""
     if name == "i" and not base.characteristic:
-        raise ModlangError(
+        raise TwoReadings(
             f"{base}(i) has two readings: the Gaussian rationals, or a field with a parameter i",
             "write Q[i | i^2 + 1] for the first, or use another letter, as in Q(a)",
         )
     if not base.is_field:
         prime = f"GF({base.characteristic})" if ZZ.is_prime(base.characteristic) else "Q"
         hint = f"{prime}({name})[{base.variable}]" if isinstance(base, PolynomialRing) else f"{prime}({name})"
-        raise ModlangError(f"a parameter needs a field of constants, and {base} is not one", f"write {hint}")
+        raise NoSuchRing(f"a parameter needs a field of constants, and {base} is not one", f"write {hint}")
     polynomials = with_variable(base, name)
     assert isinstance(polynomials, PolynomialRing)
     return with_parameter(polynomials)
@@ -130,9 +131,9 @@ def field_with_parameter(base: Ring, name: str) -> Ring:
 def equation_ring(base: Ring, variable: str) -> PolynomialRing:
     """The ring in which the equation of base[variable | equation] is read."""
     if isinstance(base, ComplexNumbers):
-        raise ModlangError(f"no root need be adjoined to {base}", "CC holds them all, as sqrt(q) and root(p, k)")
+        raise NoSuchRing(f"no root need be adjoined to {base}", "CC holds them all, as sqrt(q) and root(p, k)")
     if isinstance(base, PolynomialRing | Localisation) or base.variables or not base.is_domain:
-        raise ModlangError(
+        raise NoSuchRing(
             f"a root can be adjoined to Z, Q or GF(p), but not to {base}",
             "use one generator for the whole field: sqrt(2) and sqrt(3) both lie in Q[s | s^4 - 10s^2 + 1]",
         )
@@ -143,7 +144,7 @@ def with_root(base: Ring, polynomials: PolynomialRing, equation: Element) -> Rin
     """The ring written base[variable | equation]."""
     shown = shortened(polynomials.format(equation))
     if polynomials.size(equation) < 2:
-        raise ModlangError(f"the equation {shown} = 0 adds no new number to {base}", "its degree must be at least 2")
+        raise NoSuchRing(f"the equation {shown} = 0 adds no new number to {base}", "its degree must be at least 2")
     if not polynomials.is_prime(equation):
         divisor = shortened(polynomials.format(polynomials.factor(equation)[0][0]))
         raise NotPrincipal(
@@ -160,7 +161,7 @@ def _quadratic_ring(polynomials: PolynomialRing, equation: Element) -> Ring:
     variable, shown = polynomials.variable, polynomials.format(equation)
     name, field = f"Z[{variable} | {shown}]", f"the field Q[{variable} | {shown}] is available"
     if equation.denom() != 1 or abs(equation.leading_coefficient()) != 1:
-        raise ModlangError(f"the equation of {name} must be monic, with whole coefficients", field)
+        raise NoSuchRing(f"the equation of {name} must be monic, with whole coefficients", field)
     constant, linear, *higher = (int(c.p) for c in polynomials.canonical(equation).coeffs())
     discriminant = linear * linear - 4 * constant
     if len(higher) > 1 or discriminant > 0:

@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from functools import cache
 
-from ..diagnostics.errors import ModlangError, shortened
+from ..diagnostics.errors import ModlangError, NotInRing
+from ..diagnostics.wording import shortened
 from .algebraic.closure import CLOSURE, AlgebraicNumbers
 from .algebraic.real_and_complex import CC, RR
 from .base import Element, Generated, Ring
@@ -19,11 +20,13 @@ from .polynomials.parameters import parameter_field
 from .polynomials.ring import PolynomialRing
 
 
-class OutsideRing(ModlangError):
+class OutsideRing(NotInRing):
     """A scalar of `source` is not in `target`. Whether a change of ring helps depends on where that is."""
 
     def __init__(self, message: str, source: Ring, target: Ring) -> None:
-        super().__init__(message, f"put ring {source} on a line before, or over {source} at the end")
+        super().__init__(
+            message, f"put ring {source} on a line before, or over {source} at the end", source=source, target=target
+        )
         self.source, self.target = source, target
 
 
@@ -67,11 +70,11 @@ def convert(a: Element, source: Ring, target: Ring) -> Element:
 def not_in_ring(a: Element, source: Ring, target: Ring) -> ModlangError:
     shown = shortened(source.format(a))
     if source is QQ and target.characteristic:
-        return ModlangError(f"{shown} is not in {target}, where {shortened(str(a.q))} has no inverse")
+        return NotInRing(f"{shown} is not in {target}, where {shortened(str(a.q))} has no inverse")
     if isinstance(source, AlgebraicNumbers) and not target.characteristic:
         return OutsideRing(f"{shown} is not in {target}", RR if RR.holds(a) else CC, target)
     if isinstance(source, RationalFunctions | AlgebraicNumbers) and not parameter_field(source):
-        return ModlangError(f"{shown} is not in {target}")
+        return NotInRing(f"{shown} is not in {target}")
     return OutsideRing(f"{shown} is in {source}, not in {target}", source, target)
 
 

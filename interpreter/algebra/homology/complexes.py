@@ -8,7 +8,7 @@ from itertools import combinations, pairwise
 from typing import TYPE_CHECKING, Any
 
 from ... import limits, machine
-from ...diagnostics.errors import ModlangError
+from ...diagnostics.errors import InvalidValue, NotAComplex, WrongShape
 from ...matrices.core.matrix import Matrix
 from ...matrices.core.vectors import Vector
 from ...rings import ZZ, Ring
@@ -100,16 +100,16 @@ class LargeSimplicialComplex(SimplicialComplex):
 def chain(ring: Ring, maps: Sequence[Matrix]) -> ChainComplex:
     """maps[k] goes from degree k + 1 to degree k."""
     if not maps:
-        raise ModlangError("a chain complex needs at least one boundary matrix")
+        raise InvalidValue("a chain complex needs at least one boundary matrix")
     for k, (lower, upper) in enumerate(pairwise(maps), 1):
         if lower.ncols != upper.nrows:
-            raise ModlangError(
+            raise WrongShape(
                 f"d{k} is {lower.shape_text} and d{k + 1} is {upper.shape_text}, so they cannot be composed",
                 f"d{k} needs one column, and d{k + 1} one row, for each cell of degree {k}",
             )
         for i, row in enumerate((lower * upper).sparse_rows):
             for j, entry in row.items():
-                raise ModlangError(
+                raise NotAComplex(
                     f"this is not a chain complex: d{k} * d{k + 1} is not zero; "
                     f"it has {ring.format(entry)} in row {i + 1}, column {j + 1}",
                     "list the boundary maps from the lowest degree up, with one column for each cell",
@@ -150,12 +150,12 @@ class ComplexOfMaps(ChainComplex):
     def __init__(self, maps: Sequence[Map]) -> None:
         for k, (lower, upper) in enumerate(pairwise(maps), 1):
             if not lower.source.equals(upper.target):
-                raise ModlangError(
+                raise WrongShape(
                     f"d{k} does not start where d{k + 1} ends",
                     "list the maps from the lowest degree up, which is against the arrows",
                 )
             if not lower.after(upper).is_zero:
-                raise ModlangError(f"this is not a chain complex: d{k} * d{k + 1} is not zero")
+                raise NotAComplex(f"this is not a chain complex: d{k} * d{k + 1} is not zero")
         bottom: list[Vector] = [{} for _ in maps[0].target.generators]
         super().__init__(maps[0].ring, [bottom, *(d.matrix.sparse_columns for d in maps)])
         self.maps = maps

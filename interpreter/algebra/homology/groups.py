@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import cached_property
 from typing import NamedTuple
 
-from ...diagnostics.errors import ModlangError
+from ...diagnostics.errors import DifferentRings, OutOfRange
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
 from ...matrices.core.vectors import Vector
@@ -56,7 +56,7 @@ class Homology:
 
     def __init__(self, complex_: ChainComplex, ring: Ring, *, is_cohomology: bool = False) -> None:
         if not maps_into(complex_.ring, ring):
-            raise ModlangError(
+            raise DifferentRings(
                 f"this complex is over {complex_.ring}, and cannot be carried to {ring}", f"add over {complex_.ring}"
             )
         self.complex, self.ring, self.is_cohomology = complex_, ring, is_cohomology
@@ -145,4 +145,4 @@ class Homology:
 
 def _require_degree(degree: int) -> None:
     if degree < 0:
-        raise ModlangError(f"there is no group in degree {degree}: degrees start at 0")
+        raise OutOfRange(f"there is no group in degree {degree}: degrees start at 0")

@@ -5,7 +5,8 @@ from __future__ import annotations
 from itertools import accumulate
 
 from ... import limits
-from ...diagnostics.errors import ModlangError, shortened
+from ...diagnostics.errors import DifferentRings, InvalidValue
+from ...diagnostics.wording import shortened
 from ...matrices.core import vectors
 from ...matrices.core.vectors import Vector
 from ...rings import maps_into
@@ -24,7 +25,7 @@ def relative(whole: SimplicialComplex, part: SimplicialComplex) -> SimplicialCom
     for face in (tuple(face) for degree in range(len(part.sizes)) for face in part.faces_in(degree)):
         same = tuple(sorted(numbers.get(part.labels[v], -1) for v in face))
         if same not in known:
-            raise ModlangError(
+            raise InvalidValue(
                 f"the second complex is not inside the first: it has the face {face_text(part, face)}",
                 "give the whole complex first, and use the same labels in both",
             )
@@ -44,10 +45,10 @@ def product(first: ChainComplex, second: ChainComplex) -> ChainComplex:
     The boundary of a ⊗ b is da ⊗ b + (-1)^p a ⊗ db, for a of degree p.
     """
     if isinstance(first, ComplexOfMaps) or isinstance(second, ComplexOfMaps):
-        raise ModlangError("a product needs complexes of free modules", "give chain the boundary matrices")
+        raise InvalidValue("a product needs complexes of free modules", "give chain the boundary matrices")
     ring = second.ring if maps_into(first.ring, second.ring) else first.ring
     if not maps_into(second.ring, ring):
-        raise ModlangError(f"these complexes are over different rings, {first.ring} and {second.ring}")
+        raise DifferentRings(f"these complexes are over different rings, {first.ring} and {second.ring}")
     limits.check("list", sum(first.sizes) * sum(second.sizes), "this product has too many cells")
     left, right = (
         [[vectors.converted(cell, each.ring, ring) for cell in each.boundaries_in(k)] for k in range(len(each.sizes))]

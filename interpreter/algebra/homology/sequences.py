@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from itertools import pairwise
 
-from ...diagnostics.errors import ModlangError
+from ...diagnostics.errors import InvalidValue, WrongShape
 from ..modules import map_functors, maps
 from ..modules.constructions import free, quotient
 from ..modules.functors import HomFrame
@@ -18,7 +18,7 @@ def flaw(arrows: Sequence[Map | None]) -> str | None:
     pairs = list(enumerate(pairwise(arrows), 1))
     for place, (f, g) in pairs:
         if f and g and not f.target.equals(g.source):
-            raise ModlangError(
+            raise WrongShape(
                 f"arrow {place + 1} does not start where arrow {place} ends",
                 "list the maps in the order of the arrows, as in [0, f, g, 0] for 0 -> A -> B -> C -> 0",
             )
@@ -46,7 +46,7 @@ def _flaw_between(f: Map | None, g: Map | None, place: int) -> str | None:
 def splits(f: Map, g: Map) -> bool:
     """Whether some map s has g * s = 1."""
     if (reason := flaw([None, f, g, None])) is not None:
-        raise ModlangError(f"only a short exact sequence can split, and [0, f, g, 0] is {reason}")
+        raise InvalidValue(f"only a short exact sequence can split, and [0, f, g, 0] is {reason}")
     lifting = map_functors.hom(maps.identity(g.target), g)
     assert isinstance(lifting.target.frame, HomFrame)
     return lifting.target.frame.from_map(maps.identity(g.target)) in lifting.image

@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import cached_property
 from itertools import combinations
 
-from ...diagnostics.errors import ModlangError
+from ...diagnostics.errors import NotAMap
 from ...matrices.cokernel import Cokernel
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
@@ -32,7 +32,7 @@ class SimplicialMap:
         corners = [self.images[vertex] for vertex in face]
         image = tuple(sorted(set(corners)))
         if len(image) > len(places) or image not in places[len(image) - 1]:
-            raise ModlangError(
+            raise NotAMap(
                 f"this is not a simplicial map: the face {face_text(self.source, face)} goes to "
                 f"{face_text(self.target, image)}, which is no face of the target"
             )

@@ -7,7 +7,8 @@ from typing import Any
 
 from flint import fmpq_poly
 
-from ...diagnostics.errors import ModlangError, shortened
+from ...diagnostics.errors import ModlangError, NotInRing, Unsupported
+from ...diagnostics.wording import shortened
 from ...matrices.core import vectors
 from ...matrices.core.matrix import check_dense
 from ...matrices.core.vectors import Vector
@@ -47,7 +48,7 @@ class IntegerPolynomials:
         for polynomial in generators:
             if polynomial.denom() != 1:
                 shown = shortened(self.polynomials.format(polynomial))
-                raise ModlangError(f"{shown} is not in Z[{self.polynomials.variable}]: it has a fraction")
+                raise NotInRing(f"{shown} is not in Z[{self.polynomials.variable}]: it has a fraction")
         return replace(self, ideal=(*self.ideal, *generators))
 
     def group(self) -> Module:
@@ -55,7 +56,7 @@ class IntegerPolynomials:
         monic = [p for p in self.ideal if p and abs(p.leading_coefficient()) == 1]
         if not monic:
             x = self.polynomials.variable
-            raise ModlangError(
+            raise Unsupported(
                 f"as a group, a quotient of Z[{x}] needs a monic polynomial among those that are divided out",
                 f"as in Z[{x}]/(2, {x}^2 + 1); with none it may not be finitely generated",
             )

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import cached_property, lru_cache
 
 from ... import limits
-from ...diagnostics.errors import ModlangError
+from ...diagnostics.errors import DifferentRings
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
 from ...matrices.core.vectors import Vector, lifted
@@ -139,7 +139,7 @@ def base_change(module: Module, ring: Ring) -> Module:
         )
         if isinstance(old, PolynomialRing) and ring.is_field and old.base != ring and maps_into(old.base, ring):
             hint = f"to extend the coefficients, write over {ring}[{old.variable}]"
-        raise ModlangError(
+        raise DifferentRings(
             f"a module over {old} cannot be carried to {ring}: there is no natural map between the rings", hint
         )
 

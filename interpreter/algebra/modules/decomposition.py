@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from functools import cached_property
 
-from ...diagnostics.errors import ModlangError
+from ...diagnostics.errors import DoesNotExist
 from ...matrices.cokernel import new_generators
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
@@ -81,7 +81,7 @@ def _prefer_given_generators(module: Module, generators: list[Vector]) -> list[V
 
 def isomorphism(source: Module, target: Module) -> Map:
     if not are_isomorphic(source, target):
-        raise ModlangError("these modules are not isomorphic", "print them to compare their invariant factors")
+        raise DoesNotExist("these modules are not isomorphic", "print them to compare their invariant factors")
     first, second = (Decomposition(module.styled("invariant")) for module in (source, target))
     images = second.iso.after(first.iso.inverse()).images
     return Map(source, target, [target.relation_span.shorten(image) for image in images])
@@ -99,7 +99,7 @@ def simplify(module: Module) -> Module:
 
 def require_free(module: Module) -> None:
     if module.invariant_factors:
-        raise ModlangError(
+        raise DoesNotExist(
             "this module is not free, so it has no basis", "gens(M) lists its generators, and decompose(M) the fewest"
         )
 

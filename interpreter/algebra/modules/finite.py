@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import product
 
 from ... import limits
-from ...diagnostics.errors import ModlangError
+from ...diagnostics.errors import InfiniteSet
 from ...matrices.core import vectors
 from ...matrices.core.echelon import Echelon
 from ...matrices.core.vectors import Vector
@@ -22,7 +22,7 @@ _SUBMODULE_COST = 50
 def _require_finite(module: Module, task: str) -> int:
     count = cardinality(module)
     if count is None:
-        raise ModlangError(
+        raise InfiniteSet(
             f"this module is infinite, so {task}", "decompose(M) gives generators, and torsion(M) its torsion part"
         )
     return count

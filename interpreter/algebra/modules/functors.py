@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ... import limits
-from ...diagnostics.errors import ModlangError
+from ...diagnostics.errors import WrongShape
 from ...matrices.core import vectors
 from ...matrices.core.vectors import Vector
 from ...rings import Element, Ring
@@ -62,7 +62,7 @@ class HomFrame(Frame):
     def from_map(self, given: Map) -> Vector:
         source, target = self.source, self.target
         if not source.equals(given.source) or not target.shares_parent(given.target):
-            raise ModlangError("this map has another source or target than the maps of this Hom")
+            raise WrongShape("this map has another source or target than the maps of this Hom")
         images = [given(source.from_own(generator)) for generator in source.cyclic.generators]
         rows = [target.cyclic.coordinates(target.own_coordinates(image)) for image in images]
         return {

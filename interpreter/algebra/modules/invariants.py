@@ -2,7 +2,7 @@
 
 import math
 
-from ...diagnostics.errors import ModlangError
+from ...diagnostics.errors import WrongRing
 from ...matrices.core.echelon import Echelon
 from ...matrices.core.vectors import Vector, scaled
 from ...rings import ZZ, Element, PolynomialRing, Ring
@@ -78,7 +78,7 @@ def dimension(module: Module) -> int | None:
     if ring.is_field or (not ring.is_domain and ring.fractions()):
         return module.rank
     if not isinstance(ring, PolynomialRing | LaurentRing):
-        raise ModlangError(
+        raise WrongRing(
             f"a module over {ring} is not a vector space, so it has no dimension",
             "rank(M) counts its free summands, and order(M) is the product of its invariant factors",
         )

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from functools import reduce
 
-from ...diagnostics.errors import ModlangError
+from ...diagnostics.errors import InvalidValue
 from ...matrices import linear
 from ...matrices.core import vectors
 from ...matrices.core.lattice_reduction import pairwise_reduced
@@ -61,7 +61,7 @@ def over_one_denominator(modules: Sequence[Module]) -> list[Module]:
 
 def require_lattice(module: Module, purpose: str) -> None:
     if any(module.relations) or not module.frame.is_of_coordinates or not module.ring.is_domain:
-        raise ModlangError(f"{purpose} needs a lattice, and this module is not one", "write it as a span of vectors")
+        raise InvalidValue(f"{purpose} needs a lattice, and this module is not one", "write it as a span of vectors")
 
 
 def dual(module: Module, form: Matrix | None = None) -> Module:
@@ -71,7 +71,7 @@ def dual(module: Module, form: Matrix | None = None) -> Module:
     paired = rows if form is None else rows * form.over(field)
     inverse = linear.inverse(paired * rows.transpose())
     if inverse is None:
-        raise ModlangError("the product is degenerate on this lattice, so its dual is not finitely generated")
+        raise InvalidValue("the product is degenerate on this lattice, so its dual is not finitely generated")
     return lattice(ring, size, (inverse * rows).sparse_rows)
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from functools import cached_property
 
-from ...diagnostics.errors import ModlangError
+from ...diagnostics.errors import InvalidValue, NotAMap, NotInvertible, WrongShape
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
 from ...matrices.core.vectors import Vector
@@ -25,7 +25,7 @@ class Map:
         for relation in source.own_relations:
             image = vectors.combine(relation, images)
             if not target.is_zero(image):
-                raise ModlangError(
+                raise NotAMap(
                     f"this is not a homomorphism: the relation {_relation_text(source, relation)} = 0 of the source "
                     f"maps to {target.format(image)}, which is not 0 in the target",
                     "the images must satisfy every relation that the generators satisfy",
@@ -67,13 +67,13 @@ class Map:
 
     def inverse(self) -> Map:
         if not self.is_injective:
-            raise ModlangError(
+            raise NotInvertible(
                 "this map is not injective, so it has no inverse: "
                 f"it sends {self.source.format(self.kernel.generators[0])} to 0"
             )
         for vector in self.target.generators:
             if vector not in self.image:
-                raise ModlangError(
+                raise NotInvertible(
                     f"this map is not surjective, so it has no inverse: nothing maps to {self.target.format(vector)}"
                 )
         origins = (self.source.from_own(self.image.own_coordinates(vector)) for vector in self.target.generators)
@@ -81,7 +81,7 @@ class Map:
 
     def after(self, first: Map) -> Map:
         if not self.source.shares_parent(first.target) or not self.source.includes(first.image):
-            raise ModlangError(
+            raise WrongShape(
                 "these maps cannot be composed: the second does not start where the first ends",
                 "g * f applies f first, so the target of f must be the source of g",
             )
@@ -99,7 +99,7 @@ class Map:
 
     def __add__(self, other: Map) -> Map:
         if not self.source.equals(other.source) or not self.target.shares_parent(other.target):
-            raise ModlangError("maps can be added or compared only when they have the same source and the same target")
+            raise WrongShape("maps can be added or compared only when they have the same source and the same target")
         one, pairs = self.ring.one, zip(self.images, map(other, self.source.generators), strict=True)
         target = self.target if self.target.includes(other.target) else self.target.parent
         return Map(self.source, target, [vectors.combination([(one, u), (one, v)]) for u, v in pairs])
@@ -128,7 +128,7 @@ def projection(module: Module) -> Map:
     """Onto a quotient from what was divided; onto any other module from the free one on its generators."""
     whole = module.quotient_of or Module(module.ring, module.frame, [])
     if not module.is_whole and module.quotient_of is None:
-        raise ModlangError("this submodule is not a quotient, so it has no projection", "write projection(M / S)")
+        raise InvalidValue("this submodule is not a quotient, so it has no projection", "write projection(M / S)")
     return Map(whole, regarded_over(module, whole.ring), whole.generators)
 
 

@@ -8,7 +8,8 @@ from functools import cached_property
 from typing import Any, Literal, NamedTuple
 
 from ... import limits
-from ...diagnostics.errors import ModlangError, shortened
+from ...diagnostics.errors import ModlangError, NotAMember
+from ...diagnostics.wording import shortened
 from ...matrices.cokernel import Cokernel
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
@@ -157,7 +158,7 @@ class Module:
         return vector
 
     def _not_inside(self, vector: Vector) -> ModlangError:
-        return ModlangError(f"{self.format(vector)} is not in the submodule {self.generators_text()}")
+        return NotAMember(f"{self.format(vector)} is not in the submodule {self.generators_text()}")
 
     def from_own(self, coordinates: Vector) -> Vector:
         return coordinates if self.is_whole else vectors.combine(coordinates, self.generators)

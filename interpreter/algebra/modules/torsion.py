@@ -1,6 +1,6 @@
 """Torsion submodules, primary parts and saturation."""
 
-from ...diagnostics.errors import ModlangError
+from ...diagnostics.errors import InvalidValue
 from ...matrices.core import vectors
 from ...rings import Element, convert
 from .constructions import quotient
@@ -22,7 +22,7 @@ def primary_part(module: Module, prime: Element) -> Module:
     """`prime` lies in the ring that `domain_orders` names."""
     ring, orders = domain_orders(module)
     if not ring.is_prime(prime):
-        raise ModlangError(
+        raise InvalidValue(
             f"{ring.format(prime)} is not a prime of {ring}", "torsion(M, r) gives the elements that any r kills"
         )
     generators = []

@@ -2,7 +2,8 @@
 
 import math
 
-from ...diagnostics.errors import ModlangError, shortened
+from ...diagnostics.errors import WrongRing
+from ...diagnostics.wording import shortened
 from ...rings import QQ, Element, PolynomialRing, Ring, convert, polynomial_ring
 from ...rings.algebraic.closure import CLOSURE, AlgebraicNumber, AlgebraicNumbers
 from ...rings.conversion import horner
@@ -18,7 +19,7 @@ def splitting_field(polynomials: PolynomialRing, primes: list[Element]) -> Ring:
         return field
     if isinstance(field, RationalFunctions):
         prime = shortened(polynomials.format(max(primes, key=polynomials.size)))
-        raise ModlangError(
+        raise WrongRing(
             f"some eigenvalues are not in {field}: they are the roots of {prime}",
             "rational_form(A) needs no eigenvalues, and jordan(evaluate(A, 2)) is the form at one value",
         )

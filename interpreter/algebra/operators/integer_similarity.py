@@ -8,7 +8,8 @@ from typing import Any, NamedTuple
 
 from flint import fmpz_mat
 
-from ...diagnostics.errors import ModlangError, shortened
+from ...diagnostics.errors import ModlangError, Unsupported
+from ...diagnostics.wording import shortened
 from ...matrices.core import vectors
 from ...matrices.core.lattice_reduction import lll
 from ...matrices.core.matrix import Matrix
@@ -57,7 +58,7 @@ def decide(first: Matrix, second: Matrix) -> Verdict:
 
 
 def _undecided(search: str) -> ModlangError:
-    return ModlangError(
+    return Unsupported(
         f"similarity over Z is undecided here: no invariant that was tried differs, and {search}",
         "they are similar over Q; over Z, only 2×2 matrices are always decided",
     )

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from functools import cached_property
 
-from ...diagnostics.errors import ModlangError, shortened
+from ...diagnostics.errors import DoesNotExist, InfiniteSet, InvalidValue, ModlangError
+from ...diagnostics.wording import shortened
 from ...matrices.core import fields
 from ...matrices.core.chance import Chance
 from ...matrices.core.matrix import Matrix, check_shape
@@ -20,7 +21,7 @@ from ..modules.module import Module
 def companion(polynomials: PolynomialRing, polynomial: Element) -> Matrix:
     field, degree = polynomials.base, polynomials.size(polynomial)
     if degree < 1 or polynomials.normalizer(polynomial) != polynomials.one:
-        raise ModlangError(
+        raise InvalidValue(
             "a companion matrix needs a monic polynomial of degree 1 or more, "
             f"not {shortened(polynomials.format(polynomial))}"
         )
@@ -33,11 +34,11 @@ def action(module: Module) -> Matrix:
     """The matrix of x. It is A itself for xI - A, and has a companion block for each summand as written."""
     ring = module.ring
     if not isinstance(ring, PolynomialRing):
-        raise ModlangError(
+        raise InvalidValue(
             f"this is a module over {ring}, so no variable acts on it", "it must be over a ring like Q[x]"
         )
     if module.rank:
-        raise ModlangError(
+        raise InfiniteSet(
             f"this module has a free summand, so its dimension over {ring.base} is infinite", "torsion(M) has a matrix"
         )
     size, relations = module.generator_count, module.own_relations
@@ -51,7 +52,7 @@ def action(module: Module) -> Matrix:
     return Matrix.block_diagonal(ring.base, [companion(ring, ring.canonical(p)) for p in orders if ring.size(p)])
 
 
-class NotSimilar(ModlangError):
+class NotSimilar(DoesNotExist):
     """No change of basis takes the one matrix to the other."""
 
 

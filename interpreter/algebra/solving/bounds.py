@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import NamedTuple
 
-from ...diagnostics.errors import ModlangError
+from ...diagnostics.errors import DoesNotExist, WrongRing
 from ...matrices.core import vectors
 from ...matrices.core.vectors import Vector
 from ...matrices.denominators import whole_vectors
@@ -43,7 +43,7 @@ class BoundedSystem:
 
     def __init__(self, equations: System | Congruences, bounds: list[Bound]) -> None:
         if equations.ring is not ZZ and (equations.ring is not QQ or (equations.solvable and equations.basis)):
-            raise ModlangError(
+            raise WrongRing(
                 f"bounds need unknowns that take whole steps, and these are in {equations.ring}", "work over Z"
             )
         self.equations, self.bounds, self.ring, self.names = equations, bounds, equations.ring, equations.names
@@ -81,7 +81,7 @@ class BoundedSystem:
     @property
     def particular(self) -> Vector:
         if self._points.some is None:
-            raise ModlangError("this system has no solution", "print the system to see why; .solvable tests for it")
+            raise DoesNotExist("this system has no solution", "print the system to see why; .solvable tests for it")
         return self._solution(self._points.some)
 
     @property

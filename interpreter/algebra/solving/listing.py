@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TypeAlias
 
 from ... import limits
-from ...diagnostics.errors import ModlangError
+from ...diagnostics.errors import InfiniteSet
 from ...matrices.core import vectors
 from ...matrices.core.vectors import Vector
 from ...rings import ZZ
@@ -49,7 +49,7 @@ def all_solutions(system: AnySystem) -> list[Vector]:
             hint = "S.points has one of each class modulo whole vectors"
         elif ring is not ZZ:
             hint = "print the system for a formula"
-        raise ModlangError("this system has infinitely many solutions, so they cannot be listed", hint)
+        raise InfiniteSet("this system has infinitely many solutions, so they cannot be listed", hint)
     if isinstance(system, BoundedSystem):
         found = _within_bounds(system)
     elif system.solvable:

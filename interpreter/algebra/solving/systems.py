@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from ...diagnostics.errors import ModlangError
+from ...diagnostics.errors import DoesNotExist
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
 from ...matrices.core.vectors import Vector
@@ -71,7 +71,7 @@ class System:
     @cached_property
     def particular(self) -> Vector:
         if self._some_solution is None:
-            raise ModlangError("this system has no solution", "print the system to see why; .solvable tests for it")
+            raise DoesNotExist("this system has no solution", "print the system to see why; .solvable tests for it")
         # For x = 23 mod 105 people expect the least residue, not the shortest.
         is_periodic = all(len(vector) == 1 for vector in self.basis)
         return (self._homogeneous.reduce if is_periodic else self._homogeneous.shorten)(self._some_solution)

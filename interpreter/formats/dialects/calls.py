@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
-from ...diagnostics.errors import counted, shortened
+from ...diagnostics.wording import counted, shortened
 from ...rings import ZZ
 from ..cells import Reading
 from ..tables import Cell, Row, transposed

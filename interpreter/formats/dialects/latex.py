@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 
-from ...diagnostics.errors import shortened
+from ...diagnostics.wording import shortened
 from ..cells import Reading, looks_numeric
 from ..tables import Cell, Row, split_line, transposed
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from ...diagnostics.errors import shortened
+from ...diagnostics.wording import shortened
 from ..cells import Reading, looks_numeric
 from ..tables import Cell, Row, require_shape, split_line
 

@@ -11,7 +11,8 @@ from pathlib import Path
 from typing import NoReturn
 
 from ... import __version__, limits
-from ...diagnostics.errors import ModlangError, Source
+from ...diagnostics.errors import ModlangError
+from ...diagnostics.source import Source
 from . import tools
 
 _USAGE = """modlang FILE.mod | -e CODE | -  [options]
@@ -108,8 +109,7 @@ def _dispatch(options: argparse.Namespace) -> int:
             primary=options.elementary,
             limits=dict(options.limit),
             strict=options.strict,
-            note=console.warn,
-            warn=console.warn,
+            listener=lambda diagnostic: console.warn(str(diagnostic)),
         )
         if options.ring is not None:
             session.set_ring(Source("--ring", options.ring))

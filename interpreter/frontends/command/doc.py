@@ -3,7 +3,9 @@
 from collections.abc import Callable
 from pathlib import Path
 
-from ...diagnostics.errors import ModlangError, counted
+from ...diagnostics.errors import FileFault, ModlangError
+from ...diagnostics.warnings import note, warn
+from ...diagnostics.wording import counted
 from ...formats import files
 from ...language.session import Session
 from ..pages.page import Page
@@ -20,7 +22,7 @@ def run_pages(
             session = new_session()
             with session.guarded(), console.showing_progress():
                 page = Page(path)
-                _report_unrun(page, session)
+                _report_unrun(page)
                 page.run(new_session, console.format)
                 status |= _update(page, console) if update else _check(page, console, html)
         except ModlangError as error:
@@ -29,12 +31,13 @@ def run_pages(
     return status
 
 
-def _report_unrun(page: Page, session: Session) -> None:
+def _report_unrun(page: Page) -> None:
     for place, is_in_comment in page.unrun_fences():
         if is_in_comment:
-            session.note(f"{place}: note: this mod block is inside a comment, so it is not run")
+            note("unrun-block", "this mod block is inside a comment, so it is not run", place)
         else:
-            session.warn(
+            warn(
+                "unrun-block",
                 "this looks like a mod block, but Markdown does not take it for one, so it is not run",
                 "open it with ```mod on a line of its own, indented by less than four spaces; "
                 "to show it and not run it, write ```mod skip",
@@ -46,7 +49,7 @@ def _update(page: Page, console: Console) -> int:
     data = updated(page)
     if data != page.data:
         if files.read_bytes(page.path) != page.data:
-            raise ModlangError(
+            raise FileFault(
                 f"{page.path} was changed while its blocks ran, so it is left as it is", "run the update again"
             )
         files.write_atomically(page.path, data)
@@ -64,7 +67,7 @@ def _check(page: Page, console: Console, html: str | None) -> int:
         from ..pages.web_page import to_web_page
 
         if Path(html).resolve() == page.path.resolve():
-            raise ModlangError(f"{html} is the page itself", "give --html another name, ending in .html")
+            raise FileFault(f"{html} is the page itself", "give --html another name, ending in .html")
         files.write_atomically(Path(html), to_web_page(page, console.warn).encode())
     ran = [block for block in page.blocks if "skip" not in block.marks]
     unchecked = sum(bool(block.actual) and not block.output for block in ran)

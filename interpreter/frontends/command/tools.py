@@ -6,7 +6,7 @@ import argparse
 import sys
 from pathlib import Path
 
-from ...diagnostics.errors import ModlangError
+from ...diagnostics.errors import UsageFault
 
 _EXTRAS = {"lsp": "lsp", "kernel": "notebook"}
 
@@ -44,9 +44,9 @@ def run(arguments: list[str]) -> int:
             print(f"Installed the modlang kernel in {install(options.prefix)}")
     except ModuleNotFoundError as error:
         hint = f'in the folder of modlang, run pip install ".[{_EXTRAS[options.command]}]"'
-        print(ModlangError(f"this needs the package {error.name}", hint), file=sys.stderr)
+        print(UsageFault(f"this needs the package {error.name}", hint), file=sys.stderr)
         return 1
     except OSError as error:
-        print(ModlangError(str(error)), file=sys.stderr)
+        print(UsageFault(str(error)), file=sys.stderr)
         return 1
     return 0

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from ...algebra.modules.module import Module
-from ...diagnostics.errors import ModlangError, shortened
+from ...diagnostics.errors import ModlangError
+from ...diagnostics.wording import shortened
 from ...language.values.showing import printable
 from ...language.values.types import Routine, Value
 from ...render.output import Output

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
-from ...diagnostics.errors import ModlangError, Source, SourceSpan
-from ...diagnostics.warnings import ScriptWarning
+from ...diagnostics.diagnostic import Diagnostic, Severity
+from ...diagnostics.errors import ModlangError
+from ...diagnostics.source import Source
 from ...language.session import Session
 from ...language.syntax import tree as s
 from ...language.values.types import Value
@@ -17,18 +18,20 @@ from ..terminal import internal_error
 
 
 class Problem(NamedTuple):
-    level: Literal["error", "warning", "note"]
+    level: Severity
     message: str
     hint: str | None
     start: int
     end: int
+    code: str
+    data: Mapping[str, str] = {}
 
 
 class Trace:
     """One session, which may run several texts. A subclass says what to do with each thing that happens."""
 
     def __init__(self) -> None:
-        self.session = Session(note=self._note, warn=self._warn)
+        self.session = Session(listener=self._report)
         self.session.around_statement = self._watching
         self._source, self._statement = Source("", ""), s.Node(0, 0)
         self._binders: dict[str, s.Node] = {}
@@ -52,11 +55,9 @@ class Trace:
         try:
             (self.session.run_script if as_script else self.session.run)(source, self._emit, folder)
         except ModlangError as error:
-            places = [error.place, *(place for _, place in error.related)]
-            self._report("error", error.message, error.hint, [place for place in places if place])
+            self._report(error.diagnostic)
         except Exception as error:
-            fault = internal_error(error)
-            self._report("error", fault.message, fault.hint, [])
+            self._report(internal_error(error).diagnostic)
         else:
             return True
         return False
@@ -77,18 +78,12 @@ class Trace:
         """After its last statement, a silent script prints the modules that it declared."""
         self.printed(self._statement if self._is_inside else self._binders[output.name or ""], output)
 
-    def _note(self, text: str) -> None:
-        self._report("note", text.rpartition("note: ")[2], None, [])
-
-    def _warn(self, warning: ScriptWarning) -> None:
-        self._report("warning", warning.message, warning.hint, [warning.place] if warning.place else [])
-
-    def _report(
-        self, level: Literal["error", "warning", "note"], message: str, hint: str | None, places: list[SourceSpan]
-    ) -> None:
+    def _report(self, diagnostic: Diagnostic) -> None:
         """What happened in another file is shown where this text led to it."""
-        here = next((place for place in places if place.source is self._source), self._statement)
-        if places and places[0].source is not self._source:
-            message = f"{places[0]}: {message}"
-        size = len(self._source.text)
-        self.found(Problem(level, message, hint, min(here.start, size), min(here.end, size)))
+        spans = [span for span in (diagnostic.span, *(span for _, span in diagnostic.related)) if span]
+        here = next((span for span in spans if span.source is self._source), self._statement)
+        message, size = diagnostic.message, len(self._source.text)
+        if spans and spans[0].source is not self._source:
+            message = f"{spans[0]}: {message}"
+        start, end = min(here.start, size), min(here.end, size)
+        self.found(Problem(diagnostic.severity, message, diagnostic.hint, start, end, diagnostic.code, diagnostic.data))

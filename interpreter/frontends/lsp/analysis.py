@@ -63,11 +63,13 @@ async def analyse(
         return
     start, end = analysis.running
     if was_in_time:
-        analysis.problems.append(Problem("error", "this calculation ran out of memory or crashed", None, start, end))
+        analysis.problems.append(
+            Problem("error", "this calculation ran out of memory or crashed", None, start, end, "limit")
+        )
     else:
         message = f"stopped here after {seconds:g} s, so the rest was not checked"
         hint = "run the script with modlang to let it finish, or raise the server's option timeLimit"
-        analysis.problems.append(Problem("note", message, hint, start, end))
+        analysis.problems.append(Problem("note", message, hint, start, end, "limit"))
     on_end()
     # Values are sent last, so those of the statements that did end take a run of their own.
     if analysis.names:

@@ -8,7 +8,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ... import limits
-from ...diagnostics.errors import ModlangError, Source
+from ...diagnostics.errors import ModlangError
+from ...diagnostics.source import Source
 from ...language.library import libraries
 from ...language.syntax import tree as s
 from ...language.syntax.parser import parse
@@ -33,9 +34,9 @@ def statements_of(text: str) -> list[s.Node]:
             with limits.applied({}):
                 return parse(Source("", text))
         except ModlangError as error:
-            if error.place is None:
+            if error.span is None:
                 break
-            start, end = text.rfind("\n", 0, error.place.start) + 1, (text + "\n").find("\n", error.place.start)
+            start, end = text.rfind("\n", 0, error.span.start) + 1, (text + "\n").find("\n", error.span.start)
             text = text[:start] + " " * (end - start) + text[end:]
     return []
 

@@ -9,7 +9,8 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from ...diagnostics.errors import ModlangError, Source
+from ...diagnostics.errors import ModlangError
+from ...diagnostics.source import Source
 from ...formats import files
 from ...language.syntax import tree as s
 from ...language.values.types import Routine, Value

@@ -12,7 +12,8 @@ from pygls.lsp.server import LanguageServer
 from pygls.uris import from_fs_path, to_fs_path
 
 from ... import __version__
-from ...diagnostics.errors import ModlangError, shortened
+from ...diagnostics.errors import ModlangError
+from ...diagnostics.wording import shortened
 from ...formats import files
 from ...language.evaluation.names import PREDEFINED
 from ...language.session import Session
@@ -99,6 +100,7 @@ class Server(LanguageServer):
                     range=self.range_in(analysis.text, problem.start, problem.end),
                     message=problem.message + (f"\nhint: {problem.hint}" if problem.hint else ""),
                     severity=_SEVERITIES[problem.level],
+                    code=problem.code,
                     source="modlang",
                 )
                 for problem in analysis.problems

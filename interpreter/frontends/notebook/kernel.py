@@ -10,7 +10,8 @@ from ipykernel.kernelapp import IPKernelApp
 from ipykernel.kernelbase import Kernel
 
 from ... import __version__, limits
-from ...diagnostics.errors import ModlangError, Source
+from ...diagnostics.errors import ModlangError, UsageFault
+from ...diagnostics.source import Source
 from ...language.session import Session
 from ...language.syntax.parser import UnfinishedInput, parse
 from ...render.output import Output
@@ -43,7 +44,7 @@ class ModlangKernel(Kernel):  # type: ignore[misc]
 
     def __init__(self, **options: Any) -> None:
         super().__init__(**options)
-        self._work = Session(note=self._warn, warn=self._warn)
+        self._work = Session(listener=lambda diagnostic: self._warn(str(diagnostic)))
 
     def _warn(self, text: str) -> None:
         self.send_response(self.iopub_socket, "stream", {"name": "stderr", "text": f"{fitted(text, _WIDTH)}\n"})
@@ -66,7 +67,7 @@ class ModlangKernel(Kernel):  # type: ignore[misc]
             text = reference.help_on(argument, self._work) if argument else reference.topics()
             self.send_response(self.iopub_socket, "stream", {"name": "stdout", "text": f"{text}\n"})
         else:
-            raise ModlangError(f"a notebook has no command {name}", "it has :help [TOPIC] and :limit NAME N")
+            raise UsageFault(f"a notebook has no command {name}", "it has :help [TOPIC] and :limit NAME N")
 
     def _run(self, code: str, silent: bool) -> None:
         """The value of a cell's last statement is its result, and earlier values are displayed."""

@@ -5,7 +5,9 @@ from __future__ import annotations
 import sys
 from typing import Any
 
-from ...diagnostics.errors import ModlangError, Source
+from ...diagnostics.diagnostic import Diagnostic
+from ...diagnostics.errors import ModlangError, UsageFault
+from ...diagnostics.source import Source
 from ...language.session import Session
 from ...render.output import Output
 from ...render.text import to_text
@@ -30,15 +32,15 @@ def display_bundle(output: Output) -> dict[str, str]:
     return bundle if all(map(latex.is_display, page)) else bundle | {"text/html": mathml.to_html(page)}
 
 
-def _to_standard_error(text: str) -> None:
-    print(text, file=sys.stderr)
+def _to_standard_error(diagnostic: Diagnostic) -> None:
+    print(diagnostic, file=sys.stderr)
 
 
 def register(shell: Any) -> None:
     from IPython.display import display
 
     def new_session() -> Session:
-        return Session(note=_to_standard_error, warn=_to_standard_error)
+        return Session(listener=_to_standard_error)
 
     session = new_session()
 
@@ -47,7 +49,7 @@ def register(shell: Any) -> None:
         nonlocal session
         try:
             if cell is not None and line.strip() not in ("", "fresh"):
-                raise ModlangError(f"%%mod has no option called {line.strip()}", "the one option is fresh")
+                raise UsageFault(f"%%mod has no option called {line.strip()}", "the one option is fresh")
             session = new_session() if cell is not None and line.strip() else session
             source = Source("<cell>", line) if cell is None else Source("<cell>", cell, first_line=2)
             session.run(source, lambda output: display(display_bundle(output), raw=True))

@@ -13,8 +13,10 @@ from pathlib import Path
 
 from markdown_it.token import Token
 
-from ...diagnostics.errors import ModlangError, Source, SourceSpan, did_you_mean
-from ...diagnostics.warnings import ScriptWarning
+from ...diagnostics.diagnostic import Diagnostic
+from ...diagnostics.errors import ModlangError, PageFault
+from ...diagnostics.source import Source, SourceSpan
+from ...diagnostics.wording import did_you_mean
 from ...formats import files
 from ...language.session import Session
 from ...render.output import Output
@@ -34,7 +36,7 @@ class Block:
     marks: list[str]
     results: list[Output] = field(default_factory=list)
     printed: list[str] = field(default_factory=list)
-    warnings: list[ScriptWarning] = field(default_factory=list)
+    warnings: list[Diagnostic] = field(default_factory=list)
     failure: ModlangError | None = None
 
     @property
@@ -115,7 +117,7 @@ class Page:
     def error(self, token: Token, message: str, hint: str | None = None) -> ModlangError:
         first = extent(token)[0]
         start = self._offset(first) + self.lines[first].index(token.markup)
-        return ModlangError(message, hint, SourceSpan(self.source, start, self._offset(first + 1) - 1))
+        return PageFault(message, hint, SourceSpan(self.source, start, self._offset(first + 1) - 1))
 
     def _code(self, token: Token) -> Source:
         """Indented as in the page, so that errors have the page's own columns."""

@@ -2,7 +2,7 @@
 
 import re
 
-from ...diagnostics.errors import ModlangError
+from ...diagnostics.errors import FileFault
 from .page import Block, Page, extent
 
 
@@ -15,7 +15,7 @@ def updated(page: Page) -> bytes:
     try:
         return page.decoded.mark + "".join(lines).encode(encoding)
     except UnicodeEncodeError as error:
-        raise ModlangError(
+        raise FileFault(
             f"{page.path} is in {encoding}, which has no {error.object[error.start]}",
             "save the page as UTF-8, or add --format ascii",
         ) from None

@@ -41,7 +41,7 @@ def _results(block: Block) -> str:
     parts = [output_html(output) for output in block.results]
     for warning in block.warnings:
         parts.append(f'<div class="warning">warning: {escape(warning.message)}</div>')
-        parts.append(f'<div class="hint">hint: {escape(warning.hint)}</div>')
+        parts.append(f'<div class="hint">hint: {escape(warning.hint or "")}</div>')
     if error := block.failure:
         parts.append(f'<div class="failure">error: {escape(error.message)}</div>')
         parts += [f'<div class="hint">hint: {escape(error.hint)}</div>'] if error.hint else []

@@ -8,7 +8,8 @@ from typing import Any, overload
 
 from ... import limits as limit_settings
 from ... import rings
-from ...diagnostics.errors import Source
+from ...diagnostics.diagnostic import Diagnostic, Report
+from ...diagnostics.source import Source
 from ...formats.files import with_plain_line_ends
 from ...language.coercion.matrices import as_matrix
 from ...language.evaluation.calls import call as call_value
@@ -24,12 +25,12 @@ from .values import Matrix, Module, Ring, Value, expect, guarded_scope, inward, 
 class Result(Sequence[Any]):
     """What a script printed, in order. `result["M"]` is the value of a name at its end."""
 
-    def __init__(self, session: Session, outputs: list[Output], texts: list[str], notes: list[str]) -> None:
+    def __init__(self, session: Session, outputs: list[Output], texts: list[str], heard: list[Diagnostic]) -> None:
         self._names, self._ring, self._limits = dict(session.names), session.ring, session.limits
         self.values = [outward(value, session.ring, session.limits) for output in outputs for value in output.values]
         self.text = "".join(f"{text}\n" for text in texts)
-        self.notes = notes
-        self.warnings = list(session.warnings)
+        self.notes = [Report(each) for each in heard if each.severity == "note"]
+        self.warnings = list(map(Report, session.warnings))
 
     @property
     def value(self) -> Any:
@@ -84,8 +85,8 @@ def run(
 ) -> Result:
     """Run a script, with `names` bound beforehand. A fault raises ModlangError, as a warning does if `strict`."""
     limit_settings.validate(limits or {})
-    outputs, texts, notes = list[Output](), list[str](), list[str]()
-    session = Session(limits=limits, strict=strict, note=notes.append)
+    outputs, texts, heard = list[Output](), list[str](), list[Diagnostic]()
+    session = Session(limits=limits, strict=strict, listener=heard.append)
     session.use_ring(_chosen_ring(ring))
 
     def emit(output: Output) -> None:
@@ -95,7 +96,7 @@ def run(
     with session.guarded():
         session.names.update({name: inward(value, session.scope()) for name, value in (names or {}).items()})
         session.run_script(Source("<python>", with_plain_line_ends(source)), emit)
-        return Result(session, outputs, texts, notes)
+        return Result(session, outputs, texts, heard)
 
 
 def call(function: str, *arguments: Any, ring: object = None) -> Any:

@@ -10,7 +10,8 @@ from typing import Any
 
 import flint
 
-from ...diagnostics.errors import ModlangError, shortened
+from ...diagnostics.errors import DifferentRings, InvalidValue, NoSuchRing
+from ...diagnostics.wording import shortened
 from ...language.values.casts import as_int
 from ...language.values.types import Edges, Rows
 from ...matrices.core.matrix import Matrix, check_shape
@@ -18,7 +19,7 @@ from ...rings import ZZ, Ring
 from .pickling import ring_named
 
 
-class UnknownRing(ModlangError, TypeError):
+class UnknownRing(NoSuchRing, TypeError):
     pass
 
 
@@ -71,7 +72,7 @@ def from_package(value: Any, ring: Ring, read: Callable[[Any], Any]) -> Any:
         and (modulus := ring_named(own).characteristic)
         and (not ring.characteristic or modulus % ring.characteristic)
     ):
-        raise ModlangError(f"this is over {own}, and cannot be read over {ring}", f'pass ring="{own}"')
+        raise DifferentRings(f"this is over {own}, and cannot be read over {ring}", f'pass ring="{own}"')
     if isinstance(value, flint.fmpz_mat | flint.fmpq_mat | flint.nmod_mat | flint.fmpz_mod_mat):
         if not value.nrows() or not value.ncols():
             return Matrix.diagonal(ring, [], value.nrows(), value.ncols())
@@ -102,7 +103,7 @@ def _from_sparse(value: Any, read: Callable[[Any], Any]) -> Matrix:
 def _from_graph(graph: Any, read: Callable[[Any], Any]) -> Edges:
     """A vertex with no edges is a loop, as in the graphs library."""
     if graph.is_directed():
-        raise ModlangError("this graph is directed, and an edge here has no direction", "pass G.to_undirected()")
+        raise InvalidValue("this graph is directed, and an edge here has no direction", "pass G.to_undirected()")
     if any(weight != 1 for _, _, weight in graph.edges(data="weight", default=1)):
         warnings.warn("the weights of this graph are left out; use a MultiGraph for repeated edges", stacklevel=1)
 

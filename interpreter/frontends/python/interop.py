@@ -11,7 +11,8 @@ from typing import Any
 
 from flint import acb, ctx, fmpq, fmpz
 
-from ...diagnostics.errors import ModlangError, shortened
+from ...diagnostics.errors import InvalidValue, NotInRing
+from ...diagnostics.wording import shortened
 from ...formats.cells import number
 from ...language.coercion.matrices import vector_literal
 from ...language.evaluation.loading import read_entry
@@ -70,7 +71,7 @@ def _from_float(value: float, kind: str) -> Any:
         return value
     exact_below = {"float16": 2**11, "float32": 2**24}.get(kind, 2**53)
     if not value.is_integer() or abs(value) >= exact_below:
-        raise ModlangError(f"the floating-point number {value} may not be exact", "pass integers or fractions.Fraction")
+        raise InvalidValue(f"the floating-point number {value} may not be exact", "pass integers or fractions.Fraction")
     return int(value)
 
 
@@ -83,12 +84,12 @@ def _from_sympy(expression: Any, scope: Scope, sympy: Any) -> Any:
         if name not in ring.variables or (
             expression is sympy.I and ring.variables[name] * ring.variables[name] != -ring.one
         ):
-            raise ModlangError(
+            raise NotInRing(
                 f"{expression} is not an element of {ring}", f'pass ring="{"Z" if name == "i" else "Q"}[{name}]"'
             )
         return Scalar(ring, ring.variables[name])
     if not (expression.is_Add or expression.is_Mul or (expression.is_Pow and expression.exp.is_Integer)):
-        raise ModlangError(
+        raise NotInRing(
             f"{shortened(str(expression))} is not an exact element of {ring}", "use integers, Rational and polynomials"
         )
     parts = [_from_sympy(argument, scope, sympy) for argument in expression.args]

@@ -9,7 +9,7 @@ from typing import Any
 
 from flint import fmpq_poly, fmpz_mod, fmpz_mod_ctx, fmpz_mod_poly, fmpz_mod_poly_ctx, nmod, nmod_poly
 
-from ...diagnostics.errors import Source
+from ...diagnostics.source import Source
 from ...language.evaluation.names import PREDEFINED
 from ...language.evaluation.routines import Builtin
 from ...language.evaluation.scope import Setting

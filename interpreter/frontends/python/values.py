@@ -15,7 +15,8 @@ from ... import rings
 from ...algebra.homology.groups import Homology
 from ...algebra.homology.simplicial_maps import InducedMaps
 from ...algebra.modules import module
-from ...diagnostics.errors import ModlangError, Source
+from ...diagnostics.errors import ModlangError
+from ...diagnostics.source import Source
 from ...language.evaluation.calls import call as call_value
 from ...language.evaluation.loading import read_entry
 from ...language.evaluation.names import PREDEFINED

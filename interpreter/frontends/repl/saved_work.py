@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import NamedTuple
 
-from ...diagnostics.errors import Source
+from ...diagnostics.source import Source
 from ...formats import files
 from ...language.syntax import tree as s
 from ...language.syntax.parser import parse

@@ -9,7 +9,9 @@ from typing import NamedTuple
 
 from ... import limits
 from ...algebra.modules.module import Module
-from ...diagnostics.errors import ModlangError, Source, counted, did_you_mean, shortened
+from ...diagnostics.errors import FileFault, ModlangError, UsageFault
+from ...diagnostics.source import Source
+from ...diagnostics.wording import counted, did_you_mean, shortened
 from ...formats import files
 from ...language.session import Session
 from ...language.values.kinds import kind
@@ -73,13 +75,13 @@ class Workspace:
     def _command(self, name: str, argument: str) -> None:
         matches = [key for key in COMMANDS if key.startswith({"exit": "quit", "?": "help"}.get(name, name)) and name]
         if len(matches) != 1:
-            raise ModlangError(
+            raise UsageFault(
                 f"there is no command :{name}",
                 did_you_mean(f":{name}", (f":{key}" for key in COMMANDS)) or ":help lists them",
             )
         command = COMMANDS[matches[0]]
         if bool(argument) != bool(command.argument) and not command.argument.startswith("["):
-            raise ModlangError(f"the command is :{matches[0]} {command.argument}".rstrip())
+            raise UsageFault(f"the command is :{matches[0]} {command.argument}".rstrip())
         if text := command.run(self, argument):
             self.console.say(text)
 
@@ -117,7 +119,7 @@ class Workspace:
     def save(self, name: str) -> str:
         path = _path(name.removeprefix("! ").strip())
         if path.exists() and not name.startswith("! ") and not is_saved_work(path):
-            raise ModlangError(
+            raise FileFault(
                 f"{path} exists, and was not written by :save",
                 f"choose another name, or replace it with :save ! {path}",
             )
@@ -127,7 +129,7 @@ class Workspace:
 
     def set_format(self, name: str) -> str:
         if name and name not in FORMATS:
-            raise ModlangError(f"there is no format called {name}", f"the formats are {', '.join(FORMATS)}")
+            raise UsageFault(f"there is no format called {name}", f"the formats are {', '.join(FORMATS)}")
         self.console.format = name or self.console.format
         return "" if name else self.console.format
 

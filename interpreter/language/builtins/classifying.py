@@ -7,7 +7,7 @@ from ...algebra.modules import classifying
 from ...algebra.modules.constructions import cyclic_sum
 from ...algebra.modules.module import Module
 from ...algebra.operators.operator import companion
-from ...diagnostics.errors import ModlangError
+from ...diagnostics.errors import InfiniteSet, InvalidValue, TwoReadings
 from ...matrices.core.matrix import Matrix
 from ...rings import ZZ, Element, PolynomialRing, Ring
 from ..coercion.scalars import as_polynomial, ring_of_elements, ring_of_primes
@@ -25,7 +25,7 @@ builtin = Topic("classifying")
 def _non_zero(value: Value, ring: Ring, fault: str) -> Element:
     if element := as_scalar(value, ring):
         return element
-    raise ModlangError(fault)
+    raise InvalidValue(fault)
 
 
 @builtin("""divisors(a)
@@ -57,7 +57,7 @@ def _modules_of_order(scope: Scope, value: Value) -> list[Module]:
         chains = classifying.of_order(ZZ, _non_zero(as_int(value), ZZ, fault), ring.characteristic)
         return [cyclic_sum(ring, list(map(ring.from_int, chain))) for chain in chains]
     if type(value) is int and abs(value) > 1 and (ring.is_field or isinstance(ring, PolynomialRing)):
-        raise ModlangError(
+        raise TwoReadings(
             f"{shown(value)} has two readings: a constant of {ring}, or a number of elements",
             f"for abelian groups, write modules_of_order({shown(value)}) over Z; over k[x], the order is a polynomial",
         )
@@ -75,13 +75,13 @@ def _similarity_classes(scope: Scope, first: Value, second: Value | None = None)
     field = polynomials.base
     if type(first) is int and second is None:
         if not field.characteristic:
-            raise ModlangError(
+            raise InfiniteSet(
                 f"over {field} there are infinitely many classes of each size",
                 "give their characteristic polynomial, or add over GF(2)",
             )
         chains = classifying.of_dimension(polynomials, as_count(first))
     elif polynomials.size(order) < 1:
-        raise ModlangError(f"a characteristic polynomial is needed here, but {shown(first)} is a constant")
+        raise InvalidValue(f"a characteristic polynomial is needed here, but {shown(first)} is a constant")
     else:
         minimal = None if second is None else _non_zero(second, polynomials, "a minimal polynomial is not 0")
         chains = classifying.of_order(polynomials, order, minimal, is_least=minimal is not None)

@@ -10,7 +10,8 @@ from ...algebra.homology.complexes import ChainComplex, SimplicialComplex
 from ...algebra.homology.groups import Homology
 from ...algebra.homology.simplicial_maps import InducedMaps, SimplicialMap
 from ...algebra.modules.module import ModuleElement
-from ...diagnostics.errors import ModlangError, shortened
+from ...diagnostics.errors import InvalidValue, ListedTwice, ModlangError, NotAMap, WrongKind
+from ...diagnostics.wording import shortened
 from ...matrices.core.matrix import Matrix
 from ...render.describe import inline
 from ...rings import ZZ, Ring
@@ -88,7 +89,7 @@ def _simplicial(scope: Scope, given: Value) -> ChainComplex:
         labels = dict(zip(chain.from_iterable(keyed), chain.from_iterable(facets), strict=True))
     for keys, facet in zip(keyed, facets, strict=True):
         if len(set(keys)) < len(keys):
-            raise ModlangError(
+            raise ListedTwice(
                 f"the facet {shown(facet)} has a vertex twice", "the vertices of a simplex are all different"
             )
     return complexes.simplicial(keyed, {key: inline(printable(labels[key])) for key in sorted(labels)})
@@ -97,16 +98,14 @@ def _simplicial(scope: Scope, given: Value) -> ChainComplex:
 def _simplicial_complex(value: Value) -> SimplicialComplex:
     if not isinstance(value, SimplicialComplex):
         found = "a chain complex with no vertices" if isinstance(value, ChainComplex) else kind(value)
-        raise ModlangError(
-            f"a simplicial complex is needed here, but this is {found}", "make one with simplicial(facets)"
-        )
+        raise WrongKind(f"a simplicial complex is needed here, but this is {found}", "make one with simplicial(facets)")
     return value
 
 
 def _vertex(label: Value, numbers: dict[str, int], side: str) -> int:
     written = inline(printable(label))
     if written not in numbers:
-        raise ModlangError(f"{shortened(written)} is no vertex of the {side}")
+        raise InvalidValue(f"{shortened(written)} is no vertex of the {side}")
     return numbers[written]
 
 
@@ -123,15 +122,13 @@ def _simplicial_map(scope: Scope, first: Value, second: Value, pairs: Value) -> 
     for item in as_list(pairs, ZZ):
         pair = [] if is_scalar(item) or isinstance(item, str) else as_list(item, ZZ)
         if len(pair) != 2:
-            raise ModlangError(
-                f"{shown(item)} is not a pair", "list each vertex with its image, as in [[1, 2], [2, 1]]"
-            )
+            raise WrongKind(f"{shown(item)} is not a pair", "list each vertex with its image, as in [[1, 2], [2, 1]]")
         vertex, image = _vertex(pair[0], numbers[0], "source"), _vertex(pair[1], numbers[1], "target")
         if images.setdefault(vertex, image) != image:
-            raise ModlangError(f"the vertex {shown(pair[0])} has two images")
+            raise NotAMap(f"the vertex {shown(pair[0])} has two images")
     for vertex, label in enumerate(source.labels):
         if vertex not in images:
-            raise ModlangError(f"this does not say where the vertex {label} goes", f"add a pair [{label}, w]")
+            raise InvalidValue(f"this does not say where the vertex {label} goes", f"add a pair [{label}, w]")
     return SimplicialMap(source, target, [images[vertex] for vertex in range(len(images))])
 
 

@@ -17,7 +17,7 @@ from ...algebra.reductions import TooLong
 from ...algebra.smith_mcmillan import SmithMcMillanForm
 from ...algebra.solving.listing import AnySystem
 from ...algebra.solving.systems import System
-from ...diagnostics.errors import ModlangError
+from ...diagnostics.errors import ModlangError, Unsupported
 from ...matrices.core.matrix import Matrix
 from ...matrices.denominators import whole_matrix
 from ...matrices.hermite.form import HermiteForm
@@ -45,7 +45,7 @@ from ..values.types import Value
 
 
 def _refusal(what: str) -> ModlangError:
-    return ModlangError(f"explain has no derivation for {what}", "help(explain) lists what it has one for")
+    return Unsupported(f"explain has no derivation for {what}", "help(explain) lists what it has one for")
 
 
 def _written(matrix: Matrix, write: Callable[[Derivation], object], transforms: bool) -> Derivation:

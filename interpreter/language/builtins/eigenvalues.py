@@ -6,7 +6,8 @@ from ... import limits
 from ...algebra.modules.constructions import free
 from ...algebra.modules.module import Module
 from ...algebra.operators.jordan import JordanForm, jordan_block
-from ...diagnostics.errors import ModlangError
+from ...diagnostics.errors import InvalidValue, TwoReadings
+from ...diagnostics.warnings import note
 from ...matrices.core import fields
 from ...matrices.core.matrix import Matrix
 from ...rings import ZZ, PolynomialRing, maps_into
@@ -41,7 +42,7 @@ def _eigenvalues(scope: Scope, value: Value) -> list[Value]:
         return scalars(form.field, list(distinct.values()))
     real = [value for value in distinct.values() if value.is_real]
     if len(real) < len(distinct):
-        scope.setting.note("note: these are the real eigenvalues; over CC lists the others too")
+        note("real-eigenvalues", "these are the real eigenvalues; over CC lists the others too")
     return scalars(RR, real)
 
 
@@ -62,7 +63,7 @@ def _eigenspace(scope: Scope, given: Value, value: Value) -> Module:
         elif not maps_into(matrix.ring, field) and not field.characteristic:
             field = CLOSURE
         if not maps_into(matrix.ring, field) or try_into(value, field) is None:
-            raise ModlangError(f"{shown(value)} lies in no field that holds {matrix.ring}, so it is no eigenvalue")
+            raise InvalidValue(f"{shown(value)} lies in no field that holds {matrix.ring}, so it is no eigenvalue")
     shifted = matrix.over(field) - Matrix.identity(field, matrix.nrows).scaled(into(value, field))
     return free(field, matrix.nrows).submodule(fields.nullspace(shifted))
 
@@ -76,7 +77,7 @@ def _eigenspace(scope: Scope, given: Value, value: Value) -> Module:
 )
 def _is_diagonalizable(scope: Scope, value: Value) -> bool:
     if asked_ring() is ZZ:
-        raise ModlangError(
+        raise TwoReadings(
             "over Z this has two readings: a change of basis with fractions, or one in whole numbers",
             "write over Q for the first; the second is not available",
         )

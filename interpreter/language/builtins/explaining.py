@@ -5,7 +5,7 @@ from __future__ import annotations
 from ...algebra.modules.module import ModuleElement
 from ...algebra.modules.rules import ElementDerivation
 from ...algebra.operators.operator import NotSimilar
-from ...diagnostics.errors import ModlangError
+from ...diagnostics.errors import WrongArguments
 from ...render.derivations.sheet import Derivation
 from ..evaluation.calls import call
 from ..evaluation.names import named_value
@@ -69,7 +69,7 @@ def _derived(node: s.Node, scope: Scope, transforms: bool) -> Derivation:
 
 def _wants_transforms(option: Value) -> bool:
     if option is not True and option is not False and option != "transforms":
-        raise ModlangError(
+        raise WrongArguments(
             'the one option of explain is "transforms"',
             "a larger matrix is allowed by --limit explain=N, or :limit explain N in the REPL",
         )

@@ -7,12 +7,12 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
-from ...diagnostics.errors import ModlangError
+from ...diagnostics.errors import FileFault, WrongArguments
 from ...formats import files
 from ...formats.cells import Options
 from ...render.svg import Picture
 from ..coercion.matrices import as_matrix
-from ..evaluation.loading import listeners, load_matrix
+from ..evaluation.loading import load_matrix
 from ..evaluation.routines import Trait
 from ..evaluation.scope import Scope
 from ..values.types import Value
@@ -36,7 +36,7 @@ def _options(words: Sequence[str]) -> Options:
         else:
             known = ", ".join(f'"{each}"' for each in [*_SWITCHES, "sheet NAME"])
             fault = f'both "{word}" and "no {word}"' if word in _SWITCHES else f'the option "{word}"'
-            raise ModlangError(f"load cannot take {fault}", f"its options are {known}")
+            raise WrongArguments(f"load cannot take {fault}", f"its options are {known}")
     return options
 
 
@@ -55,7 +55,7 @@ def _load(scope: Scope, name: str, *words: str) -> Value:
     options, path = _options(words), scope.context.folder / name
     data = files.read_bytes(path)
     if "facets" in words:
-        return matrix_files.read_facets(data, str(path), listeners(scope), options)
+        return matrix_files.read_facets(data, str(path), options)
     return load_matrix(data, str(path), scope, options)
 
 
@@ -76,5 +76,5 @@ def _save(scope: Scope, value: Value, name: str) -> Value:
     elif path.suffix.lower() == ".svg":
         files.write_atomically(path, f"{value.svg}\n".encode())
     else:
-        raise ModlangError("a picture is saved as SVG", "end the name in .svg")
+        raise FileFault("a picture is saved as SVG", "end the name in .svg")
     return NOTHING

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...algebra.smith_mcmillan import SmithMcMillanForm
-from ...diagnostics.errors import ModlangError
+from ...diagnostics.errors import WrongRing
 from ...matrices.core.matrix import Matrix
 from ...matrices.hermite.howell import HowellForm
 from ...rings import QQ, ZZ, Ring
@@ -25,7 +25,7 @@ def _ring_inside(own: Ring, current: Ring) -> Ring:
         return own.polynomials
     if own is QQ:
         return ZZ
-    raise ModlangError(
+    raise WrongRing(
         f"smith_mcmillan needs fractions of integers or of polynomials, and these entries are in {own}",
         "smith(A) is the Smith form over that ring",
     )

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...algebra.modules import lattices
 from ...algebra.modules.module import Module, ModuleElement
-from ...diagnostics.errors import ModlangError
+from ...diagnostics.errors import TwoReadings, WrongRing, WrongShape
 from ...matrices import linear
 from ...matrices.core import lattice_reduction, vectors
 from ...matrices.core.matrix import Matrix
@@ -31,12 +31,12 @@ builtin = Topic("lattices")
 def _dual_lattice(scope: Scope, module: Module, gram: Value | None = None) -> Module:
     lattices.require_lattice(module, "dual_lattice")
     if module.ring.is_field:
-        raise ModlangError(f"this is a vector space over {module.ring}, and not a lattice", "write it under ring Z")
+        raise WrongRing(f"this is a vector space over {module.ring}, and not a lattice", "write it under ring Z")
     if isinstance(module.ring, QuadraticRing):
-        raise ModlangError(f"over {module.ring} the dual has two readings: with conjugation in the product, or without")
+        raise TwoReadings(f"over {module.ring} the dual has two readings: with conjugation in the product, or without")
     form = None if gram is None else as_matrix(gram, module.ring)
     if form is not None and (form.shape != (module.frame.size,) * 2 or form != form.transpose()):
-        raise ModlangError(f"the Gram matrix must be symmetric, with {module.frame.size} rows")
+        raise WrongShape(f"the Gram matrix must be symmetric, with {module.frame.size} rows")
     return lattices.dual(module, form)
 
 
@@ -47,9 +47,7 @@ def _dual_lattice(scope: Scope, module: Module, gram: Value | None = None) -> Mo
 def _short_basis(scope: Scope, module: Module) -> list[ModuleElement]:
     lattices.require_lattice(module, "short_basis")
     if module.ring is not ZZ:
-        raise ModlangError(
-            f"short_basis needs a lattice over Z, and this is over {module.ring}", "write it under ring Z"
-        )
+        raise WrongRing(f"short_basis needs a lattice over Z, and this is over {module.ring}", "write it under ring Z")
     return verbatim(module, lattices.short_basis(module))
 
 
@@ -60,7 +58,7 @@ def _short_basis(scope: Scope, module: Module) -> list[ModuleElement]:
      [106, 333,  96]]""")
 def _lll(scope: Scope, matrix: Matrix) -> Matrix:
     if matrix.ring.characteristic:
-        raise ModlangError(f"vectors over {matrix.ring} have no length", "add over Z")
+        raise WrongRing(f"vectors over {matrix.ring} have no length", "add over Z")
     whole, denominator = whole_matrix(matrix, ZZ)
     rows = whole.rows
     if linear.rank(whole) < whole.nrows:

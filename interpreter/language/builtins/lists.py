@@ -10,7 +10,7 @@ from typing import TypeGuard
 
 from ... import limits
 from ...algebra.homology.groups import Homology
-from ...diagnostics.errors import ModlangError
+from ...diagnostics.errors import DoesNotExist, Failure, InvalidValue, WrongKind
 from ...matrices.core.matrix import Matrix
 from ...render.describe import inline
 from ...rings import ZZ, Ring
@@ -150,13 +150,13 @@ def _positions(scope: Scope, items: list[Value], wanted: list[Value]) -> list[in
             next((k for k, other in enumerate(items, 1) if same_item(item, other, scope.ring)), 0) for item in wanted
         ]
     if 0 in found:
-        raise ModlangError(f"{shown(wanted[found.index(0)])} is not in the list")
+        raise DoesNotExist(f"{shown(wanted[found.index(0)])} is not in the list")
     return found
 
 
 def _extreme(pick: Callable[..., Value], arguments: tuple[Value, ...], scope: Scope) -> Value:
     if not (items := spread(arguments, scope)):
-        raise ModlangError(f"an empty list has no {pick.__name__}imum")
+        raise InvalidValue(f"an empty list has no {pick.__name__}imum")
     return pick(items, key=order_key)
 
 
@@ -247,7 +247,7 @@ def _random_integers(scope: Scope, seed: Value, count: Count, low: int, high: in
     from hashlib import shake_256
 
     if low > high:
-        raise ModlangError(f"there is no whole number from {shown(low)} up to {shown(high)}")
+        raise InvalidValue(f"there is no whole number from {shown(low)} up to {shown(high)}")
     if not _is_plain([seed]):
         raise wrong_kind("a whole number, a string or a list of them", seed)
     width = (high - low).bit_length() // 8 + 9
@@ -295,7 +295,7 @@ def _exponent_sums(scope: Scope, generators: Value, relators: Value) -> Matrix:
     from ...formats import group_words
 
     if isinstance(relators, str):
-        raise ModlangError("the relators go in a list, one string each")
+        raise WrongKind("the relators go in a list, one string each")
     if isinstance(generators, str):
         generators = group_words.generator_names(generators)
     alphabet = group_words.Alphabet(list(map(as_string, as_list(generators, ZZ))))
@@ -323,4 +323,4 @@ def _is_string(scope: Scope, value: Value) -> bool:
     Trait.DECIDES_NOTHING,
 )
 def _fail(scope: Scope, message: str) -> Value:
-    raise ModlangError(message or "fail was called")
+    raise Failure(message or "fail was called")

@@ -6,8 +6,9 @@ from ...algebra.modules import decomposition, functors, map_functors, maps
 from ...algebra.modules.constructions import cokernel, is_killed_by
 from ...algebra.modules.maps import Map
 from ...algebra.modules.module import Module
-from ...diagnostics.errors import ModlangError, counted
+from ...diagnostics.errors import DoesNotExist, TwoReadings, WrongShape
 from ...diagnostics.warnings import warn
+from ...diagnostics.wording import counted
 from ...matrices.core.matrix import Matrix
 from ...matrices.core.vectors import Vector
 from ...rings import ZZ, Ring
@@ -35,6 +36,7 @@ def _images_in_columns(matrix: Matrix, given: Value, source: Module, target: Mod
     if isinstance(given, Matrix):
         if as_own is not None and are_inside and as_own != columns:
             warn(
+                "images-or-coefficients",
                 "the columns are read as coefficients of the target's generators, but they also lie in the target",
                 "pass columns(A) if they are the images, "
                 "or [sum([c[k] * gens(N)[k] for k in 1..len(c)]) for c in columns(A)] if they are coefficients",
@@ -42,7 +44,7 @@ def _images_in_columns(matrix: Matrix, given: Value, source: Module, target: Mod
         return columns if as_own is None and are_inside else as_own
     are_images = matrix.shape == (count, target.frame.size) and all(row in target for row in matrix.sparse_rows)
     if are_images and (as_own is not None or are_inside) and matrix != matrix.transpose():
-        raise ModlangError(
+        raise TwoReadings(
             "these rows have two readings: one image each, or a matrix whose columns are the images",
             "write the images as vectors, [(1, 2), (3, 4)], or the matrix as matrix(A)",
         )
@@ -57,7 +59,7 @@ def _images_in_columns(matrix: Matrix, given: Value, source: Module, target: Mod
 def _hom(scope: Scope, source: Module, target: Module, given: Value) -> Map:
     source, target = over_one_ring(source, target)
     if is_matrix(given) and target.frame.has_fractions:
-        raise ModlangError(
+        raise TwoReadings(
             "into a lattice, a matrix has two readings: the images, or coefficients of its generators",
             "write the images as vectors, as in [(1/2, 0), (0, 1)]",
         )
@@ -67,7 +69,7 @@ def _hom(scope: Scope, source: Module, target: Module, given: Value) -> Map:
             return Map.checked(source, target, columns)
     images = as_list(given, scope.ring) if isinstance(given, list) or source.generator_count != 1 else [given]
     if len(images) != source.generator_count:
-        raise ModlangError(
+        raise WrongShape(
             f"the source has {counted(source.generator_count, 'generator')}, so it needs as many images, "
             f"not {len(images)}"
         )
@@ -140,7 +142,7 @@ def _preimage(scope: Scope, value: Value, wanted: Value) -> Value:
         return f.preimage(submodule_of(f.target, wanted).generators)
     vector = as_element(wanted, f.target)
     if vector not in f.image:
-        raise ModlangError(f"nothing maps to {f.target.format(vector)}", "v in image(f) tests for that")
+        raise DoesNotExist(f"nothing maps to {f.target.format(vector)}", "v in image(f) tests for that")
     return f.source.element(f.kernel.span.shorten(f.source.from_own(f.image.own_coordinates(vector))))
 
 
@@ -237,6 +239,7 @@ def _for_derived_functor(name: str, left: Module, right: Module, current: Ring) 
     may_be_over_current = not current.is_domain and modules[0].ring is ZZ and left.frame.size and right.frame.size
     if may_be_over_current and all(is_killed_by(module, current.characteristic) for module in modules):
         warn(
+            "functor-ring",
             f"{name} is taken over Z, where these modules were made, and not over the current ring, {current}",
             f"write {name}(M, N) over Z, or {name}(M over {current}, N over {current})",
         )

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from ...algebra.modules import maps
 from ...algebra.solving.systems import System
-from ...diagnostics.errors import ModlangError, counted
+from ...diagnostics.errors import OutOfRange, WrongKind, WrongShape
+from ...diagnostics.wording import counted
 from ...matrices import linear, minors
 from ...matrices.core.matrix import Matrix, check_shape
 from ...matrices.core.vectors import Vector
@@ -110,12 +111,12 @@ def _sparse(scope: Scope, nrows: Count, ncols: Count, entries: list[Value]) -> M
     triples = [as_list(entry, ZZ) for entry in entries]
     for triple in triples:
         if len(triple) != 3 or not is_scalar(triple[2]):
-            raise ModlangError(f"each entry is [row, column, value], but one is {shown(triple)}")
+            raise WrongKind(f"each entry is [row, column, value], but one is {shown(triple)}")
     ring, rows = ring_for([triple[2] for triple in triples], scope.ring), [Vector() for _ in range(nrows)]
     for row, column, value in triples:
         i, j = as_int(row) - 1, as_int(column) - 1
         if not (0 <= i < nrows and 0 <= j < ncols):
-            raise ModlangError(
+            raise OutOfRange(
                 f"the place {shown([row, column])} is outside a {nrows}×{ncols} matrix", "indices start at 1"
             )
         if total := rows[i].pop(j, ring.zero) + as_scalar(value, ring):
@@ -268,7 +269,7 @@ def _solve(scope: Scope, matrix: RingMatrix, right: Value) -> System:
     column = as_column(right, matrix.ring).over(matrix.ring)
     if column.shape != (matrix.nrows, 1):
         given = f"a {column.shape_text} matrix" if is_matrix(right) else counted(column.nrows, "entry", "entries")
-        raise ModlangError(
+        raise WrongShape(
             f"the matrix has {counted(matrix.nrows, 'row')}, so the right side needs as many entries, not {given}"
         )
     return System(matrix, column.sparse_columns[0], {})

@@ -10,8 +10,9 @@ from ...algebra.modules.frames import Frame, new_identity
 from ...algebra.modules.module import Module
 from ...algebra.operators import matrix_order
 from ...algebra.solving.listing import AnySystem, solution_count
-from ...diagnostics.errors import ModlangError, counted
+from ...diagnostics.errors import InvalidValue, WrongShape
 from ...diagnostics.warnings import warn
+from ...diagnostics.wording import counted
 from ...matrices import linear
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
@@ -43,6 +44,7 @@ def _warn_if_operator(matrix: Matrix, function: str) -> None:
     is_over_field = ring.is_field or (not ring.is_domain and ZZ.is_prime(ring.characteristic))
     if matrix.nrows == matrix.ncols > 0 and (is_over_field or matrix.constants()):
         warn(
+            "matrix-or-operator",
             "this is read as the Smith form of the matrix itself, which over a field shows only its rank; "
             "it may mean that of x*I - A, which gives the canonical forms",
             f"write {function}(operator(A)) for x*I - A, or {function}(smith(A)) for the matrix itself",
@@ -120,7 +122,7 @@ def _order_of_matrix(matrix: Matrix, current: Ring) -> int:
     matrix.require_square("an order")
     ring, determinant = matrix.ring, linear.determinant(matrix)
     if not (determinant if ring.is_domain else ring.is_unit(determinant)):
-        raise ModlangError(
+        raise InvalidValue(
             "this matrix is not invertible, so no power of it is I", "order(coker(A)) is that of the module it presents"
         )
     if not ring.is_domain:
@@ -215,7 +217,7 @@ def _as_presentation(scope: Scope, module: Module, given: Value | None = None) -
         return module.styled("presentation")
     names = tuple(map(as_string, as_list(given, scope.ring)))
     if not len(set(names)) == len(names) == module.generator_count or not all(map(str.isidentifier, names)):
-        raise ModlangError(f"this needs {counted(module.generator_count, 'name')} for the generators, all different")
+        raise WrongShape(f"this needs {counted(module.generator_count, 'name')} for the generators, all different")
     return Module(module.ring, Frame(len(names), names, new_identity()), module.own_relations).styled("presentation")
 
 
@@ -239,6 +241,7 @@ def _warn_if_ring_as_group(value: Value, scope: Scope, quality: str, holds_as_gr
         return
     if holds_as_group(ring) != {"free": True, "cyclic": module.rank == 1, "torsion": False}[quality]:
         warn(
+            "ring-as-group",
             f"{shown(module)} is taken as a module over {ring}; "
             f"as an abelian group it is {'' if holds_as_group(ring) else 'not '}{quality}",
             f"add over {ring} to ask about the module over {ring}",

@@ -108,6 +108,7 @@ def _over_integers(first: Matrix, second: Matrix, scope: Scope) -> integer_simil
         return integer_similarity.decide(first.over(ZZ), second.over(ZZ))
     if asked and asked.is_domain and not asked.is_field and not isinstance(asked, PolynomialRing):
         warn(
+            "similar-over-fractions",
             f"this is similarity over {asked.fractions()}; the matrices need not be similar over {asked}",
             f"write over {asked.fractions()}",
         )

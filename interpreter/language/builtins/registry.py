@@ -7,7 +7,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import TypeAlias, TypeVar
 
-from ...diagnostics.errors import ModlangError, counted
+from ...diagnostics.errors import WrongArguments
+from ...diagnostics.wording import counted
 from ...matrices.core.matrix import Matrix
 from ..coercion.matrices import as_matrix, as_matrix_in_ring
 from ..coercion.operators import matrix_of_operator
@@ -81,7 +82,7 @@ def _caller(function: Callable[..., Value], name: str, help_text: str) -> Callab
     def call(scope: Scope, arguments: list[Value]) -> Value:
         if len(arguments) < least or (len(arguments) > most and not is_open):
             wanted = counted(most, "argument") if least == most else f"{least} or {counted(most, 'argument')}"
-            raise ModlangError(
+            raise WrongArguments(
                 f"{name} takes {'at least ' * is_open}{wanted}, not {len(arguments)}",
                 f"it is {help_text.splitlines()[0]}",
             )

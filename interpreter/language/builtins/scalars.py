@@ -6,7 +6,7 @@ from functools import reduce
 
 from flint import fmpq
 
-from ...diagnostics.errors import ModlangError
+from ...diagnostics.errors import InvalidValue, OutOfRange, WrongRing
 from ...rings import QQ, Element, Ring, Scalar, polynomial_ring
 from ...rings.algebraic.closure import CLOSURE
 from ...rings.algebraic.real_and_complex import floor
@@ -76,7 +76,7 @@ def _xgcd(scope: Scope, a: Value, b: Value) -> Value:
 def _factor(scope: Scope, value: Value) -> Value:
     ring, (element,) = _in_ring([value], scope)
     if not element:
-        raise ModlangError("0 has no factorisation into primes")
+        raise InvalidValue("0 has no factorisation into primes")
     if parameter_field(ring):
         refuse_rational_function(value, ring)
     return [[wrap(ring, prime), exponent] for prime, exponent in ring.factor(element)]
@@ -95,7 +95,7 @@ def _factored(scope: Scope, value: Value) -> Value:
         return FactoredScalar(*unwrap(value))
     ring, (element,) = _in_ring([value], scope)
     if not ring.is_domain:
-        raise ModlangError(f"{ring} has zero divisors, so its elements have no one factorisation", "add over Z")
+        raise WrongRing(f"{ring} has zero divisors, so its elements have no one factorisation", "add over Z")
     return FactoredScalar(ring, element)
 
 
@@ -216,7 +216,7 @@ def _evaluate(scope: Scope, value: Value, point: Value, parameter_value: Value |
 def _sqrt(scope: Scope, value: Value) -> Value:
     if scope.ring.characteristic:
         hint = f"factor(x^2 - a) over {scope.ring}[x] finds square roots in that field"
-        raise ModlangError(
+        raise WrongRing(
             f"sqrt gives a complex number, which has no meaning in {scope.ring}",
             hint if scope.ring.is_field and "x" not in scope.ring.variables else None,
         )
@@ -243,9 +243,9 @@ def _with_x(nodes: list[Node], scope: Scope) -> list[Value]:
 def _root(scope: Scope, value: Value, number: int) -> Value:
     ring, element = as_polynomial(value, QQ)
     if ring.base is not QQ or not ring.is_prime(element):
-        raise ModlangError(f"root needs an irreducible polynomial over Q, not {shown(value)}", "factor it first")
+        raise InvalidValue(f"root needs an irreducible polynomial over Q, not {shown(value)}", "factor it first")
     if not 1 <= number <= ring.size(element):
-        raise ModlangError(f"the roots of {shown(value)} are numbered from 1 to {ring.size(element)}")
+        raise OutOfRange(f"the roots of {shown(value)} are numbered from 1 to {ring.size(element)}")
     return _algebraic(CLOSURE.roots(element)[number - 1])
 
 

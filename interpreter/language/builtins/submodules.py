@@ -7,7 +7,7 @@ from functools import reduce
 from ...algebra.modules import constructions, decomposition, finite, invariants, torsion
 from ...algebra.modules.module import Module, ModuleElement
 from ...algebra.solving.listing import AnySystem, all_solutions
-from ...diagnostics.errors import ModlangError
+from ...diagnostics.errors import InvalidValue, TwoReadings
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
 from ...rings import ZZ
@@ -76,7 +76,7 @@ def _coordinates(scope: Scope, value: Value, generators: list[Value]) -> list[Va
     true""")
 def _span(scope: Scope, first: Value, *rest: Value) -> Module:
     if isinstance(first, Matrix):
-        raise ModlangError(
+        raise TwoReadings(
             "the span of a matrix has two readings", "image(A) spans its columns, and image(transpose(A)) its rows"
         )
     return module_arithmetic.span_of(
@@ -91,7 +91,7 @@ def _span(scope: Scope, first: Value, *rest: Value) -> Module:
 def _intersect(scope: Scope, first: Value, *rest: Value) -> Module:
     modules = [first, *rest] if rest or is_module(first) else as_list(first, scope.ring)
     if not modules:
-        raise ModlangError("an intersection needs at least one module")
+        raise InvalidValue("an intersection needs at least one module")
     return as_module(reduce(lambda a, b: module_arithmetic.intersect(a, b, scope.ring), modules), scope.ring)
 
 

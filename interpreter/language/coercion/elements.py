@@ -11,7 +11,8 @@ from ...algebra.modules.frames import Frame
 from ...algebra.modules.functors import HomFrame, TensorFrame
 from ...algebra.modules.maps import Map
 from ...algebra.modules.module import Module, ModuleElement
-from ...diagnostics.errors import ModlangError, counted
+from ...diagnostics.errors import DifferentModules, NotAMember, WrongKind, WrongShape
+from ...diagnostics.wording import counted
 from ...matrices.core import vectors
 from ...matrices.core.vectors import Vector
 from ...rings import ZZ, Ring, convert, maps_into, try_convert
@@ -35,7 +36,7 @@ class AffineFrame(UnknownsFrame):
     """The unknowns of a system, and last the constant 1."""
 
 
-class NotInLattice(ModlangError):
+class NotInLattice(NotAMember):
     """The vector has too large a denominator."""
 
 
@@ -53,7 +54,7 @@ def as_element(value: Value, module: Module) -> Vector:
         and not isinstance(value, BasisLiteral)
         and (is_vector(value) or isinstance(value, list))
     ):
-        raise ModlangError(
+        raise WrongKind(
             f"this is {kind(value)}, but each side here is one combination of the names",
             "write one equation for each entry, or solve(A, b) for a matrix" if type(frame) is AffineFrame else None,
         )
@@ -61,7 +62,7 @@ def as_element(value: Value, module: Module) -> Vector:
         return _from_another_parent(value, module)
     if isinstance(value, BasisLiteral):
         if frame.names or frame.has_new_generators:
-            raise ModlangError(
+            raise WrongKind(
                 "e1, e2, ... are the standard basis, but this module has generators of its own",
                 "write those by their names, or as gens(M)[1]",
             )
@@ -95,7 +96,7 @@ def _constant(value: Value, module: Module) -> Vector:
         return {frame.size - 1: scalar} if scalar else {}
     if (known := try_into(value, module.ring)) is not None and not known:
         return {}
-    raise ModlangError(
+    raise NotAMember(
         f"{shown(value, module.ring)} is a constant, not an element of the module",
         "every term needs a generator: 2a = 0 is a relation, and 2a = 1 is not"
         if frame.names
@@ -125,7 +126,7 @@ def _from_another_parent(value: ModuleElement, module: Module) -> Vector:
         hint = f"carry it across, as in (v over {module.ring})"
     elif set(own.frame.names) & set(frame.names):
         hint = "M.a is M's own generator a, and M(a + b) is read in M; a later presentation may have rebound the name"
-    raise ModlangError(f"{own.format(value.vector)} is an element of another module", hint)
+    raise DifferentModules(f"{own.format(value.vector)} is an element of another module", hint)
 
 
 def _pure_tensor(term: PureTensor, frame: TensorFrame) -> Vector:
@@ -137,7 +138,7 @@ def _pure_tensor(term: PureTensor, frame: TensorFrame) -> Vector:
 def _require_length(given: int, wanted: int) -> None:
     if given != wanted:
         needed = f"{wanted} {'is' if wanted == 1 else 'are'} needed"
-        raise ModlangError(f"this vector has {counted(given, 'entry', 'entries')}, where {needed}")
+        raise WrongShape(f"this vector has {counted(given, 'entry', 'entries')}, where {needed}")
 
 
 def projected(value: Value, module: Module) -> Vector:

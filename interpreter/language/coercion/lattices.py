@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 
 from ...algebra.modules import lattices
 from ...algebra.modules.module import Module
-from ...diagnostics.errors import ModlangError
+from ...diagnostics.errors import InvalidValue
 from ...rings import ZZ, Element, Ring, try_convert
 from ...rings.denominators import common_denominator
 from ...rings.scalar import is_scalar, unwrap
@@ -75,7 +75,7 @@ def over_denominator_of(module: Module, ambient: Module) -> Module:
 def surrounding(module: Module) -> Module:
     """The parent, for a function whose answer depends on it."""
     if module.frame.has_fractions:
-        raise ModlangError(
+        raise InvalidValue(
             "a lattice with fractions lies in no particular larger one", "give the larger lattice as an argument too"
         )
     return module.parent

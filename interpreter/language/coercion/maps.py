@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from ...algebra.modules import maps
 from ...algebra.modules.constructions import free
 from ...algebra.modules.maps import Map
-from ...diagnostics.errors import ModlangError
+from ...diagnostics.errors import WrongKind
 from ...matrices.core.matrix import Matrix
 from ...rings import Ring
 from ..values.casts import as_map, as_module, is_map, is_module, is_plain_zero
@@ -40,7 +40,7 @@ def functor_arguments(values: Sequence[Value], current: Ring) -> list[Map]:
 def as_sequence(items: list[Value], current: Ring) -> list[Map | None]:
     given = [item for item in items if not is_plain_zero(item)]
     if len(items) < 2 or not given or any(map(is_module, given)):
-        raise ModlangError(
+        raise WrongKind(
             "a sequence is a list of two or more arrows, each a map or 0",
             "0 -> A -> B -> C -> 0 is written [0, f, g, 0], with no modules",
         )

@@ -7,7 +7,8 @@ from collections.abc import Sequence
 
 from ...algebra.modules.constructions import free
 from ...algebra.modules.module import ModuleElement
-from ...diagnostics.errors import ModlangError, counted
+from ...diagnostics.errors import DifferentRings, ModlangError, TwoReadings, WrongKind, WrongShape
+from ...diagnostics.wording import counted
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix, check_dense
 from ...matrices.core.vectors import Vector
@@ -34,7 +35,7 @@ def as_matrix(value: Value, current: Ring) -> Matrix:
     if not isinstance(value, list):
         raise wrong_kind("a matrix", value, "presentation(M) is the matrix of a module" if is_module(value) else None)
     if isinstance(value, Edges):
-        raise ModlangError("a matrix is needed here, but this is a graph", "the graphs library has laplacian(G)")
+        raise WrongKind("a matrix is needed here, but this is a graph", "the graphs library has laplacian(G)")
     note_work_in(current)
     if len(value) < _REMEMBERED_ROWS:
         return _from_rows(value, current)
@@ -58,7 +59,7 @@ def _from_rows(value: list[Value], current: Ring) -> Matrix:
         return Matrix(ZZ, rows)
     for entry in entries:
         if not is_scalar(entry):
-            raise ModlangError(
+            raise WrongKind(
                 f"the entries of a matrix are scalars, but one here is {kind(entry)}", "block_diag joins matrices"
             )
     ring = ring_for(entries, current)
@@ -69,17 +70,17 @@ def _equal_rows(items: list[Value]) -> list[list[Value]]:
     rows: list[list[Value]] = []
     for number, row in enumerate(items, 1):
         if is_element(row):
-            raise ModlangError(
+            raise TwoReadings(
                 "a list of vectors has two readings as a matrix: its rows or its columns",
                 "matrix(list) takes them as rows, and transpose(matrix(list)) as columns",
             )
         if not isinstance(row, list):
-            raise ModlangError(
+            raise WrongKind(
                 f"a matrix is a list of rows, but item {number} here is {kind(row)}",
                 "a single row is written [[1, 2, 3]]",
             )
         if rows and len(row) != len(rows[0]):
-            raise ModlangError(
+            raise WrongShape(
                 f"row {number} has {counted(len(row), 'entry', 'entries')}, but row 1 has {len(rows[0])}",
                 "every row of a matrix has the same length",
             )
@@ -103,13 +104,13 @@ def coerce_matrices(a: Matrix, b: Matrix) -> tuple[Matrix, Matrix]:
     for field, ring in ((a.ring, b.ring), (b.ring, a.ring)):
         if field.is_field and isinstance(ring, PolynomialRing) and maps_into(ring.base, field):
             hint = f"work under ring {field}[{ring.variable}]"
-    raise ModlangError(f"these are over different rings, {a.ring} and {b.ring}", hint)
+    raise DifferentRings(f"these are over different rings, {a.ring} and {b.ring}", hint)
 
 
 def vector_literal(entries: Sequence[Value], current: Ring) -> VectorLiteral:
     for entry in entries:
         if not is_scalar(entry):
-            raise ModlangError(
+            raise WrongKind(
                 f"the entries of a vector are scalars, but one here is {kind(entry)}", "a list goes in square brackets"
             )
     ring = ring_for(entries, ZZ if all(not isinstance(as_written(entry), Scalar) for entry in entries) else current)
@@ -122,7 +123,7 @@ def as_column(value: Value, current: Ring) -> Matrix:
         return as_matrix(value, current)
     if isinstance(value, ModuleElement):
         if any(value.module.relations):
-            raise ModlangError(
+            raise WrongKind(
                 "a matrix acts on vectors, but this is an element of a module with relations", "use a map made by hom"
             )
         column = fix_ring(Matrix.from_columns(value.ring, [value.vector], value.module.frame.size))

@@ -6,7 +6,7 @@ from ...algebra.modules.decomposition import basis
 from ...algebra.modules.maps import Map
 from ...algebra.modules.module import Module
 from ...algebra.operators.operator import Operator, action
-from ...diagnostics.errors import ModlangError
+from ...diagnostics.errors import InvalidValue, ModlangError, NotInRing
 from ...matrices.core.matrix import Matrix
 from ...rings import QQ, ZZ, PolynomialRing, Ring, polynomial_ring
 from ...rings.algebraic.closure import CLOSURE
@@ -25,9 +25,9 @@ def matrix_of_operator(value: Value, current: Ring) -> Matrix:
         return as_matrix(value, current)
     f = as_map(value)
     if not f.source.shares_parent(f.target) or not f.source.includes(f.image):
-        raise ModlangError("an operator maps a module to itself, and this map does not", "matrix(f) is its matrix")
+        raise InvalidValue("an operator maps a module to itself, and this map does not", "matrix(f) is its matrix")
     if f.source.invariant_factors:
-        raise ModlangError(
+        raise InvalidValue(
             "an operator acts on a free module, and this one has torsion", "a vector space over GF(p) is GF(p)^n"
         )
     space = f.source.submodule(basis(f.source)) if any(f.source.own_relations) else f.source
@@ -56,7 +56,7 @@ def as_operator(value: Value, current: Ring) -> Operator:
             raise
         is_prime_field = field is QQ or isinstance(field, PrimeField)
         advice = f"work over {field}({ring.variable})" if is_prime_field else "give it a value"
-        raise ModlangError(
+        raise NotInRing(
             f"an operator has its entries in {field}, but {error.message}",
             f"pass A itself, not {variable}I - A; if {ring.variable} is a parameter, {advice}",
         ) from None

@@ -37,6 +37,7 @@ def renumbered(other: Module, ambient: Module, *, may_project: bool = False) -> 
     if not fits(parent, ambient, may_project=may_project):
         return None
     warn(
+        "numbered-alike",
         "these lie in two different modules, which are taken as one only because their generators are numbered alike",
         "to ask whether they are isomorphic, write ≅; to number the generators of M on purpose, "
         "put coker(presentation(M)) in its place",

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from ...algebra.modules.constructions import free, is_killed_by, is_quotient_of_Z, regarded_over
 from ...algebra.modules.maps import Map
 from ...algebra.modules.module import Module
-from ...diagnostics.errors import ModlangError
+from ...diagnostics.errors import DifferentRings, ModlangError
 from ...rings import ZZ, Ring, maps_into
 from ...rings.numbers.quadratic import QuadraticRing
 
@@ -30,7 +30,7 @@ def different_rings(first: Ring, second: Ring, carry: str = "(M over {})") -> Mo
     target = next((b for a, b in ((first, second), (second, first)) if maps_into(a, b)), None)
     hint = None
     if ZZ in (first, second) and (other := second if first is ZZ else first).is_field and not other.characteristic:
-        return ModlangError(
+        return DifferentRings(
             f"these are modules over different rings, {first} and {second}; "
             f"as an abelian group, {other} is not finitely generated, so the structure theorem does not cover it",
             f"for vector spaces, carry the one over Z across, as in {carry.format(other)}",
@@ -40,7 +40,7 @@ def different_rings(first: Ring, second: Ring, carry: str = "(M over {})") -> Mo
     elif target:
         source = second if target is first else first
         hint = f"carry the one over {source} across, as in {carry.format(target)}"
-    return ModlangError(f"these are modules over different rings, {first} and {second}", hint)
+    return DifferentRings(f"these are modules over different rings, {first} and {second}", hint)
 
 
 def over_one_ring(*modules: Module) -> list[Module]:

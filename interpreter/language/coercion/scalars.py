@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ...diagnostics.errors import ModlangError
+from ...diagnostics.errors import DifferentRings, InvalidValue
 from ...rings import ZZ, Element, PolynomialRing, Ring, Scalar, common_ring, convert, polynomial_ring, try_convert
 from ...rings.algebraic.closure import AlgebraicNumbers
 from ...rings.algebraic.real_and_complex import RR
@@ -35,7 +35,7 @@ def coerce_scalars(a: Value, b: Value, current: Ring) -> tuple[Ring, Element, El
     for value, own, other in ((x, first, second), (y, second, first)):
         if isinstance(own, AlgebraicNumbers) and isinstance(other, PolynomialRing):
             raise not_in_ring(value, own, other)
-    raise ModlangError(
+    raise DifferentRings(
         f"{shown(a, current)} is in {first} and {shown(b, current)} is in {second}, so they cannot be combined",
     )
 
@@ -84,7 +84,7 @@ def refuse_rational_function(value: Value, ring: Ring) -> None:
     """In k(a) it is a unit of degree 0, which is not what a question about its degree or its factors means."""
     if isinstance(ring, RationalFunctions) and try_into(value, ring.polynomials.base) is None:
         is_whole = try_into(value, ring.polynomials) is not None
-        raise ModlangError(
+        raise InvalidValue(
             f"a polynomial is needed here, but {shown(value)} is taken in {ring}",
             f"add over {ring.polynomials}" if is_whole else "multiply it by its denominator",
         )
@@ -100,7 +100,7 @@ def as_polynomial(value: Value, current: Ring) -> tuple[PolynomialRing, Element]
     if isinstance(ring, LaurentRing):
         if try_into(value, ring.inner) is None:
             hint = f"multiply it by a power of {ring.inner.variable}"
-            raise ModlangError(f"a polynomial is needed here, but {shown(value)} has a negative power", hint)
+            raise InvalidValue(f"a polynomial is needed here, but {shown(value)} has a negative power", hint)
         ring = ring.inner
     refuse_rational_function(value, ring)
     if not isinstance(ring, PolynomialRing):

@@ -12,8 +12,9 @@ from ...algebra.modules import constructions
 from ...algebra.modules.constructions import DirectSum, is_quotient_of_Z
 from ...algebra.modules.functors import TensorFrame
 from ...algebra.modules.module import Module, ModuleElement
-from ...diagnostics.errors import ModlangError, counted
+from ...diagnostics.errors import DifferentModules, ModlangError
 from ...diagnostics.warnings import warn
+from ...diagnostics.wording import counted
 from ...matrices.core import vectors
 from ...matrices.core.vectors import Vector
 from ...rings import ZZ, Ring, Scalar, maps_into, try_convert
@@ -30,7 +31,7 @@ from .parents import fits, moved, renumbered
 from .rings_of_modules import different_rings, over_one_ring
 
 
-class _NotDirect(ModlangError):
+class _NotDirect(DifferentModules):
     """Reported only if no other parent will do."""
 
 
@@ -136,7 +137,7 @@ def _meet(a: Module, b: Module, ambients: Iterable[Module], may_project: bool) -
             _warn_of_hidden_readings(b, ambient)
             return first, second
     if refusal:
-        raise ModlangError(refusal.message, refusal.hint)
+        raise DifferentModules(refusal.message, refusal.hint)
     is_corrected = any(isinstance(module, DirectSum) and not module.is_whole for module in (a, b))
     if not is_corrected and (other := renumbered(b, a, may_project=may_project)):
         return a, a.submodule(moved(vector, other.ring, a) for vector in other.generators)
@@ -149,6 +150,7 @@ def _warn_of_hidden_readings(module: Module, ambient: Module) -> None:
     for leaf in summands.leaves_of(module):
         if isinstance(leaf, SpanLiteral) and leaf.name and not fits(leaf, ambient):
             warn(
+                "named-literal",
                 f"{leaf.name} was written with no module, so by itself it lies in {shown(leaf.parent)}; "
                 "here its generators are read again, in a module with relations",
                 "name that module where the span is written, as in <M(1, 2)>; "
@@ -156,6 +158,7 @@ def _warn_of_hidden_readings(module: Module, ambient: Module) -> None:
             )
     if module.is_whole and any(module.relations) and not summands.is_unresolved(module) and not fits(module, ambient):
         warn(
+            "image-as-submodule",
             f"{shown(module)} is no submodule of this module, but maps onto it; its image is taken",
             "write a submodule by its generators, as in <2>, or as a multiple, as in 2M",
         )
@@ -167,7 +170,7 @@ def pair(left: Value, right: Value, current: Ring, action: str, hint: str | None
     found = _meet(a, b, _ambients(a, b, False), False)
     if found is None:
         _require_one_ring(a, b)
-        raise ModlangError(f"{action} needs two submodules of one module, and these have no common parent", hint)
+        raise DifferentModules(f"{action} needs two submodules of one module, and these have no common parent", hint)
     return found
 
 
@@ -209,7 +212,7 @@ def _found(found: tuple[Module, Module] | None, module: Module, inner: Module) -
         hint = "the names may belong to a later presentation: M.a is M's own a"
     else:
         hint = "write a submodule by its generators, as in <2> or <(1, 2)>, or as a multiple, as in 2M"
-    raise ModlangError("this is not a submodule of that module: it lies in another one", hint)
+    raise DifferentModules("this is not a submodule of that module: it lies in another one", hint)
 
 
 def span(values: Sequence[Value], current: Ring) -> Module:

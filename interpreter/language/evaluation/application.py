@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from ...algebra.modules.maps import Map
-from ...diagnostics.errors import ModlangError, shortened
+from ...diagnostics.errors import ModlangError
 from ...diagnostics.warnings import warn
+from ...diagnostics.wording import shortened
 from ...matrices.core.matrix import Matrix
 from ...rings import PolynomialRing, Scalar
 from ...rings.scalar import is_scalar, try_into
@@ -66,6 +67,7 @@ def is_application(polynomial: Value, written: list[s.Node], group: s.Group, poi
         return True
     p, a = shortened(scope.text(s.Node(written[0].start, last.end)), 40), shortened(scope.text(argument), 40)
     warn(
+        "product-or-value",
         f"{p}({a}) is read as a product, but may mean the value of the polynomial at {a}",
         f"write {p} * ({a}) for the product, or evaluate({p}, {a}) for the value",
     )

@@ -1,7 +1,8 @@
 """assert, and its message."""
 
 from ...algebra.modules.module import Module
-from ...diagnostics.errors import shortened
+from ...diagnostics.errors import FailedCheck
+from ...diagnostics.wording import shortened
 from ..syntax import tree as s
 from ..values.casts import as_bool
 from ..values.showing import shown
@@ -20,14 +21,15 @@ def check_assertion(node: s.Node, scope: Scope) -> None:
         return
     compared = scope.setting.compared
     if not compared or not node.start <= compared[0][0].start < node.end:
-        raise scope.error(node, f"assertion failed: {shortened(scope.text(node), 100)} is false")
+        raise FailedCheck(f"assertion failed: {shortened(scope.text(node), 100)} is false", span=scope.span(node))
     comparison, left, right = compared[0]
     by_structure = isinstance(comparison, s.Comparison) and comparison.operators[0] in "≅≇"
     first, second = (_side(value, by_structure, scope) for value in (left, right))
     sides = f"the left side is {first}, and the right side is {second}"
     is_whole = comparison is inner or (isinstance(inner, s.Prefix) and comparison is _unwrapped(inner.operand))
-    raise scope.error(
-        node if is_whole else comparison, f"assertion failed: {'' if is_whole else 'in the last comparison, '}{sides}"
+    raise FailedCheck(
+        f"assertion failed: {'' if is_whole else 'in the last comparison, '}{sides}",
+        span=scope.span(node if is_whole else comparison),
     )
 
 

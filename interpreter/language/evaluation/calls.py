@@ -5,7 +5,8 @@ from __future__ import annotations
 from ... import limits
 from ...algebra.modules.maps import Map
 from ...algebra.modules.module import Module, ModuleElement
-from ...diagnostics.errors import ModlangError, counted
+from ...diagnostics.errors import ModlangError, WrongArguments, WrongShape
+from ...diagnostics.wording import counted
 from ...matrices.core import vectors
 from ...rings import Ring
 from ...rings.scalar import is_scalar, wrap
@@ -38,7 +39,7 @@ def call(callee: Value, arguments: list[Value], scope: Scope) -> Value:
         return polynomial_at(callee, arguments[0], scope.ring)
     if isinstance(callee, Ring):
         if len(arguments) != 1:
-            raise ModlangError(
+            raise WrongArguments(
                 f"{callee}(a) makes one element of the ring", "a vector is written (1, 2), and its multiples <(1, 2)>"
             )
         return wrap(callee, as_scalar(arguments[0], callee))
@@ -48,7 +49,7 @@ def call(callee: Value, arguments: list[Value], scope: Scope) -> Value:
 
 def _named_arguments(function: Function, arguments: list[Value]) -> dict[str, Value]:
     if len(arguments) != len(function.parameters):
-        raise ModlangError(
+        raise WrongArguments(
             f"{function.name} takes {counted(len(function.parameters), 'argument')}, not {len(arguments)}",
             f"it is {function.name}({', '.join(function.parameters)})",
         )
@@ -68,9 +69,9 @@ def call_function(function: Function, names: dict[str, Value], caller: Scope) ->
     except ModlangError as error:
         # Python frees a traceback by recursion, and one of 5,000 calls would overflow a browser's stack.
         error.__traceback__ = None
-        if top_level.context.is_library and error.place and error.place.source is top_level.context.source:
+        if top_level.context.is_library and error.span and error.span.source is top_level.context.source:
             # The user's call is the place to show, not the inside of the library.
-            error.place = None
+            error.span = None
             if not caller.context.is_library:
                 error.hint = error.hint or f"see help({function.name})"
         raise
@@ -82,7 +83,7 @@ def _element_of(module: Module, arguments: list[Value]) -> ModuleElement:
     if len(arguments) == 1 and not (is_scalar(arguments[0]) and count == 1):
         return module.element(module.member(projected(arguments[0], module)))
     if len(arguments) != count:
-        raise ModlangError(
+        raise WrongShape(
             f"this module has {counted(count, 'generator')}, so it needs as many coefficients, not {len(arguments)}"
         )
     return module.element(module.from_own(vectors.from_dense(as_scalar(value, ring) for value in arguments)))

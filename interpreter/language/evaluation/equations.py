@@ -6,7 +6,9 @@ from ...algebra.modules.frames import new_identity
 from ...algebra.modules.module import Module
 from ...algebra.solving.bounds import Bound, BoundedSystem
 from ...algebra.solving.congruences import system_over
-from ...diagnostics.errors import ModlangError, counted
+from ...diagnostics.errors import InvalidValue, TwoReadings, WrongShape
+from ...diagnostics.warnings import note
+from ...diagnostics.wording import counted
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
 from ...rings import QQ, ZZ, Ring
@@ -43,7 +45,7 @@ def _ring_of_space(space: Module) -> Ring:
         order = space.relations[0].get(0)
         if space.ring is ZZ and order and space.relations == [{k: order} for k in range(space.frame.size)]:
             return integers_modulo(order)
-    raise ModlangError(
+    raise InvalidValue(
         "the unknowns must lie in a power of a ring, such as Z^3 or (Z/6)^2", "write other conditions as congruences"
     )
 
@@ -58,11 +60,11 @@ def _equations(node: s.Equations, scope: Scope) -> Value:
     count = len(names)
     is_tuple = len(node.generators) == 1
     if space and module and module.frame.size != (count if is_tuple else 1):
-        raise scope.error(
-            space,
+        raise WrongShape(
             f"there {'is' if count == 1 else 'are'} {counted(count, 'unknown')}, "
             f"but an element of this has {counted(module.frame.size, 'entry', 'entries')}",
             "write them as in {(x, y) in Z^2 | ...} or {x, y in Z | ...}",
+            scope.span(space),
         )
     # Over Z the coefficients may be fractions, although the unknowns may not.
     frame = AffineFrame(count + 1, (*names, ""), new_identity())
@@ -76,7 +78,7 @@ def _equations(node: s.Equations, scope: Scope) -> Value:
     system = system_over(scope.ring, matrix, right, moduli, names)
     has_fraction = scope.ring is ZZ and any(constant.q != 1 for constant in right.values())
     if has_fraction and moduli and not space and not asked_ring() and not system.solvable:
-        scope.setting.note("note: these unknowns are whole numbers; add over Q to let them be fractions")
+        note("whole-unknowns", "these unknowns are whole numbers; add over Q to let them be fractions")
     if not any(relation.is_bound for relation in node.relations):
         return system
     return BoundedSystem(system, [_bound(each, count, cover.ring) for each in relations if each.operator != "="])
@@ -111,16 +113,18 @@ def _with_shared_bounds(relations: list[s.Relation], names: list[str], scope: Sc
         if len(relation.sides) == 1 and not relation.modulus:
             if not shared or not is_unknown(relation.sides[0]):
                 hint = f"write {scope.text(relation)} = 0, or give it a bound of its own"
-                raise scope.error(relation, "this has two readings: it is 0, or it shares the bound beside it", hint)
+                raise TwoReadings(
+                    "this has two readings: it is 0, or it shares the bound beside it", hint, scope.span(relation)
+                )
             sides = [relation.sides[0], shared.sides[1]]
             result[k] = s.Relation(relation.start, relation.end, sides, None, [], shared.operators)
         elif shared and bounds_one_side(relation, 1) and relation.operators[0][0] == shared.operators[0][0]:
             low, x, y, high = map(scope.text, relation.sides + shared.sides)
             if x != y:
-                raise scope.error(
-                    s.Node(relation.start, relations[k + 1].end),
+                raise TwoReadings(
                     "this has two readings: one bound for each unknown, or both bounds for all",
                     f"write {low} {relation.operators[0]} {x} {shared.operators[0]} {high} for each unknown, "
                     f"or turn the first bound round, with {x} on its left",
+                    scope.span(s.Node(relation.start, relations[k + 1].end)),
                 )
     return result

@@ -5,7 +5,7 @@ from __future__ import annotations
 from flint import fmpq
 
 from ...algebra.modules.constructions import DirectSum
-from ...diagnostics.errors import ModlangError
+from ...diagnostics.errors import SyntaxMistake
 from ..coercion.matrices import vector_literal
 from ..operators import arithmetic, module_arithmetic
 from ..syntax import tree as s
@@ -75,7 +75,9 @@ def _group(node: s.Group) -> Code:
 
     def run(scope: Scope) -> Value:
         if not items:
-            raise scope.error(node, "there is nothing between these brackets", "only a function is called with ()")
+            raise SyntaxMistake(
+                "there is nothing between these brackets", "only a function is called with ()", scope.span(node)
+            )
         return scope.perform(node, vector_literal, [code(scope) for code in items], scope.ring)
 
     return run
@@ -98,7 +100,7 @@ def _listing(node: s.Listing) -> Code:
 
 
 def _stray_trailer(node: s.Node, scope: Scope) -> Value:
-    raise ModlangError("this has nothing to apply to", "put brackets round what comes before it")
+    raise SyntaxMistake("this has nothing to apply to", "put brackets round what comes before it")
 
 
 evaluates(s.Field)(_stray_trailer)

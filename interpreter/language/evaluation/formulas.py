@@ -9,8 +9,9 @@ from functools import partial
 
 from ...algebra.modules.maps import Map
 from ...algebra.modules.module import Module, ModuleElement
-from ...diagnostics.errors import ModlangError, counted
+from ...diagnostics.errors import ListedTwice, ModlangError, NotAMap, NotLinear, TwoReadings, WrongShape
 from ...diagnostics.warnings import warn
+from ...diagnostics.wording import counted
 from ...rings.conversion import OutsideRing
 from ...rings.scalar import is_scalar
 from ..coercion.elements import as_element
@@ -54,6 +55,7 @@ def warn_unless_linear(variables: list[s.Name], formula: s.Node, scope: Scope) -
         _Linearity(variables, scope).require(formula)
     except ModlangError:
         warn(
+            "value-or-formula",
             "the left side is read by its value, as one element; as a formula this would not be linear",
             "write the element itself on the left, as in {1 -> 2}",
         )
@@ -63,13 +65,15 @@ def map_by_formula(variables: list[s.Name], formula: s.Node, source: Module, tar
     ring, size, names = source.ring, source.frame.size, [variable.name for variable in variables]
     for k, variable in enumerate(variables):
         if variable.name in names[:k]:
-            raise scope.error(variable, f"the variable {variable.name} is listed twice")
+            raise ListedTwice(f"the variable {variable.name} is listed twice", span=scope.span(variable))
         if variable.name in ring.variables or variable.name in generator_names(target):
-            raise scope.error(
-                variable, f"{variable.name} has two readings: what it is now, or a new variable", "use another letter"
+            raise TwoReadings(
+                f"{variable.name} has two readings: what it is now, or a new variable",
+                "use another letter",
+                scope.span(variable),
             )
     if len(names) not in (1, size):
-        raise ModlangError(
+        raise WrongShape(
             f"there are {len(names)} variables, but an element of the source has {counted(size, 'entry', 'entries')}"
         )
     inner = scope.child(generator_names(target), ring).child()
@@ -84,7 +88,9 @@ def map_by_formula(variables: list[s.Name], formula: s.Node, source: Module, tar
         try:
             images.append(evaluate_as(partial(as_element, module=target), formula, at_generator))
         except OutsideRing as error:
-            raise scope.error(formula, f"this has no value at {source.format(generator)}: {error.message}") from None
+            raise NotAMap(
+                f"this has no value at {source.format(generator)}: {error.message}", span=scope.span(formula)
+            ) from None
     return Map.checked(source, target, images)
 
 
@@ -93,7 +99,7 @@ class _Linearity:
         self._variables, self._scope = variables, scope
 
     def _refusal(self, node: s.Node, reason: str, hint: str | None = None) -> ModlangError:
-        return self._scope.error(node, f"this formula is not linear as it is written: {reason}", hint)
+        return NotLinear(f"this formula is not linear as it is written: {reason}", hint, self._scope.span(node))
 
     def require(self, node: s.Node) -> None:
         if isinstance(node, s.Literal) and node.value == 0:

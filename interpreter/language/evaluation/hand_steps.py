@@ -9,7 +9,8 @@ from functools import partial
 from ...algebra.modules.frames import new_identity
 from ...algebra.modules.module import Module
 from ...algebra.rewriting import HandCalculation
-from ...diagnostics.errors import ModlangError, counted
+from ...diagnostics.errors import InvalidStep, ModlangError, OutOfRange
+from ...diagnostics.wording import counted
 from ...matrices.core.matrix import Matrix
 from ...matrices.core.operations import Axis, Bezout, Combine, Operation, Swap
 from ...matrices.core.vectors import Vector
@@ -68,11 +69,13 @@ def _check(work: HandCalculation, node: s.Node, scope: Scope) -> None:
 def _line(node: s.Node, matrix: Matrix, scope: Scope) -> tuple[Axis, int]:
     found = _LINE_NAME.fullmatch(node.name) if isinstance(node, s.Name) else None
     if not found:
-        raise scope.error(node, "a row or column, such as R1 or C2, is needed here", _FORMS)
+        raise InvalidStep("a row or column, such as R1 or C2, is needed here", _FORMS, scope.span(node))
     kind, count = ("column", matrix.ncols) if found[1] == "C" else ("row", matrix.nrows)
     if not 1 <= int(found[2]) <= count:
-        raise scope.error(
-            node, f"there is no {kind} {found[2]}: the matrix has {counted(count, kind)}", "they are numbered from 1"
+        raise OutOfRange(
+            f"there is no {kind} {found[2]}: the matrix has {counted(count, kind)}",
+            "they are numbered from 1",
+            scope.span(node),
         )
     return "C" if found[1] == "C" else "R", int(found[2]) - 1
 
@@ -85,11 +88,11 @@ def _operations(step: s.Step, left: s.Node, matrix: Matrix, scope: Scope) -> lis
     lines |= {name: line for name, (_, line) in glued.items()}
     factors = {name: factor for name, (factor, _) in glued.items()}
     if len({axis for axis, _ in lines.values()}) > 1:
-        raise ModlangError("one step cannot mix rows and columns", "make it two steps")
+        raise InvalidStep("one step cannot mix rows and columns", "make it two steps")
     targets = [_line(node, matrix, scope) for node in (left.items if isinstance(left, s.Group) else [left])]
     results = step.right.items if isinstance(step.right, s.Group) else [step.right]
     if len(targets) != len(results) or len(targets) not in (1, 2) or (step.operator == "<->" and len(targets) > 1):
-        raise ModlangError("this is not one of the elementary steps", _FORMS)
+        raise InvalidStep("this is not one of the elementary steps", _FORMS)
     axis, i = targets[0]
     j = _line(step.right, matrix, scope)[1] if step.operator == "<->" else targets[-1][1]
     if step.operator == "<->":
@@ -101,7 +104,7 @@ def _operations(step: s.Step, left: s.Node, matrix: Matrix, scope: Scope) -> lis
             Combine(axis, i, k, ring.one if n else forms[0].get(i, ring.zero), c) for n, (k, c) in enumerate(others)
         ]
     if i == j or (forms[0] | forms[1]).keys() - {i, j}:
-        raise ModlangError("a Bézout step replaces two different lines by combinations of the same two", _FORMS)
+        raise InvalidStep("a Bézout step replaces two different lines by combinations of the same two", _FORMS)
     return [Bezout(axis, i, j, *(form.get(k, ring.zero) for form in forms for k in (i, j)))]
 
 
@@ -127,7 +130,7 @@ def _combination(
     converted = {k: try_convert(c, field, ring) for k, c in form.items()}
     for k, c in converted.items():
         if c is None:
-            raise ModlangError(
+            raise InvalidStep(
                 f"the coefficient {field.format(form[k])} is not in {ring}, "
                 f"so this step is not invertible over {ring}: "
                 "only a unit may divide a line",

@@ -7,8 +7,9 @@ from __future__ import annotations
 
 from ...algebra.modules.maps import Map
 from ...algebra.modules.module import Module
-from ...diagnostics.errors import ModlangError, shortened
+from ...diagnostics.errors import ModlangError, TwoReadings, WrongKind
 from ...diagnostics.warnings import warn
+from ...diagnostics.wording import shortened
 from ...rings import Ring
 from ...rings.scalar import is_scalar
 from ..operators import access, arithmetic
@@ -148,7 +149,7 @@ def _general(node: s.Juxtaposition, parts: list[_Part], first: Value, scope: Sco
         argument, position, _ = _factor(node, parts, position, parts[position].value(scope), scope)
         if position < len(parts):
             hint = f"put them in brackets, as in {product.name}(A * B)"
-            raise scope.error(node, f"more than one factor follows {product.name}", hint)
+            raise TwoReadings(f"more than one factor follows {product.name}", hint, scope.span(node))
         return scope.perform(node, call, product, [argument], scope)
     while position < len(parts):
         start = parts[position].value(scope) if following is None else following
@@ -203,8 +204,12 @@ def _doubt_power_of_kernel(head: s.Node, scope: Scope) -> None:
     name = scope.text(head)
     hint = f"write {name}((A)^k) for a power of the matrix, or ({name}(A))^k for a direct sum of copies"
     if Trait.BARE in callee.traits:
-        raise ModlangError(f"this has two readings: the {name} of a power, or a power of the {name}", hint)
-    warn(f"this is read as a direct sum of copies of the {name}, but may mean the {name} of a power", hint)
+        raise TwoReadings(f"this has two readings: the {name} of a power, or a power of the {name}", hint)
+    warn(
+        "power-of-kernel",
+        f"this is read as a direct sum of copies of the {name}, but may mean the {name} of a power",
+        hint,
+    )
 
 
 def _trailer(value: Value, part: _Part, before: s.Node, scope: Scope) -> Value | None:
@@ -217,7 +222,7 @@ def _trailer(value: Value, part: _Part, before: s.Node, scope: Scope) -> Value |
         if is_callable(value):
             return _call(value, part, node, scope)
         if type(before) is s.Name and isinstance(PREDEFINED.get(before.name), Builtin) and before.end == node.start:
-            raise ModlangError(
+            raise TwoReadings(
                 f"{before.name} is now {kind(value)}, so this has two readings: a product, or a call of the built-in",
                 f"give the value another name, or write {before.name} * (...)",
             )
@@ -234,7 +239,7 @@ def _trailer(value: Value, part: _Part, before: s.Node, scope: Scope) -> Value |
         _warn_if_submatrix(value, part, scope)
         return None
     if not access.is_indexable(value):
-        raise ModlangError(f"{kind(value)} cannot be indexed", _instead_of_index(value, items))
+        raise WrongKind(f"{kind(value)} cannot be indexed", _instead_of_index(value, items))
     return access.index(value, [code(scope) for code in part.arguments], scope.ring)
 
 
@@ -248,6 +253,7 @@ def _warn_if_submatrix(matrix: Value, part: _Part, scope: Scope) -> None:
         return
     rows, columns = (shortened(scope.text(item), 30) for item in part.items or ())
     warn(
+        "product-or-submatrix",
         "this is read as a product of matrices, but may mean the submatrix with these rows and columns",
         f"write A * [{rows}, {columns}] for the product, or A[({rows}), ({columns})] for the submatrix",
     )
@@ -286,8 +292,8 @@ def _call(callee: Value, part: _Part, group: s.Group, scope: Scope) -> Value:
 
 
 def _note_call(error: ModlangError, function: Function, group: s.Node, scope: Scope) -> None:
-    if error.place and not scope.context.is_library:
-        error.related = [(f"in this call of {function.name}", scope.place(group))]
+    if error.span and not scope.context.is_library:
+        error.related = ((f"in this call of {function.name}", scope.span(group)),)
 
 
 def _scope_of_generators(module: Module, argument: s.Node, scope: Scope) -> Scope:
@@ -300,10 +306,10 @@ def _scope_of_generators(module: Module, argument: s.Node, scope: Scope) -> Scop
             and (local := scope.find_local(node.name)) is not None
             and local is not own[node.name]
         ):
-            raise scope.error(
-                node,
+            raise TwoReadings(
                 f"{node.name} has two readings: the module's own generator, or the local variable",
                 f"give the variable another name, or write M.{node.name} for the generator",
+                scope.span(node),
             )
     # A further scope, so that a ring named in the argument cannot write into the module's names.
     return scope.child(own).child()

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from functools import cache, partial
 
-from ...diagnostics.errors import ModlangError, Source, shortened
-from ...formats.cells import Listeners, Options
+from ...diagnostics.errors import ModlangError, NotInRing
+from ...diagnostics.source import Source
+from ...diagnostics.wording import shortened
+from ...formats.cells import Options
 from ...matrices.core.matrix import Matrix
 from ...rings.algebraic.real_and_complex import ComplexNumbers
 from ...rings.conversion import field_of_constants
@@ -27,31 +29,27 @@ def read_entry(text: str, scope: Scope) -> Value:
     except ModlangError:
         statements = []
     if len(statements) != 1 or not isinstance(show := statements[0], s.Statement) or show.keyword != "show":
-        raise ModlangError(refusal, "an entry is a number, a fraction or a polynomial")
+        raise NotInRing(refusal, "an entry is a number, a fraction or a polynomial")
     names = set(ring.variables)
     if isinstance(field_of_constants(ring), ComplexNumbers):
         names |= {"i", "sqrt", "root", "x"}
     for node in show.values[0].walk():
         if type(node) not in _ALLOWED or (isinstance(node, s.Infix) and {"..", "//", "%"} & {*node.operators}):
-            raise ModlangError(refusal, "an entry is a number, a fraction or a polynomial")
+            raise NotInRing(refusal, "an entry is a number, a fraction or a polynomial")
         if isinstance(node, s.Name) and node.name not in names:
             wider = "Z[i]" if node.name == "i" else f"Q[{node.name}]"
-            raise ModlangError(
+            raise NotInRing(
                 refusal,
                 f'if {node.name} is a variable, use ring {wider}, or --ring "{wider}"' if len(node.name) == 1 else None,
             )
     value = evaluate(show.values[0], Scope({}, None, ring, Context(source, scope.context.folder), scope.setting, 0))
     if not is_scalar(value):
-        raise ModlangError(refusal)
+        raise NotInRing(refusal)
     return value
-
-
-def listeners(scope: Scope) -> Listeners:
-    return Listeners(scope.setting.note, scope.setting.warn)
 
 
 def load_matrix(data: bytes, name: str, scope: Scope, options: Options | None = None) -> Matrix:
     from ...formats.matrix_files import read_matrix
 
     parse_entry = cache(partial(read_entry, scope=scope))
-    return read_matrix(data, name, scope.ring, parse_entry, listeners(scope), options or Options())
+    return read_matrix(data, name, scope.ring, parse_entry, options or Options())

@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 
 from ... import limits, progress
-from ...diagnostics.errors import counted
+from ...diagnostics.errors import WrongShape
+from ...diagnostics.wording import counted
 from ..syntax import tree as s
 from ..values.casts import as_bool, as_list, is_element
 from ..values.types import Rows, Value
@@ -26,7 +27,10 @@ def bind(pattern: s.Node, value: Value, scope: Scope) -> None:
     assert isinstance(pattern, s.Listing)
     items = value if type(value) is list else scope.perform(pattern, as_list, value, scope.ring)
     if len(items) != len(pattern.items):
-        raise scope.error(pattern, f"this names {counted(len(pattern.items), 'item')}, but the value has {len(items)}")
+        raise WrongShape(
+            f"this names {counted(len(pattern.items), 'item')}, but the value has {len(items)}",
+            span=scope.span(pattern),
+        )
     for inner, item in zip(pattern.items, items, strict=False):
         bind(inner, item, scope)
 

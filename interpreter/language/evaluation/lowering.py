@@ -15,8 +15,9 @@ from ... import limits
 from ...algebra.modules.frames import Frame, new_identity
 from ...algebra.modules.maps import Map
 from ...algebra.modules.module import Module
-from ...diagnostics.errors import ModlangError, shortened
+from ...diagnostics.errors import InvalidValue, ListedTwice, ModlangError, SyntaxMistake, TwoReadings
 from ...diagnostics.warnings import warn
+from ...diagnostics.wording import shortened
 from ...matrices.core import vectors
 from ...matrices.core.vectors import Vector
 from ...rings import QQ, Element, Ring
@@ -39,14 +40,16 @@ def declared_names(nodes: list[s.Node], scope: Scope, role: str) -> tuple[list[s
         head, *rest = node.parts if isinstance(node, s.Juxtaposition) else [node]
         ranges = s.bracket_items(rest[0]) if len(rest) == 1 else None
         if not isinstance(head, s.Name) or (rest and not ranges):
-            raise scope.error(
-                node, f"a name is needed for each {role}", "separate them by commas; a family is written e[1..n]"
+            raise SyntaxMistake(
+                f"a name is needed for each {role}",
+                "separate them by commas; a family is written e[1..n]",
+                scope.span(node),
             )
         if head.name in scope.ring.variables:
-            raise scope.error(
-                node,
+            raise TwoReadings(
                 f"{head.name} has two readings: the variable of {scope.ring}, or a new {role}",
                 f"give the {role} another name",
+                scope.span(node),
             )
         axes = [
             evaluate_as(lambda value: [as_int(k) for k in (value if isinstance(value, list) else [value])], r, scope)
@@ -55,7 +58,9 @@ def declared_names(nodes: list[s.Node], scope: Scope, role: str) -> tuple[list[s
         limits.check("list", len(names) + math.prod(map(len, axes)), f"there are too many {role}s")
         for name in (f"{head.name}{list(index)}" for index in product(*axes)) if axes else [head.name]:
             if name in names or is_indexed.setdefault(head.name, bool(axes)) != bool(axes):
-                raise scope.error(node, f"the {role} {name if name in names else head.name} is listed twice")
+                raise ListedTwice(
+                    f"the {role} {name if name in names else head.name} is listed twice", span=scope.span(node)
+                )
             names[name] = None
         is_indexed.setdefault(head.name, True)
     return list(names), {name: Family(name, {}) for name, indexed in is_indexed.items() if indexed}
@@ -86,23 +91,26 @@ def lower(relations: list[s.Relation], scope: Scope, cover: Module, empty: dict[
     inner = scope.child({**empty, **generator_names(cover)})
     for relation in relations:
         if relation.modulus and not isinstance(cover.frame, AffineFrame):
-            raise scope.error(
-                relation,
+            raise SyntaxMistake(
                 "mod belongs in a system of equations, not in a presentation",
                 "add a relation such as 5a = 0, or use ring Z/5",
+                scope.span(relation),
             )
         if relation.is_bound and not isinstance(cover.frame, AffineFrame):
-            raise scope.error(
-                relation, "a relation is an equation", "bounds belong in a system, as in {x | 0 <= x < 5}"
+            raise SyntaxMistake(
+                "a relation is an equation", "bounds belong in a system, as in {x | 0 <= x < 5}", scope.span(relation)
             )
         if relation.is_bound and relation.modulus:
-            raise scope.error(relation, "an inequality cannot have a modulus", "write the two with a comma between")
+            raise SyntaxMistake(
+                "an inequality cannot have a modulus", "write the two with a comma between", scope.span(relation)
+            )
         _repeat(relation, inner, lower_one)
     return lowered
 
 
 def _warn_of_unit_modulus(field: Ring) -> None:
     warn(
+        "unit-modulus",
         f"every element of {field} is a multiple of this modulus, so the congruence always holds",
         "for up to a whole multiple, work over Q or Z; or leave this congruence out",
     )
@@ -167,7 +175,7 @@ def _by_images(node: s.MapDefinition, source: Module, target: Module, scope: Sco
     spanned = source.submodule(given)
     missing = [source.format(generator) for generator in source.generators if generator not in spanned]
     if missing:
-        raise ModlangError(
+        raise InvalidValue(
             f"this does not say where {shortened(', '.join(missing))} goes", f"add {missing[0]} -> 0, or its image"
         )
     partial_map = Map.checked(spanned, target, images)

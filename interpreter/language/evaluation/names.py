@@ -5,7 +5,8 @@ from __future__ import annotations
 import re
 
 from ...algebra.modules.module import ModuleElement
-from ...diagnostics.errors import ModlangError, did_you_mean, shortened
+from ...diagnostics.errors import ModlangError, Undefined
+from ...diagnostics.wording import did_you_mean, shortened
 from ...rings import QQ, ZZ, Scalar
 from ...rings.algebraic.real_and_complex import CC, RR
 from ...rings.construction import galois_field
@@ -46,10 +47,10 @@ _ELSEWHERE = {
 }  # fmt: skip
 
 
-class UnknownName(ModlangError):
+class UnknownName(Undefined):
     def __init__(self, name: str, hint: str | None) -> None:
         """With no hint, the name may be the variable of a ring, and ring_advice.py finds one."""
-        super().__init__(f"{shortened(name, 60)} is not defined", hint)
+        super().__init__(f"{shortened(name, 60)} is not defined", hint, name=name)
         self.name, self.may_be_variable = name, hint is None
 
 

@@ -7,6 +7,7 @@ from collections.abc import Callable
 
 from ...algebra.modules import map_functors
 from ...algebra.modules.additive_groups import IntegerPolynomials
+from ...diagnostics.errors import WrongKind
 from ...diagnostics.warnings import warn
 from ...rings import Ring
 from ...rings.scalar import is_scalar
@@ -87,7 +88,7 @@ def _on_integers(node: s.Infix, quick: Callable[[int, int], Value], general: Cal
 
 def _with_borrowed_variable(error: UnknownName, left: Code, right: Code, scope: Scope) -> tuple[Value, Value]:
     """In charpoly(A) == x^2 - 1, or for the z that jordan prints, one side tells the other what the variable is."""
-    if not (error.place and error.place.source is scope.context.source):
+    if not (error.span and error.span.source is scope.context.source):
         raise error
     for known, unknown in ((left, right), (right, left)):
         try:
@@ -148,10 +149,14 @@ def _direct_sum(node: s.DirectSum, scope: Scope) -> Value:
         return map_functors.sum_of(functor_arguments(values, scope.ring))
     for operand, value in zip(node.operands, values, strict=True):
         if is_map(value):
-            raise scope.error(operand, "a map can be summed only with maps", "identity(M) is the identity map of M")
+            raise WrongKind(
+                "a map can be summed only with maps", "identity(M) is the identity map of M", scope.span(operand)
+            )
         if not is_module(value) and not is_plain_zero(value):
             hint = "write * to multiply" if is_scalar(value) else "block_diag joins matrices, and concat joins lists"
-            raise scope.error(operand, f"{node.operators[0]} is the direct sum, and this is not a module", hint)
+            raise WrongKind(
+                f"{node.operators[0]} is the direct sum, and this is not a module", hint, scope.span(operand)
+            )
     _warn_if_quotient_of_sum(node, values, scope)
     return module_arithmetic.direct_sum(values, scope.ring)
 
@@ -165,6 +170,7 @@ def _warn_if_quotient_of_sum(node: s.DirectSum, values: list[Value], scope: Scop
     if sizes[-1] == 1 and 1 < len(group.items) == sum(sizes):
         whole, divisor = scope.text(s.Node(node.start, last.operands[-2].end)), scope.text(group)
         warn(
+            "quotient-of-summand",
             f"only the last summand is divided, by the ideal {divisor}; this may mean the whole sum modulo that vector",
             f"write ({scope.text(last)}) for the last summand, or ({whole})/{divisor} for the whole sum",
         )

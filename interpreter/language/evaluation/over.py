@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from ...algebra.modules.maps import Map
 from ...algebra.modules.module import Module
-from ...diagnostics.errors import ModlangError
+from ...diagnostics.errors import TwoReadings
 from ...diagnostics.warnings import warn
 from ...rings import ZZ, Ring
 from ...rings.numbers.quadratic import QuadraticRing
@@ -31,6 +31,7 @@ def scope_under(node: s.Over, scope: Scope) -> Iterator[Scope]:
         scope.perform(
             node.ring,
             warn,
+            "current-ring",
             f"R is the current ring, {ring}, and not the real numbers",
             f"write over {ring} if that is meant, or over RR for the real numbers",
         )
@@ -54,7 +55,7 @@ def _over(node: s.Over, scope: Scope) -> Value:
                 _refuse_functor(node, item.ring, scope)
     result = change_ring(value, ring, was_made_here=watch.request.is_used)
     if (kept := watch.ring_kept(result)) is not None:
-        scope.perform(node.ring, warn, *idle_over(kept, ring))
+        scope.perform(node.ring, warn, "unused-over", *idle_over(kept, ring))
     return result
 
 
@@ -63,7 +64,7 @@ def _refuse_functor(node: s.Over, own: Ring, scope: Scope) -> None:
     for part in node.body.walk():
         is_product = type(part) is s.Infix and "⊗" in part.operators
         if is_product or has_trait(named_value(part, scope), Trait.FUNCTOR):
-            raise ModlangError(
+            raise TwoReadings(
                 f"this has two readings: it is taken over {own} and then seen as a group, or it is taken over Z",
                 "for the first, name it and write M over Z; for the second, add over Z to each argument",
             )

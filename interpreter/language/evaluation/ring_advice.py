@@ -42,7 +42,7 @@ def _advise(error: ModlangError, statement: s.Node, scope: Scope) -> None:
 
 def _around(error: ModlangError, statement: s.Node, scope: Scope) -> list[s.Node]:
     """The nodes that hold the error, or the call that led to it; the innermost first."""
-    places = [error.place, *(place for _, place in error.related)]
+    places = [error.span, *(place for _, place in error.related)]
     inside = [
         p for p in places if p and p.source is scope.context.source and statement.start <= p.start < statement.end
     ]
@@ -128,7 +128,7 @@ def _for_wider_ring(error: OutsideRing, statement: s.Node, scope: Scope) -> str 
         if own != wider and maps_into(own, wider):
             return f"{name} keeps its own ring: write ({name} over {wider}) in its place"
         return None
-    is_at_over = any(isinstance(node, s.Over) and error.place == scope.place(node) for node in around)
+    is_at_over = any(isinstance(node, s.Over) and error.span == scope.span(node) for node in around)
     if is_at_over and not isinstance(error.target, ComplexNumbers):
         return None
     return _change_of_ring(str(wider), around, statement, scope)

@@ -10,7 +10,7 @@ from ...algebra.modules import invariants
 from ...algebra.modules.additive_groups import IntegerPolynomials
 from ...algebra.modules.constructions import is_quotient_of_Z
 from ...algebra.modules.module import Module
-from ...diagnostics.errors import ModlangError
+from ...diagnostics.errors import SyntaxMistake, TwoReadings, WrongKind
 from ...diagnostics.warnings import warn
 from ...rings import ZZ, Ring, Scalar
 from ...rings.algebraic.real_and_complex import ComplexNumbers
@@ -69,7 +69,7 @@ def as_ring(value: Value) -> Ring:
         hint = (
             "a field with a root is written Q[s | s^2 - 2]; for other quotients, use modules over the polynomial ring"
         )
-    raise ModlangError(f"a ring is needed here, but this is {kind(value)}", hint)
+    raise WrongKind(f"a ring is needed here, but this is {kind(value)}", hint)
 
 
 def may_be_analysis(parts: list[s.Node]) -> bool:
@@ -82,10 +82,10 @@ def refuse_analysis(parts: list[s.Node], scope: Scope, *, is_ring_expected: bool
     if isinstance(head, s.Name) and may_be_analysis(parts):
         bound = scope.find(head.name)
         if bound is None or (is_ring_expected and not isinstance(bound, Ring)):
-            raise scope.error(
-                s.Node(head.start, parts[1].end),
+            raise TwoReadings(
                 "R is the current ring, not the real numbers" if head.name == "R" else "C is not the complex numbers",
                 f"write {head.name}{head.name}{scope.text(parts[1])}",
+                scope.span(s.Node(head.start, parts[1].end)),
             )
 
 
@@ -132,13 +132,15 @@ def _extended(base: Ring, part: s.Node, scope: Scope) -> Ring:
             hint = "a root is adjoined with its equation, as in Z[w | w^2 + 2]; a free module is written Z^3"
             if _is_inverse(variable):
                 hint = "an inverse is adjoined as in Z[1/6] or Q[t, 1/t]"
-            raise scope.error(variable, "a variable's name is needed between these brackets", hint)
+            raise SyntaxMistake("a variable's name is needed between these brackets", hint, scope.span(variable))
         if not isinstance(part, s.Adjoin):
             ring = construction.with_variable(ring, variable.name)
             continue
         polynomials, sides = construction.equation_ring(base, variable.name), part.equation.sides
         if len(sides) > 2 or part.equation.modulus or part.equation.clauses or part.equation.is_bound:
-            raise scope.error(part.equation, "one polynomial equation is needed here", "for example, Q[s | s^2 = 2]")
+            raise SyntaxMistake(
+                "one polynomial equation is needed here", "for example, Q[s | s^2 = 2]", scope.span(part.equation)
+            )
         inner = scope.child(variables_of(polynomials), polynomials)
         left, *right = (as_scalar(evaluate(side, inner), polynomials) for side in sides)
         ring = construction.with_root(base, polynomials, left - right[0] if right else left)
@@ -155,7 +157,7 @@ def parameter_field_named(base: Ring, group: s.Group, scope: Scope) -> Ring | No
     if not names or len(names) < len(group.items):
         if is_ring_expected:
             hint = "a root is adjoined with its equation, as in Q[s | s^2 - 2]"
-            raise scope.error(group, "a parameter's name is needed between these brackets", hint)
+            raise SyntaxMistake("a parameter's name is needed between these brackets", hint, scope.span(group))
         return None
     if not is_ring_expected and not (base.is_field and all(_is_free_letter(name, base, scope) for name in names)):
         return None
@@ -184,6 +186,7 @@ def warn_if_hiding(ring: Ring, user: s.Node | None, scope: Scope) -> None:
             continue
         if user and _is_mentioned(name, user):
             warn(
+                "hidden-variable",
                 f"{name} is read as the variable of {ring}, which hides the local {name}",
                 f"give the local {name} another name; that makes either reading clear",
             )

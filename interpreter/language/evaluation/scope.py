@@ -7,8 +7,9 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, TypeAlias, TypeVar
 
-from ...diagnostics.errors import ModlangError, Source, SourceSpan
-from ...diagnostics.warnings import Pending
+from ...diagnostics.errors import ModlangError
+from ...diagnostics.source import Source, SourceSpan
+from ...diagnostics.warnings import Reporter
 from ...rings import Ring
 from ..lints.unused_over import RingWatch
 from ..syntax.tree import Node
@@ -33,9 +34,7 @@ class Context:
 class Setting:
     """What a function takes over from its caller, beside the ring."""
 
-    note: Callable[[str], None]
-    warn: Callable[[str, str, SourceSpan], None]
-    pending: Pending
+    reporter: Reporter
     most_calls: int
     # The two sides of the last comparison inside an assert, for its message. It has at most one item.
     compared: list[tuple[Node, Value, Value]] = field(default_factory=list)
@@ -79,19 +78,16 @@ class Scope:
         yield from self.names
         yield from self.parent.visible_names() if self.parent else ()
 
-    def place(self, node: Node) -> SourceSpan:
+    def span(self, node: Node) -> SourceSpan:
         return SourceSpan(self.context.source, node.start, node.end)
 
     def text(self, node: Node) -> str:
         return " ".join(self.context.source.text[node.start : node.end].split())
 
-    def error(self, node: Node, message: str, hint: str | None = None) -> ModlangError:
-        return ModlangError(message, hint, self.place(node))
-
     def locate(self, error: ModlangError, node: Node) -> ModlangError:
         """The innermost expression that sees an error without a place gives it its own."""
-        if error.place is None:
-            error.place = self.place(node)
+        if error.span is None:
+            error.span = self.span(node)
         return error
 
     def perform(self, node: Node, operation: Callable[..., T], *operands: object) -> T:
@@ -101,7 +97,7 @@ class Scope:
         except ModlangError as error:
             self.locate(error, node)
             raise
-        if self.setting.pending:
+        if self.setting.reporter.pending:
             self._place_warnings(node)
         if self.setting.watch and not self.setting.watch.request.is_used:
             self.show_to_watch([*operands, result])
@@ -113,10 +109,9 @@ class Scope:
 
     def _place_warnings(self, node: Node) -> None:
         """A warning is about how a text reads, so the library's own text gets none."""
-        message, hint = self.setting.pending[0]
-        self.setting.pending.clear()
-        if not self.context.is_library:
-            self.setting.warn(message, hint, self.place(node))
+        if self.context.is_library:
+            self.setting.reporter.pending.clear()
+        self.setting.reporter.report_pending(self.span(node))
 
 
 Code: TypeAlias = Callable[[Scope], Value]

@@ -7,7 +7,8 @@ from functools import lru_cache
 from ...algebra.homology.groups import Homology
 from ...algebra.homology.simplicial_maps import InducedMaps
 from ...algebra.modules.module import Module, ModuleElement
-from ...diagnostics.errors import ModlangError, counted, did_you_mean
+from ...diagnostics.errors import OutOfRange, SyntaxMistake, Undefined, WrongShape
+from ...diagnostics.wording import counted, did_you_mean
 from ...matrices.core.matrix import Matrix
 from ...rings import ZZ, Ring
 from ..values.casts import as_int, as_list
@@ -47,7 +48,7 @@ def field(value: Value, name: str) -> Value:
     if name not in known:
         listing = f"it has {', '.join(f'.{each}' for each in known[:12])}" if known else None
         what = "generator" if isinstance(value, Module) else "field"
-        raise ModlangError(f"this is {kind(value)} with no {what} called {name}", did_you_mean(name, known) or listing)
+        raise Undefined(f"this is {kind(value)} with no {what} called {name}", did_you_mean(name, known) or listing)
     if not isinstance(value, Module):
         return out_of_lattice(kind_of(value).fields[name](value))
     generator = generator_names(value)[name]
@@ -60,7 +61,7 @@ def _position(index: Value, length: int, what: str) -> int:
     number = as_int(index)
     if not 1 <= number <= length:
         hint = "indices start at 1" + ("; the last item is L[len(L)]" if number < 0 else "") if number < 1 else None
-        raise ModlangError(f"the index {shown(number)} is out of range: this has {counted(length, what)}", hint)
+        raise OutOfRange(f"the index {shown(number)} is out of range: this has {counted(length, what)}", hint)
     return number - 1
 
 
@@ -71,7 +72,7 @@ def is_indexable(value: Value) -> bool:
 def index(value: Value, indices: list[Value], current: Ring) -> Value:
     """A list of indices picks a list of items."""
     if not indices:
-        raise ModlangError("an index is missing between these brackets")
+        raise SyntaxMistake("an index is missing between these brackets")
     if isinstance(value, Family):
         return _member(value, indices)
     first, *rest = indices
@@ -91,7 +92,7 @@ def index(value: Value, indices: list[Value], current: Ring) -> Value:
         items = value if isinstance(value, str) else as_list(value, current)
         item = items[_position(first, len(items), "row" if rest else "item")]
     else:
-        raise ModlangError(f"there are too many indices: {kind(value)} has no items")
+        raise WrongShape(f"there are too many indices: {kind(value)} has no items")
     return index(item, rest, current) if rest else item
 
 
@@ -103,5 +104,5 @@ def _member(family: Family, indices: list[Value]) -> Value:
     if key not in family.members:
         first, last = (f"{family.name}{list(end(family.members, default=()))}" for end in (min, max))
         hint = f"they run from {first} to {last}" if family.members else None
-        raise ModlangError(f"there is no generator {family.name}{shown(list(key))}: the index is out of range", hint)
+        raise OutOfRange(f"there is no generator {family.name}{shown(list(key))}: the index is out of range", hint)
     return family.members[key]

@@ -9,7 +9,7 @@ from ...algebra.modules import maps
 from ...algebra.modules.additive_groups import IntegerPolynomials
 from ...algebra.modules.maps import Map
 from ...algebra.modules.module import ModuleElement
-from ...diagnostics.errors import ModlangError
+from ...diagnostics.errors import ModlangError, NotLinear, WrongKind
 from ...matrices.core.matrix import Matrix
 from ...rings import ZZ, PolynomialRing, Ring
 from ...rings.scalar import Numeral, is_scalar
@@ -46,7 +46,7 @@ def _mismatch(verb: str, left: Value, right: Value, hint: str | None = None) -> 
             hint = "I is an identity matrix; the imaginary unit is i, under ring Z[i]"
         elif isinstance(value, list) and not is_matrix(value) and not hint:
             hint = "a vector goes in round brackets, as in (1, 2); concat joins lists"
-    return ModlangError(f"cannot {verb} {kind(left)} and {kind(right)}", hint)
+    return WrongKind(f"cannot {verb} {kind(left)} and {kind(right)}", hint)
 
 
 def _is_sum_of_elements(values: Sequence[Value]) -> bool:
@@ -128,10 +128,10 @@ def multiply(left: Value, right: Value, ring: Ring) -> Value:
     ):
         return matrix_arithmetic.multiply(left, right, ring)
     if is_vector(left) and is_vector(right):
-        raise ModlangError("two vectors cannot be multiplied", "is a comma missing between them?")
+        raise WrongKind("two vectors cannot be multiplied", "is a comma missing between them?")
     if isinstance(left, ModuleElement) and isinstance(right, ModuleElement):
         product = " and ".join(value.module.format(value.vector) for value in (left, right))
-        raise ModlangError(f"the product of {product} is not linear", _NOT_LINEAR)
+        raise NotLinear(f"the product of {product} is not linear", _NOT_LINEAR)
     hint = (
         "for modules, write ⊕ for the direct sum or ⊗ for the tensor product"
         if is_module(left) and is_module(right)
@@ -181,7 +181,7 @@ def divide(left: Value, right: Value, ring: Ring) -> Value:
         return module_arithmetic.divide(as_module(left, ring), right, ring)
     if not is_scalar(right):
         if is_element(right):
-            raise ModlangError("dividing by an element of a module is not linear")
+            raise NotLinear("dividing by an element of a module is not linear")
         raise _mismatch("divide", left, right, _by_inverse(ring) if is_matrix(right) else None)
     if is_scalar(left):
         return scalar_arithmetic.divide(left, right, ring)
@@ -202,10 +202,10 @@ def power(base: Value, exponent: Value, ring: Ring) -> Value:
     if is_map(base):
         return _map_power(as_map(base), as_int(exponent))
     if is_element(base):
-        raise ModlangError(f"a power of {shown(base, ring)} is not linear", _NOT_LINEAR)
+        raise NotLinear(f"a power of {shown(base, ring)} is not linear", _NOT_LINEAR)
     is_derived = isinstance(base, Routine) and base.name in ("Ext", "Tor")
     hint = "Ext(M, N) and Tor(M, N) are those of degree 1; write no degree" if is_derived else None
-    raise ModlangError(f"cannot raise {kind(base)} to a power", hint)
+    raise WrongKind(f"cannot raise {kind(base)} to a power", hint)
 
 
 def _map_power(f: Map, count: int) -> Map:

@@ -12,7 +12,7 @@ from ...algebra.modules.invariants import are_isomorphic
 from ...algebra.modules.maps import Map
 from ...algebra.modules.module import ModuleElement
 from ...algebra.solving.listing import AnySystem
-from ...diagnostics.errors import ModlangError
+from ...diagnostics.errors import ModlangError, WrongKind, WrongRing
 from ...diagnostics.warnings import warn
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
@@ -72,7 +72,7 @@ def compare(symbol: str, left: Value, right: Value, ring: Ring) -> bool:
         return large.includes(small) and ("=" in symbol or not small.includes(large))
     keys = order_key(left), order_key(right)
     if (keys[0][0] < 2) != (keys[1][0] < 2) and keys[0][0] != keys[1][0]:
-        raise ModlangError(f"{kind(left)} and {kind(right)} cannot be put in order")
+        raise WrongKind(f"{kind(left)} and {kind(right)} cannot be put in order")
     return bool(ORDERS[symbol](*keys))
 
 
@@ -91,7 +91,7 @@ def order_key(value: Value) -> tuple[int, Any]:
     if (real := real_number(value)) is not None:
         return 0, RealKey(real)
     if is_scalar(value):
-        raise ModlangError(
+        raise WrongRing(
             f"the elements of {unwrap(value)[0]} have no order", "compare degree(p), norm(z) or lift(a) instead"
         )
     raise wrong_kind("a number", value)
@@ -128,7 +128,7 @@ def equal(left: Value, right: Value, ring: Ring) -> bool:
         return bool(left == right)
     is_size = (is_module(left) or is_module(right)) and (is_scalar(left) or is_scalar(right))
     hint = "order(M) and rank(M) are numbers to compare" if is_size else None
-    raise ModlangError(f"cannot compare {kind(left)} with {kind(right)}", hint)
+    raise WrongKind(f"cannot compare {kind(left)} with {kind(right)}", hint)
 
 
 def _equal_rows(left: Value, right: Value, as_lists: bool, ring: Ring) -> bool:
@@ -141,6 +141,7 @@ def _equal_rows(left: Value, right: Value, as_lists: bool, ring: Ring) -> bool:
     except ModlangError:
         return False
     warn(
+        "equal-in-ring",
         f"these are equal as matrices over {ring}, and are taken to be; as lists of integers they differ",
         "write matrix(A) for one side to compare matrices, or add over Z to compare the integers",
     )
@@ -161,6 +162,7 @@ def _equal_modules(left: Value, right: Value, ring: Ring) -> bool:
     first, second = (inside_shared_parent(as_module(value, ring)) for value in (left, right))
     if first and second and first.equals(second):
         warn(
+            "sum-by-summands",
             "these sums differ summand by summand, which is how they are compared; "
             "inside the module that the summands lie in, they are equal",
             "write + for the sums inside that module, or compare the summands one by one",

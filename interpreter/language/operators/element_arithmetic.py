@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from ...algebra.modules import functors
 from ...algebra.modules.module import ModuleElement
-from ...diagnostics.errors import ModlangError
+from ...diagnostics.errors import NotInvertible
 from ...matrices.core import vectors
 from ...rings import QQ, ZZ, Element, Ring
 from ...rings.conversion import OutsideRing
@@ -80,7 +80,7 @@ def divide_element(element: ModuleElement, scalar: Value) -> Value:
     message = (
         f"{element.module.format(element.vector)} cannot be divided by {shown(scalar)}, which is not a unit of {ring}"
     )
-    raise OutsideRing(message, QQ, ZZ) if divisor and ring is ZZ else ModlangError(message)
+    raise OutsideRing(message, QQ, ZZ) if divisor and ring is ZZ else NotInvertible(message)
 
 
 def pure_tensor(left: ModuleElement | VectorLiteral, right: ModuleElement | VectorLiteral, current: Ring) -> Value:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ...diagnostics.errors import ModlangError
+from ...diagnostics.errors import NotInvertible, WrongShape
 from ...matrices import linear
 from ...matrices.core.matrix import Matrix
 from ...rings import ZZ, Ring
@@ -47,9 +47,7 @@ def add(symbol: str, left: Value, right: Value, current: Ring) -> Value:
             if is_matrix(left)
             else f"vectors of lengths {a.nrows} and {b.nrows}"
         )
-        raise ModlangError(
-            f"{sizes} cannot be {'added' if symbol == '+' else 'subtracted'}", "they need the same shape"
-        )
+        raise WrongShape(f"{sizes} cannot be {'added' if symbol == '+' else 'subtracted'}", "they need the same shape")
     total = _result(a + b if symbol == "+" else a - b, *operands)
     return total if is_matrix(left) else _vector(total)
 
@@ -74,7 +72,7 @@ def multiply(left: Value, right: Value, current: Ring) -> Value:
             f"a {m.shape_text} matrix" if is_matrix(v) else f"a vector of length {m.nrows}"
             for v, m in ((left, first), (right, second))
         ]
-        raise ModlangError(
+        raise WrongShape(
             f"{names[0]} cannot be multiplied by {names[1]}",
             "the columns of the first must be as many as the rows of the second",
         )
@@ -88,11 +86,11 @@ def inverse(matrix: Matrix) -> Matrix:
         return _result(result, matrix)
     ring, determinant = matrix.ring, linear.determinant(matrix)
     if not determinant:
-        raise ModlangError("this matrix is not invertible: its determinant is 0")
+        raise NotInvertible("this matrix is not invertible: its determinant is 0")
     constants = field_of_constants(ring.inner if isinstance(ring, Localisation) else ring)
     can_be_named = constants == ring or (not constants.variables and not isinstance(constants, ComplexNumbers))
     field = ring.fractions().name if ring.is_domain and can_be_named else None
-    raise ModlangError(
+    raise NotInvertible(
         f"this matrix is not invertible over {ring}: its determinant, {shown(wrap(ring, determinant))}, is not a unit",
         f"for an inverse with fractions, write inverse(A) over {field}" if field else None,
     )

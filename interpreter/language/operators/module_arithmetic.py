@@ -11,7 +11,7 @@ from ...algebra.modules import constructions, functors, lattices, map_functors
 from ...algebra.modules.constructions import DirectSum, is_quotient_of_Z
 from ...algebra.modules.frames import Frame
 from ...algebra.modules.module import Module
-from ...diagnostics.errors import ModlangError
+from ...diagnostics.errors import TwoReadings, WrongKind, WrongShape
 from ...diagnostics.warnings import warn
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
@@ -51,7 +51,7 @@ def _summand_by_summand(operation: Callable[[Value, Value, Ring], Module], a: Va
 def add(left: Value, right: Value, current: Ring) -> Module:
     modules = [as_module(value, current) for value in (left, right) if is_module(value)]
     if len(modules) == 2 and all(module.is_whole and not summands.is_unresolved(module) for module in modules):
-        raise ModlangError(
+        raise TwoReadings(
             "+ of two whole modules has two readings: the direct sum, or the sum inside one module", _DIRECT_SUM
         )
     return _sum_inside(left, right, current)
@@ -116,9 +116,9 @@ def image_under(matrix: Matrix, module: Module) -> Module:
     ring = module.ring
     source, target = (constructions.free(ring, size) for size in (matrix.ncols, matrix.nrows))
     if module.relations:
-        raise ModlangError("a matrix acts on vectors, but this module has relations", "use a map made by hom")
+        raise WrongKind("a matrix acts on vectors, but this module has relations", "use a map made by hom")
     if module.frame.size != matrix.ncols and not summands.is_unresolved(module):
-        raise ModlangError(
+        raise WrongShape(
             f"a {matrix.shape_text} matrix cannot act on vectors of length {module.frame.size}",
             "it needs one column for each entry",
         )
@@ -157,6 +157,7 @@ def _killed_by_scalar(module: Module, divisor: Value) -> Module:
             return module.submodule([ideal])
         r = text.bracketed(module.ring.format(scalar))
         warn(
+            "quotient-by-scalar",
             f"{r} is not in the ideal {module.generators_text()}, so this is not a quotient of ideals: "
             f"it is read as M/({r}*M), for that ideal M",
             f"write M/({r}*M) if that is meant; the quotient by the multiples of {r} in M is M/intersect(M, <{r}>)",
@@ -185,7 +186,7 @@ def _written_over(module: Module, ring: Ring) -> Module:
 def direct_sum(values: Sequence[Value], current: Ring) -> Module:
     written = [as_module(value, current) for value in values]
     if any(isinstance(module, SpanLiteral) and module.is_open for module in written):
-        raise ModlangError(
+        raise TwoReadings(
             "e1, e2, ... have two readings here: the basis of each summand, or that of the whole sum",
             "write + for the sum inside one module, or write the vectors out, as in <(1, 0)>",
         )

@@ -8,7 +8,7 @@ from collections.abc import Callable
 from flint import fmpq
 
 from ... import limits
-from ...diagnostics.errors import ModlangError
+from ...diagnostics.errors import InvalidValue, NotInvertible, WrongRing
 from ...rings import QQ, ZZ, Element, PolynomialRing, Ring, Scalar, convert
 from ...rings.fields.rational_functions import RationalFunctions
 from ...rings.localisation import Localisation
@@ -75,7 +75,7 @@ def combine(symbol: str, a: Value, b: Value, current: Ring) -> Value:
 def divide(a: Value, b: Value, current: Ring) -> Value:
     ring, x, y = coerce_scalars(a, b, current)
     if not y:
-        raise ModlangError(
+        raise NotInvertible(
             "division by zero" + (f": {shown(b, current)} is 0 in {ring}" if ring.characteristic else "")
         )
     if ring in (ZZ, QQ):
@@ -84,7 +84,7 @@ def divide(a: Value, b: Value, current: Ring) -> Value:
             return Numeral(current, convert(exact, QQ, current), exact)
         return _result(QQ, exact)
     if not ring.is_domain and not ring.is_unit(y):
-        raise ModlangError(f"{shown(b, current)} has no inverse in {ring}, so there is no dividing by it")
+        raise NotInvertible(f"{shown(b, current)} has no inverse in {ring}, so there is no dividing by it")
     if (quotient := ring.divide(x, y)) is not None:
         return _result(ring, checked(ring, quotient), a, b)
     field = ring.fractions()
@@ -95,20 +95,20 @@ def euclidean_division(symbol: str, a: Value, b: Value, current: Ring) -> Value:
     """a // b or a % b. Over Z the remainder is never negative."""
     ring, x, y = coerce_scalars(a, b, current)
     if not y:
-        raise ModlangError("division by zero")
+        raise NotInvertible("division by zero")
     if ring is QQ:
-        raise ModlangError(
+        raise InvalidValue(
             f"{symbol} needs whole numbers or polynomials, not fractions", "floor(q) rounds a fraction down"
         )
     if not ring.is_euclidean:
-        raise ModlangError(f"{ring} has no division with remainder", "use gcd and xgcd, or compute in the module R/(b)")
+        raise WrongRing(f"{ring} has no division with remainder", "use gcd and xgcd, or compute in the module R/(b)")
     quotient, remainder = ring.divmod(x, y)
     return _result(ring, remainder if symbol == "%" else quotient, a, b)
 
 
 def power(base: Value, exponent: Value, current: Ring) -> Value:
     if type(exponent) is fmpq:
-        raise ModlangError(f"an exponent must be a whole number, and this is {exponent}", "sqrt(q) is a square root")
+        raise InvalidValue(f"an exponent must be a whole number, and this is {exponent}", "sqrt(q) is a square root")
     if (count := as_int(exponent)) < 0:
         base, count = divide(1, base, current), -count
     ring, value = unwrap(to_current_ring(base, current))

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from ...algebra.modules import maps
-from ...diagnostics.errors import ModlangError
+from ...diagnostics.errors import TwoReadings
 from ...matrices.core.matrix import Matrix
 from ...rings import Ring
 from ...rings.scalar import is_scalar
@@ -41,7 +41,7 @@ def scalar_matrix(scalar: Any, *, is_one_name: bool = False) -> IdentityLiteral:
 
 def power(base: IdentityLiteral, exponent: Value, ring: Ring) -> IdentityLiteral:
     if base.is_one_name:
-        raise ModlangError(
+        raise TwoReadings(
             "this has two readings: a power of I alone, or of its product with the scalar",
             "put a space or * before the I, or brackets round both with a * between them",
         )

@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 from ...algebra.modules import maps
 from ...algebra.modules.maps import Map
-from ...diagnostics.errors import ModlangError
+from ...diagnostics.errors import InvalidValue, TwoReadings
 from ...matrices.core.matrix import Matrix
 from ...matrices.frobenius import krylov
 from ...rings import PolynomialRing, Ring, Scalar
@@ -65,7 +65,7 @@ def entries_at(matrix: Matrix, point: Value, current: Ring) -> Matrix:
     if not is_scalar(point):
         raise wrong_kind("a scalar to put into each entry", point, "a polynomial at a matrix is evaluate(p, A)")
     if isinstance(matrix.ring, ParameterPolynomialRing) and matrix.constants() is not None:
-        raise ModlangError(
+        raise TwoReadings(
             f"this has two readings: a value for {matrix.ring.variable}, or for the parameter",
             f"write evaluate(A, {matrix.ring.base.polynomials.variable}, {shown(point)}) for the parameter",
         )
@@ -94,5 +94,5 @@ def with_variable_set(value: Value, variable: Value, point: Value, current: Ring
         return result
     inner = ring.polynomials if isinstance(ring, RationalFunctions) else ring
     if not isinstance(inner, PolynomialRing) or name != inner.variable:
-        raise ModlangError(f"{name} cannot be given a value in an element of {ring}")
+        raise InvalidValue(f"{name} cannot be given a value in an element of {ring}")
     return polynomial_at(value, point, ring)

@@ -5,7 +5,7 @@ import unicodedata
 
 from lark import UnexpectedInput, UnexpectedToken
 
-from ...diagnostics.errors import shortened
+from ...diagnostics.wording import shortened
 from .tokens import ENDS_OPERAND, fault
 from .tree import SyntaxFault
 

@@ -12,7 +12,8 @@ from typing import Any
 from lark import Lark, UnexpectedInput
 
 from ... import limits
-from ...diagnostics.errors import ModlangError, Source, SourceSpan
+from ...diagnostics.errors import ModlangError, SyntaxMistake
+from ...diagnostics.source import Source, SourceSpan
 from .builder import Builder
 from .diagnosis import diagnose
 from .tokens import Layout, with_plain_symbols
@@ -22,7 +23,7 @@ from .tree import Node, SyntaxFault
 _SCRIPT_COST = 10
 
 
-class UnfinishedInput(ModlangError):
+class UnfinishedInput(SyntaxMistake):
     """More lines could still make this a valid script."""
 
 
@@ -67,7 +68,7 @@ def parse(source: Source) -> list[Node]:
         return list(statements)
     except (UnexpectedInput, SyntaxFault) as error:
         found = error if isinstance(error, SyntaxFault) else diagnose(error, text)
-        kind = UnfinishedInput if found.unfinished else ModlangError
+        kind = UnfinishedInput if found.unfinished else SyntaxMistake
         raise kind(found.message, found.hint, SourceSpan(source, found.start, found.end)) from None
     finally:
         if was_collecting:

@@ -14,7 +14,7 @@ from ...algebra.modules.module import Module, ModuleElement
 from ...algebra.solving.congruences import Congruences
 from ...algebra.solving.listing import AnySystem
 from ...algebra.solving.systems import System
-from ...diagnostics.errors import ModlangError
+from ...diagnostics.errors import InvalidValue
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
 from ...rings import ZZ, Element, Ring, Scalar
@@ -41,7 +41,7 @@ def as_int(value: Value) -> int:
 
 def as_count(value: Value) -> int:
     if (number := as_int(value)) < 0:
-        raise ModlangError(f"a count cannot be negative, and this is {shown(number)}")
+        raise InvalidValue(f"a count cannot be negative, and this is {shown(number)}")
     return number
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from itertools import islice
@@ -11,6 +11,8 @@ from ...algebra.modules.module import ModuleElement
 from ...algebra.operators.jordan import JordanForm
 from ...algebra.operators.operator import Operator
 from ...algebra.solving.systems import System
+from ...diagnostics.source import SourceSpan
+from ...diagnostics.warnings import note
 from ...matrices.core.matrix import Matrix
 from ...matrices.hermite.form import HermiteForm
 from ...matrices.smith.form import SmithForm
@@ -59,13 +61,15 @@ def notice_printed(printed: object) -> None:
 
 
 @contextmanager
-def noted_after(note: Callable[[str], None]) -> Iterator[None]:
+def noted_after(statement: SourceSpan | None) -> Iterator[None]:
+    """With no statement to point at, nothing is noted."""
     noticed: list[RationalFunctions] = []
     token = _noticed.set(noticed)
     try:
         yield
     finally:
         _noticed.reset(token)
-    for field in noticed:
+    for field in noticed if statement else ():
         name = field.polynomials.variable
-        note(f"note: this is for generic {name}; smith(A) or rational_form(A) says at which {name} it may differ")
+        advice = f"smith(A) or rational_form(A) says at which {name} it may differ"
+        note("generic-parameter", f"this is for generic {name}; {advice}", statement)

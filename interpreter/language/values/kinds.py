@@ -30,7 +30,7 @@ from ...algebra.smith_mcmillan import SmithMcMillanForm
 from ...algebra.solving.bounds import BoundedSystem
 from ...algebra.solving.congruences import Congruences, system_over
 from ...algebra.solving.systems import System
-from ...diagnostics.errors import ModlangError
+from ...diagnostics.errors import DifferentRings, ModlangError, WrongKind
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
 from ...matrices.core.vectors import Vector
@@ -95,7 +95,7 @@ def _carried_map(f: Map, ring: Ring) -> Map:
 
 def _carried_element(element: ModuleElement, ring: Ring) -> ModuleElement:
     if element.module.frame.has_fractions and ring != element.ring:
-        raise ModlangError(f"an element of a quotient of lattices with fractions cannot be carried to {ring}")
+        raise DifferentRings(f"an element of a quotient of lattices with fractions cannot be carried to {ring}")
     if ring is ZZ and isinstance(element.ring, QuadraticRing) and not element.module.is_plain:
         return additive_group(element.module, element.ring).element(over_integers(element.vector, element.ring))
     is_group = is_quotient_of_Z(element.ring)
@@ -297,4 +297,4 @@ def wrong_kind(wanted: str, value: Value, hint: str | None = None) -> ModlangErr
         )
     elif isinstance(value, Routine):
         hint = f"call it with brackets, as in {value.name}(...)"
-    return ModlangError(f"{wanted} is needed here, but this is {kind(value)}", hint)
+    return WrongKind(f"{wanted} is needed here, but this is {kind(value)}", hint, wanted=wanted, found=kind(value))

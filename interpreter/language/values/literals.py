@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...algebra.modules.module import Module, ModuleElement
-from ...diagnostics.errors import ModlangError, counted
+from ...diagnostics.errors import ModlangError, WrongKind, WrongShape
+from ...diagnostics.wording import counted
 from ...matrices.core.matrix import Matrix
 from ...matrices.core.vectors import Vector
 from ...rings import Element, Ring
@@ -34,14 +35,14 @@ class BasisLiteral(VectorLiteral):
 
     @property
     def size(self) -> int:
-        raise ModlangError(
+        raise WrongKind(
             "e1, e2, ... have no length until they meet a module",
             "name the module, as in (Z^3)(e1), or write (1, 0, 0); numbers have no exponent notation: write 2*10^3",
         )
 
     @staticmethod
     def beside_a_number() -> ModlangError:
-        return ModlangError(
+        return WrongKind(
             "e1, e2, ... are vectors, and a number is needed here", "numbers have no exponent notation: write 2*10^3"
         )
 
@@ -51,7 +52,7 @@ class BasisLiteral(VectorLiteral):
 
     def sized(self, size: int) -> VectorLiteral:
         if self.vector and self.least_size > size:
-            raise ModlangError(
+            raise WrongShape(
                 f"there is no e{self.least_size} here, where a vector has {counted(size, 'entry', 'entries')}"
             )
         return VectorLiteral(self.ring, size, self.vector)

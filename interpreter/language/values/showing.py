@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from ... import limits
 from ...algebra.modules.additive_groups import IntegerPolynomials
-from ...diagnostics.errors import ModlangError, shortened
+from ...diagnostics.errors import WrongKind
+from ...diagnostics.wording import shortened
 from ...matrices.core.matrix import Matrix
 from ...render.describe import inline
 from ...rings import ZZ, Ring
@@ -27,7 +28,7 @@ def printable(value: Value, current: Ring = ZZ) -> Value:
         if isinstance(item, VectorLiteral):
             return in_free_module(item, current)
         if isinstance(item, IdentityLiteral):
-            raise ModlangError(
+            raise WrongKind(
                 "I has no size until it meets a matrix", "write identity(n); the imaginary unit is i, under ring Z[i]"
             )
         if isinstance(item, IntegerPolynomials):

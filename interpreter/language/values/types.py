@@ -21,7 +21,7 @@ from ...algebra.smith_mcmillan import SmithMcMillanForm
 from ...algebra.solving.bounds import BoundedSystem
 from ...algebra.solving.congruences import Congruences
 from ...algebra.solving.systems import System
-from ...diagnostics.errors import ModlangError
+from ...diagnostics.errors import ModlangError, TwoReadings
 from ...matrices.core.matrix import Matrix
 from ...matrices.hermite.form import HermiteForm
 from ...matrices.hermite.howell import HowellForm
@@ -74,7 +74,7 @@ class BracketedRange(Rows):
 
     @staticmethod
     def refusal() -> ModlangError:
-        return ModlangError(
+        return TwoReadings(
             "[1..n] has two readings: the range, or a list whose one item is the range",
             "a range is already a list: write 1..n for the first, and [(1..n)] for the second",
         )

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from flint import fmpq_mat, fmpz_mat, fmpz_mod_ctx, fmpz_mod_mat, nmod_mat
 
 from ... import limits
-from ...diagnostics.errors import ModlangError
+from ...diagnostics.errors import WrongShape
 from ...rings import QQ, ZZ, Element, PolynomialRing, PrimeField, Ring, convert
 from . import vectors
 from .vectors import Vector
@@ -125,7 +125,7 @@ class Matrix:
 
     def require_square(self, purpose: str) -> None:
         if self.nrows != self.ncols:
-            raise ModlangError(f"{purpose} needs a square matrix, and this one is {self.shape_text}")
+            raise WrongShape(f"{purpose} needs a square matrix, and this one is {self.shape_text}")
 
     def transpose(self) -> Matrix:
         if self._rows and self.ncols:

@@ -9,7 +9,8 @@ from itertools import chain
 from flint import fmpz_mat
 
 from ... import machine
-from ...diagnostics.errors import ModlangError, did_you_mean
+from ...diagnostics.errors import Undefined, WrongRing
+from ...diagnostics.wording import did_you_mean
 from ...rings import ZZ, Element, IntegersMod, PolynomialRing
 from ...rings.localisation import Localisation
 from ..core import fields
@@ -73,13 +74,13 @@ def _check_method(matrix: Matrix, method: str) -> None:
     ring = matrix.ring
     if method not in METHODS:
         hint = did_you_mean(method, METHODS) or f"the methods are {', '.join(METHODS)}"
-        raise ModlangError(f"there is no Smith method called {method}", hint)
+        raise Undefined(f"there is no Smith method called {method}", hint)
     if method in _INTEGER_METHODS and ring is not ZZ:
-        raise ModlangError(f"the method {method} works over Z, not over {ring}")
+        raise WrongRing(f"the method {method} works over Z, not over {ring}")
     if method == "linearise" and not isinstance(ring, PolynomialRing):
-        raise ModlangError(f"the method linearise works over polynomial rings, not over {ring}")
+        raise WrongRing(f"the method linearise works over polynomial rings, not over {ring}")
     if method == "alternating" and not ring.is_domain:
-        raise ModlangError(f"the method alternating needs a ring without zero divisors, not {ring}")
+        raise WrongRing(f"the method alternating needs a ring without zero divisors, not {ring}")
 
 
 def _is_sparse(matrix: Matrix) -> bool:

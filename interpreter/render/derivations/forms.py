@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...algebra.reductions import Work
 from ...algebra.smith_mcmillan import SmithMcMillanForm
-from ...diagnostics.errors import counted
+from ...diagnostics.wording import counted
 from ...matrices.core.matrix import Matrix
 from ...matrices.denominators import whole_matrix
 from ...matrices.smith.schoolbook import hermite_moves

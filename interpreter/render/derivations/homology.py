@@ -7,7 +7,7 @@ from itertools import groupby
 from ...algebra.homology.complexes import SimplicialComplex
 from ...algebra.homology.groups import Homology
 from ...algebra.reductions import TooLong, Work
-from ...diagnostics.errors import counted
+from ...diagnostics.wording import counted
 from ...matrices.smith.form import SmithForm
 from ...matrices.smith.teaching import presentation_moves
 from ...rings import Element

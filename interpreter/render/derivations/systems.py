@@ -9,7 +9,7 @@ from ...algebra.solving.bounds import Bound, BoundedSystem
 from ...algebra.solving.congruences import Congruences
 from ...algebra.solving.listing import AnySystem, has_at_most
 from ...algebra.solving.systems import System
-from ...diagnostics.errors import ModlangError
+from ...diagnostics.errors import Unsupported
 from ...matrices.core import fields, vectors
 from ...matrices.core.matrix import Matrix
 from ...matrices.core.vectors import Vector
@@ -128,7 +128,7 @@ def equations(sheet: Derivation, system: System) -> None:
 
 def congruences(sheet: Derivation, system: Congruences) -> None:
     if len(system.moduli) < system.matrix.nrows:
-        raise ModlangError(
+        raise Unsupported(
             "explain has no derivation for congruences over Q with exact equations among them",
             "use the equations to remove unknowns first",
         )

@@ -14,7 +14,7 @@ from typing import Any
 
 from flint import acb, arb, ctx, fmpq, fmpq_mat, fmpq_poly, fmpz
 
-from ...diagnostics.errors import ModlangError
+from ...diagnostics.errors import LimitExceeded, ModlangError
 from .. import text
 from ..base import Element, Field
 from .conjugates import Monomial, vanishes_by_symmetry
@@ -27,7 +27,7 @@ _MOST_INVERSE_DIMENSION = 300
 
 
 def too_many_roots(task: str) -> ModlangError:
-    return ModlangError(
+    return LimitExceeded(
         f"{task} needs too many different algebraic numbers at once",
         "work with one eigenvalue at a time, or use rational_form, which needs no roots",
     )

@@ -6,7 +6,8 @@ from typing import Any
 from flint import fmpz
 
 from ... import limits, machine, progress
-from ...diagnostics.errors import ModlangError, shortened
+from ...diagnostics.errors import LimitExceeded
+from ...diagnostics.wording import shortened
 
 # Below these sizes FLINT takes well under a second.
 _QUICK_FACTOR_BITS = 150
@@ -80,7 +81,7 @@ def _in_time(task: str, numbers: list[int], what: str) -> list[list[int]]:
             )
     except (subprocess.TimeoutExpired, subprocess.CalledProcessError) as failure:
         timed_out = isinstance(failure, subprocess.TimeoutExpired)
-        raise ModlangError(
+        raise LimitExceeded(
             f"gave up {what}" + (f" after {seconds} s" if timed_out else ": it ran out of resources"),
             "invariant_factors never needs to factor; or allow more time with --limit factor=SECONDS",
         ) from None

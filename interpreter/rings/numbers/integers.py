@@ -8,7 +8,7 @@ from typing import Any
 
 from flint import fmpz, fmpz_mod_ctx
 
-from ...diagnostics.errors import ModlangError
+from ...diagnostics.errors import WrongRing
 from ..base import Element, Ring
 from ..factoring.timed import factor_integer, is_prime_integer
 from ..fields.prime_fields import QQ, PrimeField
@@ -178,7 +178,7 @@ class IntegersMod(Ring):
 
     def fractions(self) -> Ring:
         if not fmpz(self.characteristic).is_probable_prime():
-            raise ModlangError(
+            raise WrongRing(
                 f"this needs a field of scalars, and {self} has zero divisors", "work modulo a prime p, with ring GF(p)"
             )
         return PrimeField(self.characteristic)

@@ -3,7 +3,8 @@
 from functools import cache
 
 from ... import machine
-from ...diagnostics.errors import ModlangError, shortened
+from ...diagnostics.errors import NoSuchRing
+from ...diagnostics.wording import shortened
 from ..algebraic.real_and_complex import ComplexNumbers, ComplexPolynomialRing
 from ..base import Element, Generated, Ring
 from ..fields.prime_fields import QQ, PrimeField
@@ -13,7 +14,7 @@ from .parameters import ParameterPolynomialRing
 from .ring import PolynomialRing
 
 
-class NotPrincipal(ModlangError):
+class NotPrincipal(NoSuchRing):
     """Z[x] modulo these equations cannot be the ring of a module. Its elements lie in `polynomials`, which is Q[x]."""
 
     def __init__(self, message: str, hint: str, polynomials: PolynomialRing, equations: list[Element]) -> None:
@@ -30,7 +31,7 @@ def polynomial_ring(field: Ring, variable: str) -> PolynomialRing:
     if isinstance(field, RationalFunctions):
         return ParameterPolynomialRing(with_parameter(field.polynomials), variable)
     if not isinstance(field, Generated):
-        raise ModlangError(f"there are no polynomials over {field} here", f"work over CC[{variable}]")
+        raise NoSuchRing(f"there are no polynomials over {field} here", f"work over CC[{variable}]")
     return ExtensionPolynomialRing(field, variable)
 
 
@@ -41,8 +42,8 @@ def with_parameter(polynomials: Generated) -> RationalFunctions:
     if base is QQ or (isinstance(base, PrimeField) and base.is_word_size):
         return RationalFunctions(polynomials, has_parameter=True)
     if isinstance(base, RationalFunctions):
-        raise ModlangError(f"{base.name} already has a parameter, and there can be only one", f"give {name} a value")
-    raise ModlangError(
+        raise NoSuchRing(f"{base.name} already has a parameter, and there can be only one", f"give {name} a value")
+    raise NoSuchRing(
         f"a parameter can be added to Q, or to GF(p) for p below 2^{machine.WORD_BITS - 1}, "
         f"but not to {shortened(str(base), 60)}",
         None if base.characteristic else f"what holds over Q({name}) holds for all but finitely many complex {name}",
