@@ -11,7 +11,7 @@ import tomllib
 import pytest
 from support import ROOT
 
-LAYERS = ["rings", "matrices", "formats", "algebra", "render", "language", "frontends"]
+LAYERS = ["diagnostics", "formulas", "rings", "matrices", "formats", "algebra", "render", "language", "frontends"]
 SOURCES = {path: ast.parse(path.read_text(encoding="utf-8")) for path in sorted((ROOT / "interpreter").rglob("*.py"))}
 
 

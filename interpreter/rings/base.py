@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Hashable, Iterable
+from functools import cached_property
 from typing import Any
 
 from ..diagnostics.errors import InfiniteSet
+from ..formulas import Fenced, Formula, Infix, listed, side_by_side
 
 Element = Any
 
@@ -22,13 +24,18 @@ def by_squaring(one: Any, base: Any, exponent: int, after_step: Callable[[Any], 
 class Ring(ABC):
     """A commutative ring in which every ideal is principal. An element is false exactly when it is zero."""
 
-    name: str
+    # This is how the ring is written. As text it is the ring's name, by which rings are compared.
+    symbol: Formula
     zero: Element
     one: Element
     characteristic = 0
     is_field = False
     is_euclidean = True
     is_domain = True
+
+    @cached_property
+    def name(self) -> str:
+        return str(self.symbol)
 
     def __eq__(self, other: object) -> bool:
         return self is other or (isinstance(other, Ring) and self.name == other.name)
@@ -67,8 +74,11 @@ class Ring(ABC):
         """The canonical primes of a non-zero a with their exponents, in the order of `sort_key`."""
 
     @abstractmethod
+    def formula(self, a: Element) -> Formula:
+        """As text, it reads back as a."""
+
     def format(self, a: Element) -> str:
-        """Text that reads back as a."""
+        return str(self.formula(a))
 
     @abstractmethod
     def fractions(self) -> Ring: ...
@@ -219,3 +229,9 @@ class Generated(Ring):
 
     def height(self, a: Element) -> int:
         return max(map(self.base.height, self.coefficients(a)), default=0)
+
+
+def adjoined(base: Ring, *elements: Formula, equation: Formula | None = None) -> Formula:
+    """Write the ring base[elements], or base[element | equation]."""
+    inside = Infix(" | ", (listed(elements), equation)) if equation else listed(elements)
+    return side_by_side(base.symbol, Fenced("[]", inside))

@@ -6,14 +6,15 @@ from abc import abstractmethod
 from collections.abc import Iterable
 from typing import Any
 
+from ..formulas import Formula
 from .base import Element, Ring
 
 
 class Localisation(Ring):
     """Every element is a unit times its core: a canonical element of `inner` that is prime to `inverted`."""
 
-    def __init__(self, inner: Ring, inverted: Element, name: str) -> None:
-        self.inner, self.inverted, self.name = inner, inverted, name
+    def __init__(self, inner: Ring, inverted: Element, symbol: Formula) -> None:
+        self.inner, self.inverted, self.symbol = inner, inverted, symbol
         self.characteristic = inner.characteristic
         self.zero, self.one = self.from_int(0), self.from_int(1)
 

@@ -9,6 +9,8 @@ from typing import TYPE_CHECKING, Any
 
 from ... import limits, machine
 from ...diagnostics.errors import InvalidValue, NotAComplex, WrongShape
+from ...formulas import Formula, generator, in_brackets
+from ...formulas.building import label
 from ...matrices.core.matrix import Matrix
 from ...matrices.core.vectors import Vector
 from ...rings import ZZ, Ring
@@ -51,6 +53,10 @@ class ChainComplex:
         return Frame(self.sizes[degree])
 
 
+def _face_formula(vertices: Sequence[str]) -> Formula:
+    return in_brackets(map(generator, vertices), "[]")
+
+
 class SimplicialComplex(ChainComplex):
     """A face is a rising tuple of vertex numbers, which gives it its orientation."""
 
@@ -62,7 +68,8 @@ class SimplicialComplex(ChainComplex):
         return self._faces[degree]
 
     def frame(self, degree: int) -> Frame:
-        names = tuple(f"[{', '.join([self.labels[v] for v in face])}]" for face in self.faces_in(degree))
+        faces = ([self.labels[v] for v in face] for face in self.faces_in(degree))
+        names = tuple(label(f"[{', '.join(face)}]", _face_formula, face) for face in faces)
         return Frame(len(names), names, (self.identity, degree))
 
 

@@ -7,10 +7,11 @@ from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from ...formulas import ZERO, Formula, generator, in_brackets, linear_combination
 from ...matrices.core import vectors
 from ...matrices.core.vectors import Vector
 from ...matrices.denominators import divided
-from ...rings import Element, Ring, text
+from ...rings import Element, Ring
 
 
 def new_identity() -> bytes:
@@ -127,12 +128,17 @@ class Frame:
     def over_another_ring(self) -> Frame:
         return Frame(self.size, self.names, self.identity)
 
-    def format(self, ring: Ring, vector: Vector) -> str:
+    def formula(self, ring: Ring, vector: Vector) -> Formula:
         if self.names:
-            return text.linear_combination((ring.format(vector[j]), self.names[j]) for j in sorted(vector))
+            return linear_combination((ring.formula(vector[j]), generator(self.names[j])) for j in sorted(vector))
         ring, vector = self.entries(ring, vector)
-        entries = [ring.format(entry) for entry in vectors.to_dense(ring, vector, self.size)]
-        return f"({', '.join(entries)})" if len(entries) > 1 else "".join(entries) or "0"
+        entries = [ring.formula(entry) for entry in vectors.to_dense(ring, vector, self.size)]
+        if len(entries) > 1:
+            return in_brackets(entries)
+        return entries[0] if entries else ZERO
+
+    def format(self, ring: Ring, vector: Vector) -> str:
+        return str(self.formula(ring, vector))
 
 
 def _identity_of(blocks: Sequence[Block]) -> Hashable:

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 from ... import limits
 from ...diagnostics.errors import WrongShape
+from ...formulas import Formula, Infix, generator
+from ...formulas.building import label
 from ...matrices.core import vectors
 from ...matrices.core.vectors import Vector
 from ...rings import Element, Ring
@@ -107,9 +109,17 @@ def _factors(module: Module) -> tuple[object, ...]:
     return () if frame.matches(Frame(1)) else (Block(frame.identity, frame.size),)
 
 
+def _pure_tensor(names: Sequence[str]) -> Formula:
+    return Infix("⊗", [generator(name) for name in names])
+
+
 def _tensor_frame(a: Module, b: Module) -> TensorFrame:
     are_whole = a.is_whole and b.is_whole
-    names = tuple(f"{u}⊗{v}" for u in a.frame.names for v in b.frame.names) if are_whole else ()
+    names = (
+        tuple(label(f"{u}⊗{v}", _pure_tensor, (u, v)) for u in a.frame.names for v in b.frame.names)
+        if are_whole
+        else ()
+    )
     are_new = not are_whole or a.frame.has_new_generators or b.frame.has_new_generators
     identity: Hashable = Origin("⊗", _factors(a) + _factors(b), are_new)
     for cyclic, other in ((a, b), (b, a)):

@@ -10,13 +10,14 @@ from flint import fmpz_mat
 
 from ...diagnostics.errors import ModlangError, Unsupported
 from ...diagnostics.wording import shortened
+from ...formulas import Name, integer, linear_combination, power, times
 from ...matrices.core import vectors
 from ...matrices.core.lattice_reduction import lll
 from ...matrices.core.matrix import Matrix
 from ...matrices.frobenius import krylov
 from ...matrices.hermite.spans import Span
 from ...matrices.smith.form import SmithForm
-from ...rings import QQ, ZZ, polynomial_ring, text
+from ...rings import QQ, ZZ, polynomial_ring
 from .operator import Operator
 from .quadratic_forms import unit_value
 
@@ -97,9 +98,10 @@ def _by_quadratic_form(p: Any, q: Any) -> Verdict:
     form = a, int((p + q).det()) - a - c, c
     basis = Matrix.from_flint(ZZ, p), Matrix.from_flint(ZZ, q)
     if (found := unit_value(form)) is None:
-        terms = text.linear_combination(zip(map(ZZ.format, form), ["u^2", "u*v", "v^2"], strict=True))
+        u, v = Name("u"), Name("v")
+        terms = linear_combination(zip(map(integer, form), [power(u, 2), times(u, v), power(v, 2)], strict=True))
         return Verdict(
-            None, f"the whole P with A*P == P*B have the determinants {shortened(terms)}, never 1 or -1", basis
+            None, f"the whole P with A*P == P*B have the determinants {shortened(str(terms))}, never 1 or -1", basis
         )
     return Verdict(Matrix.from_flint(ZZ, found[0] * p + found[1] * q), basis=basis)
 

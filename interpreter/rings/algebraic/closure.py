@@ -15,8 +15,9 @@ from typing import Any
 from flint import acb, arb, ctx, fmpq, fmpq_mat, fmpq_poly, fmpz
 
 from ...diagnostics.errors import LimitExceeded, ModlangError
-from .. import text
+from ...formulas import ONE, Formula, Word, linear_combination, power, times
 from ..base import Element, Field
+from ..fields.prime_fields import QQ
 from .conjugates import Monomial, vanishes_by_symmetry
 from .roots import Root
 
@@ -180,7 +181,7 @@ class AlgebraicNumber:
 class AlgebraicNumbers(Field):
     """The algebraic closure of Q, inside the complex numbers."""
 
-    name = "the algebraic numbers"
+    symbol: Formula = Word("the algebraic numbers")
 
     def __init__(self) -> None:
         self.zero, self.one = self.from_int(0), self.from_int(1)
@@ -226,9 +227,9 @@ class AlgebraicNumbers(Field):
     def height(self, a: AlgebraicNumber) -> int:
         return max((c.height_bits() for c in a.terms.values()), default=0)
 
-    def format(self, a: AlgebraicNumber) -> str:
-        names = {m: "*".join(text.power(str(root), k) for root, k in m) for m in a.terms}
-        return text.linear_combination((str(a.terms[m]), names[m]) for m in sorted(a.terms))
+    def formula(self, a: AlgebraicNumber) -> Formula:
+        names = {m: times(*(power(root.formula, k) for root, k in m)) if m else ONE for m in a.terms}
+        return linear_combination((QQ.formula(a.terms[m]), names[m]) for m in sorted(a.terms))
 
 
 CLOSURE = AlgebraicNumbers()

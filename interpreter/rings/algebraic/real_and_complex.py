@@ -11,8 +11,10 @@ from typing import Any
 from flint import fmpq, fmpq_poly
 
 from ...diagnostics.errors import ModlangError
-from .. import text
+from ...formulas import ONE, Formula, Name, Symbol, integer, linear_combination, times
+from ...formulas.tree import SquareRoot
 from ..base import Element
+from ..fields.prime_fields import QQ
 from ..polynomials.list_polynomials import ListPolynomialRing, Polynomial
 from .closure import CLOSURE, AlgebraicNumber, AlgebraicNumbers
 from .rational_norms import as_single_root, minimal_polynomial, roots_of_squarefree
@@ -62,7 +64,7 @@ def _simplified(a: AlgebraicNumber) -> AlgebraicNumber:
 
 
 class ComplexNumbers(AlgebraicNumbers):
-    name = "CC"
+    symbol = Symbol("CC")
 
     def as_rational(self, a: AlgebraicNumber) -> fmpq | None:
         return super().as_rational(a if len(a.roots) < 2 else _simplified(a))
@@ -76,20 +78,22 @@ class ComplexNumbers(AlgebraicNumbers):
         real, imaginary = (0.0 if part.contains(0) else float(part) for part in (ball.real, ball.imag))
         return bool(imaginary), real, abs(imaginary), imaginary
 
-    def format(self, a: AlgebraicNumber) -> str:
+    def formula(self, a: AlgebraicNumber) -> Formula:
         a = _simplified(a)
         if not _has_square_roots_only(a):
-            return super().format(a)
+            return super().formula(a)
         radicands = {-monomial[0][0].coefficients[0] if monomial else 1: c for monomial, c in a.terms.items()}
         terms = []
         for d in sorted(radicands, key=lambda d: (d < 0, abs(d))):
-            factors = [f"sqrt({abs(d)})"] if abs(d) > 1 else []
-            terms.append((str(radicands[d]), "*".join([*factors, "i"] if d < 0 else factors)))
-        return text.linear_combination(terms)
+            factors: list[Formula] = [SquareRoot(integer(abs(d)))] if abs(d) > 1 else []
+            if d < 0:
+                factors.append(Name("i"))
+            terms.append((QQ.formula(radicands[d]), times(*factors) if factors else ONE))
+        return linear_combination(terms)
 
 
 class RealNumbers(ComplexNumbers):
-    name = "RR"
+    symbol = Symbol("RR")
 
     def holds(self, a: AlgebraicNumber) -> bool:
         return a.is_real

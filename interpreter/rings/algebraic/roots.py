@@ -9,7 +9,8 @@ from typing import Any
 
 from flint import acb, arb, ctx, fmpq, fmpq_poly, fmpz_poly
 
-from .. import text
+from ...formulas import Formula, Name, call, integer, polynomial
+from ...formulas.tree import SquareRoot
 
 _FIRST_PRECISION = 256
 
@@ -41,10 +42,11 @@ class Root:
             return self
         return Root(self.coefficients, self.index + (1 if imaginary < 0 else -1))
 
-    def __str__(self) -> str:
+    @property
+    def formula(self) -> Formula:
         if self.degree == 2:
-            return f"sqrt({-self.coefficients[0]})"
-        return f"root({text.polynomial([str(c) for c in self.coefficients], 'x')}, {self.index + 1})"
+            return SquareRoot(integer(-self.coefficients[0]))
+        return call("root", polynomial([integer(c) for c in self.coefficients], Name("x")), integer(self.index + 1))
 
 
 def _isolate(coefficients: tuple[int, ...], precision: int) -> list[acb]:

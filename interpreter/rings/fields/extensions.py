@@ -8,7 +8,8 @@ from typing import Any
 
 from flint import fmpz_mod_poly_ctx, fq_default_ctx
 
-from ..base import Element, Field, Generated
+from ...formulas import Formula, Name
+from ..base import Element, Field, Generated, adjoined
 from ..polynomials.ring import PolynomialRing
 
 
@@ -48,7 +49,7 @@ class ExtensionField(Field, Generated):
         self.base, self.variable = polynomials.base, polynomials.variable
         self.relation = polynomials.coefficients(self.modulus)
         self.degree = polynomials.size(modulus)
-        self.name = f"{self.base}[{self.variable} | {polynomials.format(self.modulus)}]"
+        self.symbol = adjoined(self.base, Name(self.variable), equation=polynomials.formula(self.modulus))
         self.characteristic = self.base.characteristic
         self.zero, self.one = self.from_int(0), self.from_int(1)
         self.generator = self.residue(polynomials.generator)
@@ -62,8 +63,8 @@ class ExtensionField(Field, Generated):
     def coefficients(self, a: Residue) -> list[Element]:
         return self.polynomials.coefficients(a.polynomial)
 
-    def format(self, a: Residue) -> str:
-        return self.polynomials.format(a.polynomial)
+    def formula(self, a: Residue) -> Formula:
+        return self.polynomials.formula(a.polynomial)
 
     def sort_key(self, a: Residue) -> Any:
         return self.polynomials.sort_key(a.polynomial)

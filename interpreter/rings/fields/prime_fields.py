@@ -7,11 +7,12 @@ from typing import Any
 from flint import fmpq, fmpz, fmpz_mod_ctx, nmod
 
 from ... import machine
+from ...formulas import Formula, Number, Symbol, fraction, integer
 from ..base import Element, Field
 
 
 class Rationals(Field):
-    name = "Q"
+    symbol = Symbol("Q")
     zero = fmpq(0)
     one = fmpq(1)
 
@@ -20,6 +21,9 @@ class Rationals(Field):
 
     def height(self, a: Element) -> int:
         return int(a.height_bits())
+
+    def formula(self, a: Element) -> Formula:
+        return fraction(integer(int(a.p)), integer(int(a.q)))
 
     def format(self, a: Element) -> str:
         return str(a)
@@ -35,7 +39,7 @@ class PrimeField(Field):
     """GF(p), for a p that the caller knows to be prime."""
 
     def __init__(self, prime: int) -> None:
-        self.name = f"GF({fmpz(prime)})"
+        self.symbol = Symbol("GF", str(fmpz(prime)))
         self.characteristic = prime
         self.is_word_size = prime < 2 ** (machine.WORD_BITS - 1)
         self._make: Any = partial(nmod, mod=prime) if self.is_word_size else fmpz_mod_ctx(prime)
@@ -47,8 +51,8 @@ class PrimeField(Field):
     def height(self, a: Element) -> int:
         return int(a).bit_length()
 
-    def format(self, a: Element) -> str:
-        return str(a)
+    def formula(self, a: Element) -> Formula:
+        return Number(str(a))
 
     def sort_key(self, a: Element) -> Any:
         return int(a)

@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any
 
+from ...formulas import Formula, Name, call, fraction
 from ..base import Element, Field, Generated
-from ..text import bracketed
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,7 +41,7 @@ class RationalFunctions(Field):
     def __init__(self, polynomials: Generated, has_parameter: bool = False) -> None:
         """Its variable is a parameter where a script names the field, and not where a division led to it."""
         self.polynomials, self.has_parameter = polynomials, has_parameter
-        self.name = f"{polynomials.base.name}({polynomials.variable})"
+        self.symbol = call(polynomials.base.symbol, Name(polynomials.variable))
         self.characteristic = polynomials.characteristic
         self.zero, self.one = self.from_int(0), self.from_int(1)
 
@@ -72,6 +72,5 @@ class RationalFunctions(Field):
         base = self.polynomials.base
         return [(max(len(part), 1), list(map(base.sort_key, part[::-1] or [base.zero]))) for part in parts]
 
-    def format(self, a: Fraction) -> str:
-        top, bottom = self.polynomials.format(a.numerator), self.polynomials.format(a.denominator)
-        return top if bottom == "1" else f"{bracketed(top)}/{bracketed(bottom)}"
+    def formula(self, a: Fraction) -> Formula:
+        return fraction(self.polynomials.formula(a.numerator), self.polynomials.formula(a.denominator))

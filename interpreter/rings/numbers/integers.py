@@ -9,6 +9,8 @@ from typing import Any
 from flint import fmpz, fmpz_mod_ctx
 
 from ...diagnostics.errors import WrongRing
+from ...formulas import Formula, Infix, Symbol, integer
+from ...formulas.building import digits
 from ..base import Element, Ring
 from ..factoring.timed import factor_integer, is_prime_integer
 from ..fields.prime_fields import QQ, PrimeField
@@ -18,7 +20,7 @@ _LARGE_BITS = 4000
 
 
 class Integers(Ring):
-    name = "Z"
+    symbol = Symbol("Z")
     zero = 0
     one = 1
 
@@ -73,8 +75,11 @@ class Integers(Ring):
     def is_prime(self, a: int) -> bool:
         return is_prime_integer(abs(a))
 
+    def formula(self, a: int) -> Formula:
+        return integer(a)
+
     def format(self, a: int) -> str:
-        return str(a if a.bit_length() < _LARGE_BITS else fmpz(a))
+        return digits(a)
 
     def key(self, a: int) -> Hashable:
         return a
@@ -124,7 +129,7 @@ class IntegersMod(Ring):
     is_domain = False
 
     def __init__(self, modulus: int) -> None:
-        self.name = f"Z/{ZZ.format(modulus)}"
+        self.symbol = Infix("/", (ZZ.symbol, integer(modulus)))
         self.characteristic = modulus
         self._context = fmpz_mod_ctx(modulus)
         self.zero, self.one = self._context(0), self._context(1)
@@ -170,8 +175,8 @@ class IntegersMod(Ring):
     def factor(self, a: Element) -> list[tuple[Element, int]]:
         return [(self.from_int(prime), exponent) for prime, exponent in ZZ.factor(self.size(a))]
 
-    def format(self, a: Element) -> str:
-        return ZZ.format(int(a))
+    def formula(self, a: Element) -> Formula:
+        return integer(int(a))
 
     def sort_key(self, a: Element) -> Any:
         return int(a)

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from flint import fmpq
 
-from ..base import Element
+from ...formulas import ONE, Formula, fraction, integer
+from ..base import Element, adjoined
 from ..fields.prime_fields import QQ
 from ..localisation import Localisation
 from .integers import ZZ
@@ -14,7 +15,7 @@ class LocalisedIntegers(Localisation):
     def __init__(self, number: int) -> None:
         """Only the primes of the number matter, so Z[1/4] is Z[1/2]."""
         radical = ZZ.product(prime for prime, _ in ZZ.factor(number))
-        super().__init__(ZZ, radical, f"Z[1/{ZZ.format(radical)}]")
+        super().__init__(ZZ, radical, adjoined(ZZ, fraction(ONE, integer(radical))))
 
     def parts(self, a: Element) -> tuple[int, int]:
         return int(a.p), int(a.q)
@@ -22,5 +23,5 @@ class LocalisedIntegers(Localisation):
     def whole(self, a: int) -> Element:
         return fmpq(a)
 
-    def format(self, a: Element) -> str:
-        return QQ.format(a)
+    def formula(self, a: Element) -> Formula:
+        return QQ.formula(a)

@@ -8,8 +8,8 @@ from typing import Any
 
 from flint import fmpz_mod_poly_ctx
 
-from .. import text
-from ..base import Element, Generated, Ring
+from ...formulas import ONE, Formula, Name, integer, linear_combination, polynomial
+from ..base import Element, Generated, Ring, adjoined
 from ..fields.extensions import ExtensionField
 from ..fields.prime_fields import QQ
 from ..polynomials.polynomial_rings import polynomial_ring
@@ -68,8 +68,9 @@ class QuadraticRing(Generated):
         self.trace_of_w, self.norm_of_w = -linear, constant
         self.discriminant = linear * linear - 4 * constant
         self.is_euclidean = self.discriminant in EUCLIDEAN_DISCRIMINANTS
-        equation = text.polynomial([str(c) for c in self.relation], variable)
-        self.name = "Z[i]" if equation == "i^2 + 1" else f"Z[{variable} | {equation}]"
+        equation = polynomial([integer(c) for c in self.relation], Name(variable))
+        is_gaussian = variable == "i" and self.relation == [1, 0, 1]
+        self.symbol = adjoined(ZZ, Name(variable), equation=None if is_gaussian else equation)
         self.zero, self.one, self.generator = self.from_int(0), self.from_int(1), QuadraticInteger(self, 0, 1)
         near_zero = (QuadraticInteger(self, x + y * linear // 2, y) for x in (-1, 0, 1) for y in (0, 1, -1))
         self.units = [unit for unit in near_zero if unit.norm() == 1]
@@ -147,8 +148,8 @@ class QuadraticRing(Generated):
         whole = self.from_int(p)
         return [self.gcd(whole, QuadraticInteger(self, -int(root), 1)) for root, _ in roots] or [whole]
 
-    def format(self, a: QuadraticInteger) -> str:
-        return text.linear_combination([(ZZ.format(a.x), ""), (ZZ.format(a.y), self.variable)])
+    def formula(self, a: QuadraticInteger) -> Formula:
+        return linear_combination([(integer(a.x), ONE), (integer(a.y), Name(self.variable))])
 
     def key(self, a: QuadraticInteger) -> Hashable:
         return a.x, a.y

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from .. import text
-from ..base import Element
+from ...formulas import ONE, Formula, Name, fraction, linear_combination, power
+from ..base import Element, adjoined
 from ..fields.rational_functions import Fraction, RationalFunctions
 from ..localisation import Localisation
 from .ring import PolynomialRing
@@ -14,7 +14,11 @@ class LaurentRing(Localisation):
 
     def __init__(self, polynomials: PolynomialRing) -> None:
         self._field, variable = RationalFunctions(polynomials), polynomials.variable
-        super().__init__(polynomials, polynomials.generator, f"{polynomials.base}[{variable}, 1/{variable}]")
+        super().__init__(
+            polynomials,
+            polynomials.generator,
+            adjoined(polynomials.base, Name(variable), fraction(ONE, Name(variable))),
+        )
 
     @property
     def variables(self) -> dict[str, Element]:
@@ -26,7 +30,7 @@ class LaurentRing(Localisation):
     def whole(self, a: Element) -> Fraction:
         return self._field.whole(a)
 
-    def format(self, a: Fraction) -> str:
+    def formula(self, a: Fraction) -> Formula:
         ring = self.inner
         terms = reversed(list(enumerate(ring.coefficients(a.numerator), -ring.size(a.denominator))))
-        return text.linear_combination((ring.base.format(c), text.power(ring.variable, k)) for k, c in terms)
+        return linear_combination((ring.base.formula(c), power(Name(ring.variable), k)) for k, c in terms)

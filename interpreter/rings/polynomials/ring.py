@@ -8,8 +8,8 @@ from typing import Any
 
 from flint import fmpq_poly, fmpz_mod_poly_ctx, nmod_poly
 
-from .. import text
-from ..base import Element, Generated, Ring
+from ...formulas import Formula, Name, polynomial
+from ..base import Element, Generated, Ring, adjoined
 from ..factoring import timed
 from ..fields.prime_fields import QQ, PrimeField
 
@@ -19,7 +19,7 @@ class PolynomialRing(Generated):
 
     def __init__(self, base: Ring, variable: str) -> None:
         self.base, self.variable = base, variable
-        self.name = f"{base}[{variable}]"
+        self.symbol = adjoined(base, Name(variable))
         self.characteristic = base.characteristic
         self._make = self._constructor()
         self.zero, self.one = self.from_coefficients([]), self.from_coefficients([base.one])
@@ -87,8 +87,8 @@ class PolynomialRing(Generated):
         factors = timed.factor_large_polynomial(integers, self.characteristic, self.format(a))
         return [(self._make(coefficients), exponent) for coefficients, exponent in factors]
 
-    def format(self, a: Element) -> str:
-        return text.polynomial([self.base.format(c) for c in self.coefficients(a)], self.variable)
+    def formula(self, a: Element) -> Formula:
+        return polynomial([self.base.formula(c) for c in self.coefficients(a)], Name(self.variable))
 
     def sort_key(self, a: Element) -> Any:
         """By degree, then by coefficients from the top, small before large: x, x - 1, x + 1, x - 2."""
