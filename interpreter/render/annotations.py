@@ -8,7 +8,7 @@ from ..algebra.modules.functors import HomFrame
 from ..algebra.modules.module import Module
 from ..diagnostics.wording import counted
 from ..matrices.core.vectors import Vector
-from . import formulas
+from . import notation
 from .describe import inline
 from .page import Line, Math, Page
 
@@ -38,7 +38,7 @@ def _as_written(parent: Module) -> str:
     """On its own generators, and not decomposed, since the coordinates refer to those."""
     ring, frame, relations = parent.ring, parent.frame, [relation for relation in parent.relations if relation]
     if frame.names and len(relations) <= _MOST_SHOWN:
-        return formulas.presentation(parent)
+        return notation.presentation(parent)
     if isinstance(frame, HomFrame):
         return f"Hom({_as_written(frame.source.parent)}, {_as_written(frame.target.parent)})"
     if frame.has_fractions:
@@ -46,10 +46,10 @@ def _as_written(parent: Module) -> str:
     if any(len(relation) > 1 or frame.has_fractions for relation in relations):
         listed = [frame.format(parent.ring, relation) for relation in relations[:_MOST_SHOWN]]
         listed += ["..."] if len(relations) > _MOST_SHOWN else []
-        return f"{formulas.direct_sum(ring, [], frame.size)}/<{', '.join(listed)}>"
+        return f"{notation.direct_sum(ring, [], frame.size)}/<{', '.join(listed)}>"
     orders = [ring.zero] * frame.size
     for k, entry in (item for relation in relations for item in relation.items()):
         orders[k] = ring.gcd(orders[k], entry)
     runs = [(order, len(list(run))) for order, run in groupby(map(ring.format, orders))]
-    sums = (formulas.direct_sum(ring, *(([], n) if order == "0" else ([order] * n, 0))) for order, n in runs)
+    sums = (notation.direct_sum(ring, *(([], n) if order == "0" else ([order] * n, 0))) for order, n in runs)
     return " ⊕ ".join(sums) or "0"

@@ -21,14 +21,14 @@ from ..algebra.solving.bounds import BoundedSystem
 from ..algebra.solving.congruences import Congruences
 from ..algebra.solving.systems import System
 from ..algebra.special_values import SpecialValues, special_values
+from ..explain.sheet import Derivation
 from ..matrices.core.matrix import Matrix
 from ..matrices.hermite.form import HermiteForm
 from ..matrices.hermite.howell import HowellForm
 from ..matrices.smith.form import TEXTBOOK_SIZE, SmithForm
 from ..rings import Ring
 from ..rings.scalar import FactoredScalar, is_scalar, unwrap
-from . import formulas, rule_steps, solutions, steps
-from .derivations.sheet import Derivation
+from . import notation, rule_steps, solutions, steps
 from .page import Grid, Line, Math, Page, listed
 from .svg import Picture
 from .text import flat_text
@@ -46,7 +46,7 @@ def _caveat(special: SpecialValues) -> Line:
         return Line("This is for generic ", name, ". It may fail at finitely many values.")
     if not special.primes:
         return Line("This holds for every value of ", name, ".")
-    return Line("This is for generic ", name, ". It may fail where ", listed(formulas.special_cases(special)), ".")
+    return Line("This is for generic ", name, ". It may fail where ", listed(notation.special_cases(special)), ".")
 
 
 def _page(value: object, name: str | None, primary: bool) -> Page:
@@ -58,7 +58,7 @@ def _page(value: object, name: str | None, primary: bool) -> Page:
         case str():
             return [Line(line) for line in value.split("\n")]
         case Matrix():
-            return [Line(formulas.matrix_part(value))]
+            return [Line(notation.matrix_part(value))]
         case SmithForm() | SmithMcMillanForm() if max(value.matrix.shape) <= TEXTBOOK_SIZE:
             return _matrices(D=value.D, P=value.P, Q=value.Q)
         case SmithForm() | SmithMcMillanForm():
@@ -78,19 +78,19 @@ def _page(value: object, name: str | None, primary: bool) -> Page:
         case AdaptedBasis():
             return _adapted_basis(value)
         case Homology():
-            group_name = partial(formulas.group_name, is_cohomology=value.is_cohomology)
+            group_name = partial(notation.group_name, is_cohomology=value.is_cohomology)
             return [
                 Line(Math(f"{group_name(k)} ≅ {inline(group, primary=primary)}"))
                 for k, group in enumerate(value.groups)
             ]
         case InducedMaps():
-            group_name = partial(formulas.group_name, is_cohomology=value.is_cohomology)
+            group_name = partial(notation.group_name, is_cohomology=value.is_cohomology)
             return [
                 Line(Math(f"{group_name(k)}: {inline(f.source)} -> {inline(f.target)} = {inline(f)}"))
                 for k, f in enumerate(value.maps)
             ]
         case SimplicialMap():
-            arrows = [f"{vertex} -> {image}" for vertex, image in formulas.vertex_images(value)]
+            arrows = [f"{vertex} -> {image}" for vertex, image in notation.vertex_images(value)]
             return [Line("A simplicial map with ", listed(arrows) if arrows else "no vertices")]
         case System():
             return solutions.describe_system(value)
@@ -117,7 +117,7 @@ def _page(value: object, name: str | None, primary: bool) -> Page:
 def inline(value: object, *, primary: bool = False) -> str:
     if is_scalar(value):
         ring, element = unwrap(value)
-        return formulas.factored(ring, element) if type(value) is FactoredScalar else ring.format(element)
+        return notation.factored(ring, element) if type(value) is FactoredScalar else ring.format(element)
     match value:
         case bool():
             return "true" if value else "false"
@@ -131,33 +131,33 @@ def inline(value: object, *, primary: bool = False) -> str:
             return inline(free(value, 1))
         case Module():
             return (
-                formulas.presentation(value)
+                notation.presentation(value)
                 if value.style == "presentation"
-                else formulas.structure(value, primary=primary)
+                else notation.structure(value, primary=primary)
             )
         case ModuleElement():
             frame = value.module.frame
             return inline(frame.as_map(value.vector)) if isinstance(frame, HomFrame) else str(value)
         case Map():
-            return "{" + ", ".join(f"{left} -> {right}" for left, right in formulas.assignments(value)) + "}"
+            return "{" + ", ".join(f"{left} -> {right}" for left, right in notation.assignments(value)) + "}"
         case Matrix():
-            part = formulas.matrix_part(value)
+            part = notation.matrix_part(value)
             return part.inline if isinstance(part, Grid) else part.text
     return flat_text(describe(value, primary=primary))
 
 
 def _matrices(**named: Matrix) -> Page:
-    return [Line(Math(f"{name} = "), formulas.matrix_part(matrix)) for name, matrix in named.items()]
+    return [Line(Math(f"{name} = "), notation.matrix_part(matrix)) for name, matrix in named.items()]
 
 
 def _summands(decomposition: Decomposition) -> Page:
     module, ring = decomposition.module, decomposition.module.ring
-    orders = [formulas.prime_power(ring, *pair) for pair in decomposition.prime_powers]
+    orders = [notation.prime_power(ring, *pair) for pair in decomposition.prime_powers]
     orders += [ring.format(order) for order in decomposition.orders[len(orders) :]]
-    summands = [str(ring) if order == "0" else formulas.cyclic(ring, order) for order in orders]
+    summands = [str(ring) if order == "0" else notation.cyclic(ring, order) for order in orders]
     generators = [inline(ModuleElement(module.parent, v, is_verbatim=True)) for v in decomposition.generators]
     return [
-        Line(Math(formulas.structure(module))),
+        Line(Math(notation.structure(module))),
         *(
             Line(Math(summand), ", generated by ", Math(g), indent=2)
             for summand, g in zip(summands, generators, strict=True)
@@ -167,6 +167,6 @@ def _summands(decomposition: Decomposition) -> Page:
 
 def _adapted_basis(adapted: AdaptedBasis) -> Page:
     module = adapted.module
-    page = [Line("Basis of the module: ", listed([formulas.vector(module, v) for v in adapted.basis]))]
+    page = [Line("Basis of the module: ", listed([notation.vector(module, v) for v in adapted.basis]))]
     page.append(Line("Multiplied by: ", listed([module.ring.format(d) for d in adapted.factors])))
-    return [*page, Line("Basis of the submodule: ", listed([formulas.vector(module, v) for v in adapted.multiples]))]
+    return [*page, Line("Basis of the submodule: ", listed([notation.vector(module, v) for v in adapted.multiples]))]

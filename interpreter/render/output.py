@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ..matrices.core.matrix import Matrix
-from . import formulas
+from . import notation
 from .annotations import annotation
 from .describe import describe, inline
 from .page import Line, Math, Page, Part
@@ -40,7 +40,7 @@ class Output:
 
     def _part(self, value: object) -> Part:
         if isinstance(value, Matrix):
-            return formulas.matrix_part(value)
+            return notation.matrix_part(value)
         return value if isinstance(value, str) else Math(inline(value, primary=self.primary))
 
     def render(self, format_name: str = "text") -> str:

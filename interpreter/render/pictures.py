@@ -10,7 +10,7 @@ from ..algebra.modules.module import Module
 from ..diagnostics.errors import InvalidValue, Unsupported
 from ..matrices.core.vectors import Vector
 from ..rings import ZZ
-from . import formulas
+from . import notation
 from .describe import describe
 from .page import Line, Math, listed
 from .svg import BLUE, FAINT, INK, RED, TINT, Picture, drawing, label, segment, shape, text_width
@@ -68,7 +68,7 @@ def divisor_grid(module: Module) -> Picture:
     if not factors:
         raise InvalidValue("this module has no invariant factors, so it has no elementary divisors to show")
     rows = [
-        [ring.format(prime), *(formulas.prime_power(ring, prime, e) if e else "1" for e in exponents)]
+        [ring.format(prime), *(notation.prime_power(ring, prime, e) if e else "1" for e in exponents)]
         for prime, exponents in prime_powers(ring, factors)
     ]
     rows.append(["product", *map(ring.format, factors)])
@@ -113,7 +113,7 @@ def submodule_lattice(module: Module) -> Picture:
         depth.append(max((depth[j] + 1 for j in lower), default=0))
         levels[depth[k]].append(k)
 
-    captions = [formulas.structure(node) for node in nodes]
+    captions = [notation.structure(node) for node in nodes]
     spacing = max(text_width(text) for text in names + captions) + 16
     width, height = spacing * max(map(len, levels.values())) + 20, 92 * max(levels) + 60
     place: dict[int, tuple[float, float]] = {}

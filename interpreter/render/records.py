@@ -23,13 +23,13 @@ from ..algebra.solving.congruences import Congruences
 from ..algebra.solving.listing import all_solutions, has_at_most
 from ..algebra.solving.systems import System
 from ..algebra.special_values import special_values
+from ..explain.sheet import Derivation
 from ..matrices.core.matrix import Matrix
 from ..matrices.hermite.form import HermiteForm
 from ..matrices.hermite.howell import HowellForm
 from ..matrices.smith.form import TEXTBOOK_SIZE, SmithForm
 from ..rings import QQ, ZZ, Ring
-from . import formulas, rule_steps, solutions, steps
-from .derivations.sheet import Derivation
+from . import notation, rule_steps, solutions, steps
 from .describe import inline
 from .page import Line, Part, cells
 from .svg import Picture
@@ -41,7 +41,7 @@ Record = dict[str, Any]
 def record(value: object, *, primary: bool = False) -> Record:
     result = _record(value, primary)
     if special := special_values(value):
-        cases = None if special.primes is None else formulas.special_cases(special)
+        cases = None if special.primes is None else notation.special_cases(special)
         result |= {"parameter": special.field.polynomials.variable, "may_fail_where": cases}
     return result
 
@@ -65,7 +65,7 @@ def _record(value: object, primary: bool) -> Record:
             coordinates = list(map(ring.format, entries))
             return {"type": "element", "ring": str(value.ring), "value": inline(value), "coordinates": coordinates}
         case Map():
-            images = [{"from": left, "to": right} for left, right in formulas.assignments(value)]
+            images = [{"from": left, "to": right} for left, right in notation.assignments(value)]
             return {"type": "map", "source": record(value.source), "target": record(value.target), "images": images}
         case SmithForm() | SmithMcMillanForm():
             transforms = _records(P=value.P, Q=value.Q) if max(value.matrix.shape) <= TEXTBOOK_SIZE else {}
@@ -91,10 +91,10 @@ def _record(value: object, primary: bool) -> Record:
         case Decomposition():
             module = value.module
             orders = [module.ring.format(order) for order in value.orders]
-            generators = [formulas.vector(module, vector) for vector in value.generators]
+            generators = [notation.vector(module, vector) for vector in value.generators]
             return {"type": "decomposition", "module": record(module), "orders": orders, "generators": generators}
         case AdaptedBasis():
-            basis = [formulas.vector(value.module, vector) for vector in value.basis]
+            basis = [notation.vector(value.module, vector) for vector in value.basis]
             return {
                 "type": "adapted_basis",
                 "basis": basis,
@@ -107,7 +107,7 @@ def _record(value: object, primary: bool) -> Record:
             kind = {"cohomology": True} if value.is_cohomology else {}
             return {"type": "induced_maps", "maps": [record(f) for f in value.maps], **kind}
         case SimplicialMap():
-            images = [{"from": vertex, "to": image} for vertex, image in formulas.vertex_images(value)]
+            images = [{"from": vertex, "to": image} for vertex, image in notation.vertex_images(value)]
             return {"type": "simplicial_map", **_records(source=value.source, target=value.target), "images": images}
         case ChainComplex():
             return {"type": "complex", "ring": str(value.ring), "sizes": value.sizes}
@@ -130,7 +130,7 @@ def _record(value: object, primary: bool) -> Record:
                 "normal_form": str(value.element.module.element(value.element.vector)),
             }
         case RuleSystem():
-            sides = (formulas.rule_sides(value, rule) for rule in value.rules)
+            sides = (notation.rule_sides(value, rule) for rule in value.rules)
             return {"type": "rules", "rules": [{"from": left, "to": right} for left, right in sides]}
         case HandCalculation():
             return _calculation(value)
@@ -167,8 +167,8 @@ def _system(system: System | Congruences) -> Record:
     if not system.solvable:
         return result | {"reason": _sentence(solutions.reason(system))}
     return result | {
-        "particular": formulas.entries(ring, system.particular, size),
-        "basis": [formulas.entries(ring, v, size) for v in system.basis],
+        "particular": notation.entries(ring, system.particular, size),
+        "basis": [notation.entries(ring, v, size) for v in system.basis],
     }
 
 
@@ -177,11 +177,11 @@ def _congruences(system: Congruences) -> Record:
         return _system(system)
     size = len(system.names)
     result = _system(system) | {
-        "steps": [formulas.entries(QQ, vector, size) for vector in system.steps],
-        "periods": [formulas.entries(ZZ, vector, size) for vector in system.periods.generators],
+        "steps": [notation.entries(QQ, vector, size) for vector in system.steps],
+        "periods": [notation.entries(ZZ, vector, size) for vector in system.periods.generators],
     }
     if system.point_count <= solutions.MOST_LISTED:
-        result["points"] = [formulas.entries(QQ, point, size) for point in system.points]
+        result["points"] = [notation.entries(QQ, point, size) for point in system.points]
     return result
 
 
@@ -190,12 +190,12 @@ def _bounded(system: BoundedSystem) -> Record:
     result = {"type": "bounded_solutions", "ring": str(ring), "unknowns": system.names, "solvable": system.solvable}
     if not system.solvable:
         return result | {"reason": _sentence(solutions.bounded_reason(system))}
-    result |= {"finite": system.is_finite, "particular": formulas.entries(ring, system.particular, size)}
+    result |= {"finite": system.is_finite, "particular": notation.entries(ring, system.particular, size)}
     if has_at_most(system, solutions.MOST_LISTED):
-        return result | {"elements": [formulas.entries(ring, vector, size) for vector in all_solutions(system)]}
+        return result | {"elements": [notation.entries(ring, vector, size) for vector in all_solutions(system)]}
     return result | {
-        "start": formulas.entries(ring, system.equations.particular, size),
-        "steps": [formulas.entries(ring, vector, size) for vector in system.steps],
+        "start": notation.entries(ring, system.equations.particular, size),
+        "steps": [notation.entries(ring, vector, size) for vector in system.steps],
         "inequalities": [list(map(ZZ.format, row)) for row in system.inequalities],
     }
 
@@ -207,7 +207,7 @@ def _work(work: Work, shows_transforms: bool) -> Record:
         for operation in step.move.operations:
             stage = stage.after(operation)
             transforms = {"P": cells(stage.reduction.P), "Q": cells(stage.reduction.Q)} if shows_transforms else {}
-            written = formulas.operation(work.ring, operation)
+            written = notation.operation(work.ring, operation)
             listed.append({"op": written, "rows": cells(stage.matrix), "reason": reason, **transforms})
     return {"ring": str(work.ring), "start": cells(work.matrix), "steps": listed}
 
@@ -227,7 +227,7 @@ def _calculation(work: HandCalculation) -> Record:
         "done": move is None,
         **_records(D=state.D, P=state.P, Q=state.Q),
         "verdict": _sentence(steps.verdict(work.stage.matrix, move)),
-        "next": [formulas.operation(work.ring, operation) for operation in (move.operations if move else [])],
+        "next": [notation.operation(work.ring, operation) for operation in (move.operations if move else [])],
         "rows": cells(work.stage.matrix),
         **labels,
     }

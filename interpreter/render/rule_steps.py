@@ -2,21 +2,21 @@
 
 from ..algebra.modules.rules import ElementDerivation, RuleSystem
 from ..rings import text
-from . import formulas
+from . import notation
 from .page import BLANK, Line, Math, Page, Part, indented
 
 
 def describe_rules(system: RuleSystem) -> Page:
-    page = [Line(Math(" -> ".join(formulas.rule_sides(system, rule)))) for rule in system.rules]
+    page = [Line(Math(" -> ".join(notation.rule_sides(system, rule)))) for rule in system.rules]
     return page or [Line("No rules: the module is free on its generators.")]
 
 
 def rewriting_steps(derivation: ElementDerivation) -> list[tuple[str, str, str]]:
     """Each step's rule, the multiple of it, and the result."""
-    system, frame = derivation.system, formulas.named_frame(derivation.system.module.frame)
+    system, frame = derivation.system, notation.named_frame(derivation.system.module.frame)
     return [
         (
-            " -> ".join(formulas.rule_sides(system, system.rules[k])),
+            " -> ".join(notation.rule_sides(system, system.rules[k])),
             system.ring.format(times),
             frame.format(system.ring, v),
         )
@@ -26,7 +26,7 @@ def rewriting_steps(derivation: ElementDerivation) -> list[tuple[str, str, str]]
 
 def describe_rewriting(derivation: ElementDerivation) -> Page:
     system = derivation.system
-    current = formulas.named_frame(system.module.frame).format(system.ring, derivation.start)
+    current = notation.named_frame(system.module.frame).format(system.ring, derivation.start)
     rules = indented(describe_rules(system))
     page = [
         Line("The rules, from the Hermite form of the relations:"),

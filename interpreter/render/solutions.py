@@ -11,7 +11,7 @@ from ..algebra.solving.systems import System
 from ..matrices.core import vectors
 from ..matrices.core.vectors import Vector
 from ..rings import QQ, ZZ, Ring, text
-from . import formulas
+from . import notation
 from .page import Line, Math, Page, Part, listed, sentence
 
 # More solutions than this are given by a formula.
@@ -42,12 +42,12 @@ def _lines(equations: list[str]) -> Page:
 
 def reason(system: System | Congruences) -> list[Part]:
     ring, found = system.ring, system.obstruction()
-    reads = Math(formulas.equation(ring, found.left, system.names, found.right, found.modulus))
+    reads = Math(notation.equation(ring, found.left, system.names, found.right, found.modulus))
     if list(found.weights.values()) == [ring.one]:
         start: list[Part] = [f"equation {min(found.weights) + 1} is ", reads]
     else:
         labels = [f"E{k + 1}" for k in range(system.matrix.nrows)]
-        combination = formulas.combination(ring, found.weights, labels)
+        combination = notation.combination(ring, found.weights, labels)
         start = sentence("the combination {} of the equations is {}", combination, reads)
     if not found.divisor:
         return [*start, ", which is false."]
@@ -84,7 +84,7 @@ def describe_congruences(system: Congruences) -> Page:
     page = [Line(_unknowns(system.names), " is one of" if system.point_count > 1 else " is")]
     page += [Line(Math(_tuple(QQ, point, size)), indent=2) for point in system.points]
     if periods.includes(periods.parent):
-        page.append(Line("modulo ", Math(formulas.structure(periods))))
+        page.append(Line("modulo ", Math(notation.structure(periods))))
     elif periods.generators:
         page.append(Line("modulo whole multiples of ", listed([_tuple(ZZ, v, size) for v in periods.generators])))
     if system.basis:
@@ -115,7 +115,7 @@ def conditions(inequalities: list[Inequality], names: list[str]) -> list[str]:
         sides.setdefault(tuple(sign * a for a in left), {})[sign] = -sign * constant
     found = []
     for quantity, ends in sides.items():
-        written = formulas.combination(ZZ, vectors.from_dense(quantity), names)
+        written = notation.combination(ZZ, vectors.from_dense(quantity), names)
         low, high = (ZZ.format(ends.get(sign, 0)) for sign in (1, -1))
         if len(ends) == 2:
             found.append(f"{low} <= {written} <= {high}")

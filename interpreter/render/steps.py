@@ -12,12 +12,12 @@ from ..matrices.core.operations import Bezout, Combine
 from ..matrices.core.vectors import Vector
 from ..matrices.smith.schoolbook import Move, rest_of_line
 from ..rings import Element, PolynomialRing, Ring, text
-from . import formulas
+from . import notation
 from .page import Grid, Line, Math, Page, Part, cells, listed, sentence
 
 
 def worked(matrix: Matrix, pivot: tuple[int, int] | None = None, labels: list[str] | None = None) -> Part:
-    return Grid(cells(matrix), True, pivot, labels or []) if min(matrix.shape) else formulas.matrix_part(matrix)
+    return Grid(cells(matrix), True, pivot, labels or []) if min(matrix.shape) else notation.matrix_part(matrix)
 
 
 def reason(matrix: Matrix, move: Move, labels: list[str] | None = None) -> list[Part]:
@@ -50,7 +50,7 @@ def _elimination(matrix: Matrix, move: Move, labels: list[str] | None) -> list[P
         return sentence(f"The pivot {{}} is a unit. {action} its row and its column.", ring.format(unit))
     sign = -ring.one if ring.format(unit).startswith("-") else ring.one
     names = list(map(as_factor, labels))
-    rest = formulas.combination(ring, {k: -sign * c for k, c in column.items() if k != i}, names)
+    rest = notation.combination(ring, {k: -sign * c for k, c in column.items() if k != i}, names)
     left = labels[i] if sign * unit == ring.one else text.term(ring.format(sign * unit), names[i])
     return sentence(f"Relation {j + 1} says {{}}. {action} that generator and that relation.", f"{left} = {rest}")
 
@@ -109,8 +109,8 @@ def marked(move: Move | None) -> tuple[int, int] | None:
 def generator_labels(module: Module, chosen: list[Vector]) -> list[str]:
     """Combinations of a module's generators: in its names, or as vectors for a submodule."""
     if module.is_whole:
-        return [formulas.named_frame(module.frame).format(module.ring, vector) for vector in chosen]
-    return [formulas.vector(module, module.from_own(vector)) for vector in chosen]
+        return [notation.named_frame(module.frame).format(module.ring, vector) for vector in chosen]
+    return [notation.vector(module, module.from_own(vector)) for vector in chosen]
 
 
 def verdict(matrix: Matrix, move: Move | None) -> list[Part]:
@@ -139,8 +139,8 @@ def describe_calculation(work: HandCalculation) -> Page:
             else Line("Nothing is left.")
         ]
     if work.module and not move:
-        page.append(Line("The module is ", Math(formulas.structure(work.module)), "."))
+        page.append(Line("The module is ", Math(notation.structure(work.module)), "."))
     if move:
         page.append(Line("A good next step. ", *reason(matrix, move, labels), wraps=True))
-        page += [Line(Math(formulas.operation(work.ring, each)), indent=2) for each in move.operations]
+        page += [Line(Math(notation.operation(work.ring, each)), indent=2) for each in move.operations]
     return page

@@ -18,13 +18,13 @@ from ...algebra.smith_mcmillan import SmithMcMillanForm
 from ...algebra.solving.listing import AnySystem
 from ...algebra.solving.systems import System
 from ...diagnostics.errors import ModlangError, Unsupported
+from ...explain import cyclic, forms, homology, jordan, modules, operators, questions, systems
+from ...explain.sheet import Derivation
 from ...matrices.core.matrix import Matrix
 from ...matrices.denominators import whole_matrix
 from ...matrices.hermite.form import HermiteForm
 from ...matrices.smith.form import SmithForm
-from ...render.derivations import cyclic, forms, homology, jordan, modules, operators, questions, systems
-from ...render.derivations.sheet import Derivation
-from ...render.formulas import group_name
+from ...render.notation import group_name
 from ...rings import ZZ, Ring
 from ...rings.scalar import is_scalar
 from ..coercion.elements import as_element

@@ -6,7 +6,7 @@ from ...algebra.modules.module import ModuleElement
 from ...algebra.modules.rules import ElementDerivation
 from ...algebra.operators.operator import NotSimilar
 from ...diagnostics.errors import WrongArguments
-from ...render.derivations.sheet import Derivation
+from ...explain.sheet import Derivation
 from ..evaluation.calls import call
 from ..evaluation.names import named_value
 from ..evaluation.over import scope_under

@@ -31,14 +31,14 @@ from ...algebra.solving.bounds import BoundedSystem
 from ...algebra.solving.congruences import Congruences, system_over
 from ...algebra.solving.systems import System
 from ...diagnostics.errors import DifferentRings, ModlangError, WrongKind
+from ...explain.sheet import Derivation
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
 from ...matrices.core.vectors import Vector
 from ...matrices.hermite.form import HermiteForm
 from ...matrices.hermite.howell import HowellForm
 from ...matrices.smith.form import SmithForm
-from ...render import formulas
-from ...render.derivations.sheet import Derivation
+from ...render import notation
 from ...render.svg import Picture
 from ...rings import QQ, ZZ, Element, Ring, Scalar
 from ...rings.numbers.quadratic import QuadraticRing
@@ -73,7 +73,7 @@ def _matrix_fields(names: str, holder: str, origin: str) -> dict[str, Callable[[
 
 
 def _operations(derivation: Derivation) -> Value:
-    return [formulas.operation(work.ring, each) for work in derivation.works[:1] for each in work.operations]
+    return [notation.operation(work.ring, each) for work in derivation.works[:1] for each in work.operations]
 
 
 def _generators_so_far(work: HandCalculation) -> Value:

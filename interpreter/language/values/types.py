@@ -22,11 +22,11 @@ from ...algebra.solving.bounds import BoundedSystem
 from ...algebra.solving.congruences import Congruences
 from ...algebra.solving.systems import System
 from ...diagnostics.errors import ModlangError, TwoReadings
+from ...explain.sheet import Derivation
 from ...matrices.core.matrix import Matrix
 from ...matrices.hermite.form import HermiteForm
 from ...matrices.hermite.howell import HowellForm
 from ...matrices.smith.form import SmithForm
-from ...render.derivations.sheet import Derivation
 from ...render.svg import Picture
 from ...rings import Ring, Scalar
 from ...rings.scalar import Rational

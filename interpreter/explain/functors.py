@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 
-from ...rings import Element, Ring
+from ..rings import Element, Ring
 from .cyclic import Summands
 from .sheet import Derivation
 

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from ...algebra.homology.groups import Homology
-from ...algebra.modules.constructions import DirectSum, quotient
-from ...algebra.modules.module import Module
-from ...matrices.core.vectors import Vector
-from .. import formulas
+from ..algebra.homology.groups import Homology
+from ..algebra.modules.constructions import DirectSum, quotient
+from ..algebra.modules.module import Module
+from ..matrices.core.vectors import Vector
+from ..render import notation
 from . import cyclic, functors, homology, presentations, submodules
 from .cyclic import Summands
 from .sheet import Derivation
@@ -32,7 +32,7 @@ def _basis(sheet: Derivation, module: Module, span: Module) -> list[Vector]:
 
 
 def _from_presentation(sheet: Derivation, module: Module, start: str) -> Summands:
-    sheet.say(f"{start} {{}}.", formulas.presentation(module))
+    sheet.say(f"{start} {{}}.", notation.presentation(module))
     return presentations.summands_of(sheet, module)
 
 
@@ -42,9 +42,9 @@ def _submodule(sheet: Derivation, module: Module) -> Summands:
     if _has_relations(span) and span.generators:
         return _from_presentation(sheet, submodules.presented(sheet, span), "So the module is")
     basis = _basis(sheet, module, span)
-    sheet.found["basis"] = [formulas.vector(span, vector) for vector in basis]
+    sheet.found["basis"] = [notation.vector(span, vector) for vector in basis]
     is_computed = module.made_by is not None and module.made_by.name in ("kernel", "intersection")
-    if is_computed and basis and sheet.found["basis"] != [formulas.vector(module, v) for v in module.generators]:
+    if is_computed and basis and sheet.found["basis"] != [notation.vector(module, v) for v in module.generators]:
         sheet.say("Another basis, which is the one that gens lists, is {}.", written(module, module.generators))
     return Summands(ring, [ring.zero] * len(basis))
 
@@ -66,7 +66,7 @@ def _quotient(sheet: Derivation, top: Module, bottom: Module) -> Summands:
     sheet.say("Write what is divided out in that basis. Each is then a relation.")
     relations = [free.own_coordinates(vector) for vector in inner.generators]
     for vector, relation in zip(inner.generators, relations, strict=True):
-        sheet.state(f"{formulas.vector(inner, vector)} = {frame.format(outer.ring, relation)}")
+        sheet.state(f"{notation.vector(inner, vector)} = {frame.format(outer.ring, relation)}")
     return _from_presentation(sheet, Module(outer.ring, frame, relations), "The quotient is")
 
 
@@ -115,7 +115,7 @@ def summands(sheet: Derivation, module: Module) -> Summands:
         return total
     if not module.is_whole:
         return _submodule(sheet, module)
-    sheet.say("The module over {} is {}.", module.ring, formulas.presentation(module))
+    sheet.say("The module over {} is {}.", module.ring, notation.presentation(module))
     return presentations.summands_of(sheet, module)
 
 

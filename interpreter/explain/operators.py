@@ -2,21 +2,21 @@
 
 from __future__ import annotations
 
-from ...algebra.modules.frames import Frame
-from ...algebra.operators import integer_similarity
-from ...algebra.operators.operator import Operator, companion
-from ...algebra.reductions import Work
-from ...matrices import linear
-from ...matrices.core import fields, vectors
-from ...matrices.core.matrix import Matrix
-from ...matrices.core.vectors import Vector
-from ...matrices.denominators import whole_vectors
-from ...matrices.frobenius import krylov
-from ...matrices.smith.teaching import presentation_moves
-from ...rings import QQ, ZZ, Element, text
-from .. import formulas
-from ..page import Line, Math, cells, listed
-from ..steps import worked
+from ..algebra.modules.frames import Frame
+from ..algebra.operators import integer_similarity
+from ..algebra.operators.operator import Operator, companion
+from ..algebra.reductions import Work
+from ..matrices import linear
+from ..matrices.core import fields, vectors
+from ..matrices.core.matrix import Matrix
+from ..matrices.core.vectors import Vector
+from ..matrices.denominators import whole_vectors
+from ..matrices.frobenius import krylov
+from ..matrices.smith.teaching import presentation_moves
+from ..render import notation
+from ..render.page import Line, Math, cells, listed
+from ..render.steps import worked
+from ..rings import QQ, ZZ, Element, text
 from . import cyclic
 from .cyclic import Summands
 from .forms import with_factors
@@ -70,7 +70,7 @@ def invariant_factors(sheet: Derivation, operator: Operator, name: str = "A") ->
         factors = operator.invariant_factors
     elif blocks := jordan_blocks(operator.matrix):
         powers = Summands(ring, [ring.power(ring.generator - ring.constant(value), size) for value, size in blocks])
-        shown = listed([formulas.factored(ring, power) for power in powers.orders])
+        shown = listed([notation.factored(ring, power) for power in powers.orders])
         sheet.say("This is made of Jordan blocks, so its elementary divisors are {}.", shown)
         factors = cyclic.regrouped(sheet, powers).orders
     else:
@@ -116,7 +116,7 @@ def _cyclic_vector(
     for name, vector in zip(names, chosen, strict=False):
         sheet.state(f"{name} = {vector_text(matrix, vector)}")
     last = companion(ring, factor).sparse_columns[-1]
-    image, combination = vector_text(matrix, matrix.apply(chosen[-1])), formulas.combination(matrix.ring, last, names)
+    image, combination = vector_text(matrix, matrix.apply(chosen[-1])), notation.combination(matrix.ring, last, names)
     sheet.say("Then {}, which is the last column of its block.", f"{names[-1]} = {image} = {combination}")
 
 

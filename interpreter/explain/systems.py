@@ -4,27 +4,27 @@ from __future__ import annotations
 
 from flint import fmpq
 
-from ...algebra.reductions import Stage, Work
-from ...algebra.solving.bounds import Bound, BoundedSystem
-from ...algebra.solving.congruences import Congruences
-from ...algebra.solving.listing import AnySystem, has_at_most
-from ...algebra.solving.systems import System
-from ...diagnostics.errors import Unsupported
-from ...matrices.core import fields, vectors
-from ...matrices.core.matrix import Matrix
-from ...matrices.core.vectors import Vector
-from ...matrices.denominators import whole_matrix
-from ...matrices.smith.schoolbook import hermite_moves
-from ...matrices.smith.teaching import diagonal_moves
-from ...rings import QQ, ZZ, Element, Ring, text
-from .. import formulas, solutions
-from ..page import TRANSFORM, indented, listed
+from ..algebra.reductions import Stage, Work
+from ..algebra.solving.bounds import Bound, BoundedSystem
+from ..algebra.solving.congruences import Congruences
+from ..algebra.solving.listing import AnySystem, has_at_most
+from ..algebra.solving.systems import System
+from ..diagnostics.errors import Unsupported
+from ..matrices.core import fields, vectors
+from ..matrices.core.matrix import Matrix
+from ..matrices.core.vectors import Vector
+from ..matrices.denominators import whole_matrix
+from ..matrices.smith.schoolbook import hermite_moves
+from ..matrices.smith.teaching import diagonal_moves
+from ..render import notation, solutions
+from ..render.page import TRANSFORM, indented, listed
+from ..rings import QQ, ZZ, Element, Ring, text
 from .sheet import Derivation
 
 
 def _state_equations(sheet: Derivation, ring: Ring, matrix: Matrix, names: list[str], right: Vector) -> None:
     for i, row in enumerate(matrix.sparse_rows):
-        sheet.state(formulas.equation(ring, row, names, right.get(i, ring.zero)))
+        sheet.state(notation.equation(ring, row, names, right.get(i, ring.zero)))
 
 
 def _unsolvable(sheet: Derivation) -> None:
@@ -35,7 +35,7 @@ def _unsolvable(sheet: Derivation) -> None:
 def _record(sheet: Derivation, system: System, constant: Vector, basis: list[Vector]) -> None:
     ring, size = system.ring, len(system.names)
     cut = [{j: c for j, c in vector.items() if j < size} for vector in (constant, *basis)]
-    particular, *rest = (formulas.entries(ring, vector, size) for vector in cut)
+    particular, *rest = (notation.entries(ring, vector, size) for vector in cut)
     sheet.found |= {"solvable": True, "particular": particular, "basis": rest}
 
 
@@ -71,7 +71,7 @@ def _diagonalise(sheet: Derivation, matrix: Matrix, right: Vector, old: list[str
     work = sheet.write_out(Work(matrix, diagonal_moves, is_joined=True), right=right, beside=change)
     sheet.say("Call the new unknowns {}. The rows of {} give the old ones.", listed(new), TRANSFORM)
     for name, row in zip(old, work.end.reduction.Q.sparse_rows, strict=True):
-        sheet.state(f"{name} = {formulas.combination(matrix.ring, row, new)}")
+        sheet.state(f"{name} = {notation.combination(matrix.ring, row, new)}")
     sheet.say("Each row of the last matrix is an equation in one of them at most.")
     return work
 
@@ -97,7 +97,7 @@ def equations(sheet: Derivation, system: System) -> None:
     for i, row in enumerate(end.matrix.sparse_rows):
         j, d = next(iter(row.items()), (0, ring.zero))
         b = right.get(i, ring.zero)
-        reads, value = formulas.equation(ring, row, new, b), ring.divide(b, d)
+        reads, value = notation.equation(ring, row, new, b), ring.divide(b, d)
         if value is None:
             sheet.say("{}, which has no solution in {}.", reads, ring, indent=2)
             return _unsolvable(sheet)
@@ -138,17 +138,17 @@ def congruences(sheet: Derivation, system: Congruences) -> None:
     right, modulus = vectors.scaled(fmpq(denominator), right), fmpq(denominator)
     sheet.say("With whole coefficients and one modulus, the congruences are")
     for i, row in enumerate(whole.over(QQ).sparse_rows):
-        sheet.state(formulas.equation(QQ, row, system.names, right.get(i, QQ.zero), modulus))
+        sheet.state(notation.equation(QQ, row, system.names, right.get(i, QQ.zero), modulus))
     sheet.say("Only whole multiples of a congruence follow from it, so the operations are those over {}.", "Z")
     new = solutions.fresh_names(system, len(system.names), "uvw")
     end = _diagonalise(sheet, whole, right, system.names, new).end
     moved = end.in_generators(right)
     for i, row in enumerate(end.matrix.over(QQ).sparse_rows):
         b = moved.get(i, QQ.zero)
-        reads = formulas.equation(QQ, row, new, b, modulus)
+        reads = notation.equation(QQ, row, new, b, modulus)
         for j, d in row.items():
             step = abs(modulus / d)
-            solved = formulas.equation(QQ, {j: QQ.one}, new, b / d - step * (b / d / step).floor(), step)
+            solved = notation.equation(QQ, {j: QQ.one}, new, b / d - step * (b / d / step).floor(), step)
             sheet.say("{}" if solved == reads else "{}, so {}", *dict.fromkeys([reads, solved]), indent=2)
         if not row:
             is_true = (b / modulus).q == 1
@@ -185,7 +185,7 @@ def _put_into_bounds(sheet: Derivation, system: BoundedSystem, names: list[str])
         ]
         ends = [
             _bound_text(bound, side)
-            for side in (formulas.combination(QQ, left, system.names), text.linear_combination(terms))
+            for side in (notation.combination(QQ, left, system.names), text.linear_combination(terms))
         ]
         if any(row[1:]):
             sheet.say("{} becomes {}, so {}.", *ends, solutions.conditions([row], names)[0], indent=2)
@@ -222,13 +222,13 @@ def bounded(sheet: Derivation, system: BoundedSystem) -> None:
 def substitution(sheet: Derivation, system: AnySystem, vector: Vector) -> None:
     """Whether a vector is a solution."""
     ring, plain = system.ring, system.equations if isinstance(system, BoundedSystem) else system
-    values = zip(system.names, formulas.entries(ring, vector, len(system.names)), strict=True)
+    values = zip(system.names, notation.entries(ring, vector, len(system.names)), strict=True)
     sheet.say("Put in {}.", listed([f"{name} = {value}" for name, value in values]))
     for i, row in enumerate(plain.matrix.sparse_rows):
-        claim = formulas.equation(ring, row, system.names, plain.right.get(i, ring.zero), plain.moduli.get(i))
+        claim = notation.equation(ring, row, system.names, plain.right.get(i, ring.zero), plain.moduli.get(i))
         sheet.say("In {}, the left side is {}.", claim, ring.format(vectors.dot(ring, row, vector)), indent=2)
     for bound in system.bounds if isinstance(system, BoundedSystem) else ():
-        claim = _bound_text(bound, formulas.combination(QQ, _left_side(bound), system.names))
+        claim = _bound_text(bound, notation.combination(QQ, _left_side(bound), system.names))
         sheet.say("In {}, the left side is {}.", claim, QQ.format(vectors.dot(QQ, _left_side(bound), vector)), indent=2)
     sheet.found["answer"] = vector in system
     sheet.say("So that is a solution." if vector in system else "Not all of those hold, so that is no solution.")

@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from itertools import groupby
 
-from ...algebra.homology.complexes import SimplicialComplex
-from ...algebra.homology.groups import Homology
-from ...algebra.reductions import TooLong, Work
-from ...diagnostics.wording import counted
-from ...matrices.smith.form import SmithForm
-from ...matrices.smith.teaching import presentation_moves
-from ...rings import Element
-from .. import formulas
-from ..page import listed
+from ..algebra.homology.complexes import SimplicialComplex
+from ..algebra.homology.groups import Homology
+from ..algebra.reductions import TooLong, Work
+from ..diagnostics.wording import counted
+from ..matrices.smith.form import SmithForm
+from ..matrices.smith.teaching import presentation_moves
+from ..render import notation
+from ..render.page import listed
+from ..rings import Element
 from .cyclic import Summands
 from .sheet import Derivation
 
@@ -72,6 +72,6 @@ def groups(sheet: Derivation, homology: Homology, degrees: list[int]) -> list[Su
         rank = sizes[k] - len(below) - len(above)
         found.append(Summands.of(ring, (below if homology.is_cohomology else above) + [ring.zero] * rank))
         count = f"{sizes[k]} - {len(below)} - {len(above)} = {rank}"
-        name = formulas.group_name(k, is_cohomology=homology.is_cohomology)
+        name = notation.group_name(k, is_cohomology=homology.is_cohomology)
         sheet.say("{}, of rank {}.", f"{name} ≅ {found[-1]}", count, indent=2)
     return found

@@ -7,17 +7,17 @@ from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
-from ...algebra.reductions import Stage, Step, Work
-from ...matrices.core.matrix import Matrix
-from ...matrices.core.operations import Reduction
-from ...matrices.core.vectors import Vector
-from ...matrices.smith.form import SmithForm
-from ...matrices.smith.schoolbook import Move
-from ...rings import QQ, ZZ
-from .. import formulas
-from ..page import BLANK, Grid, Line, Math, Page, Part, cells, sentence
-from ..steps import marked, reason, worked
-from ..text import WIDTH, to_text
+from ..algebra.reductions import Stage, Step, Work
+from ..matrices.core.matrix import Matrix
+from ..matrices.core.operations import Reduction
+from ..matrices.core.vectors import Vector
+from ..matrices.smith.form import SmithForm
+from ..matrices.smith.schoolbook import Move
+from ..render import notation
+from ..render.page import BLANK, Grid, Line, Math, Page, Part, cells, sentence
+from ..render.steps import marked, reason, worked
+from ..render.text import WIDTH, to_text
+from ..rings import QQ, ZZ
 
 Labels = Callable[[Stage], list[str]]
 Beside = Callable[[Stage], dict[str, Matrix]]
@@ -76,7 +76,7 @@ class Derivation:
             grid = Grid(cells(stage.matrix), True, marked(following), labels(stage) if labels else [])
             if right is not None:
                 # Over Z the right side may have fractions.
-                column = formulas.entries(
+                column = notation.entries(
                     QQ if matrix.ring is ZZ else matrix.ring, stage.in_generators(right), stage.matrix.nrows
                 )
                 grid = replace(grid, cells=[[*row, "|", entry] for row, entry in zip(grid.cells, column, strict=True)])
@@ -92,7 +92,7 @@ class Derivation:
         for number, step in enumerate(work.steps, 1):
             why = reason(step.before.matrix, step.move, labels(step.before) if labels else None)
             self.page += [BLANK, Line(f"{number}. ", *why, wraps=True)]
-            self.page += [Line(Math(formulas.operation(work.ring, each)), indent=2) for each in step.move.operations]
+            self.page += [Line(Math(notation.operation(work.ring, each)), indent=2) for each in step.move.operations]
             if reading and (meaning := reading(step)):
                 self.page.append(Line(*meaning, indent=2, wraps=True))
             draw(step.after, moves[number])

@@ -2,24 +2,24 @@
 
 from __future__ import annotations
 
-from ...algebra.reductions import Work
-from ...algebra.smith_mcmillan import SmithMcMillanForm
-from ...diagnostics.wording import counted
-from ...matrices.core.matrix import Matrix
-from ...matrices.denominators import whole_matrix
-from ...matrices.smith.schoolbook import hermite_moves
-from ...matrices.smith.teaching import matrix_moves
-from ...rings import Element, PolynomialRing, Ring
-from .. import formulas
-from ..page import listed
-from ..steps import worked
+from ..algebra.reductions import Work
+from ..algebra.smith_mcmillan import SmithMcMillanForm
+from ..diagnostics.wording import counted
+from ..matrices.core.matrix import Matrix
+from ..matrices.denominators import whole_matrix
+from ..matrices.smith.schoolbook import hermite_moves
+from ..matrices.smith.teaching import matrix_moves
+from ..render import notation
+from ..render.page import listed
+from ..render.steps import worked
+from ..rings import Element, PolynomialRing, Ring
 from .sheet import Derivation
 
 
 def with_factors(ring: Ring, value: Element) -> str:
     """A polynomial, and its factors if it has any."""
     plain = ring.format(value)
-    factored = formulas.factored(ring, value) if isinstance(ring, PolynomialRing) else plain
+    factored = notation.factored(ring, value) if isinstance(ring, PolynomialRing) else plain
     return plain if factored == plain else f"{plain} = {factored}"
 
 

@@ -6,18 +6,18 @@ from collections.abc import Sequence
 from functools import reduce
 from itertools import pairwise
 
-from ...algebra.modules import decomposition
-from ...algebra.modules.maps import Map
-from ...algebra.modules.module import Module
-from ...algebra.reductions import Stage, Work
-from ...matrices.core import vectors
-from ...matrices.core.matrix import Matrix
-from ...matrices.core.vectors import Vector
-from ...matrices.smith.teaching import matrix_moves
-from ...rings import ZZ, text
-from .. import formulas
-from ..page import listed
-from ..steps import as_factor, generator_labels
+from ..algebra.modules import decomposition
+from ..algebra.modules.maps import Map
+from ..algebra.modules.module import Module
+from ..algebra.reductions import Stage, Work
+from ..matrices.core import vectors
+from ..matrices.core.matrix import Matrix
+from ..matrices.core.vectors import Vector
+from ..matrices.smith.teaching import matrix_moves
+from ..render import notation
+from ..render.page import listed
+from ..render.steps import as_factor, generator_labels
+from ..rings import ZZ, text
 from . import cyclic, modules, presentations, submodules
 from .cyclic import Summands
 from .sheet import Derivation
@@ -30,7 +30,7 @@ def _differing_prime_power(sheet: Derivation, first: Summands, second: Summands)
         for exponent in range(1, highest + 1):
             counts = [sum(ring.remove(d, prime)[1] == exponent for d in each.torsion) for each in (first, second)]
             if counts[0] != counts[1]:
-                summand = formulas.cyclic(ring, formulas.prime_power(ring, prime, exponent))
+                summand = notation.cyclic(ring, notation.prime_power(ring, prime, exponent))
                 ours, theirs = ({0: "not at all", 1: "once"}.get(count, f"{count} times") for count in counts)
                 sheet.say(
                     f"Among the prime powers, {{}} occurs {ours} in the first, and {theirs} in the second.", summand
@@ -56,7 +56,7 @@ def isomorphism(sheet: Derivation, first: Module, second: Module) -> None:
         sheet.say("An isomorphism keeps the invariant factors, and these differ. So there is none.")
     else:
         f = decomposition.isomorphism(first, second)
-        sheet.found["images"] = [image for _, image in formulas.assignments(f)]
+        sheet.found["images"] = [image for _, image in notation.assignments(f)]
         sheet.say(
             "They agree, so the modules are isomorphic." + " Matching the summands gives this map." * bool(f.images)
         )
@@ -65,16 +65,16 @@ def isomorphism(sheet: Derivation, first: Module, second: Module) -> None:
 
 def order(sheet: Derivation, module: Module, vector: Vector) -> None:
     """Of an element of a whole module."""
-    shown, orders = formulas.vector(module, vector), presentations.cyclic_orders(module)
+    shown, orders = notation.vector(module, vector), presentations.cyclic_orders(module)
     if orders is None or module.frame.has_fractions:
-        sheet.say("The element {} lies in {}.", shown, formulas.presentation(module))
+        sheet.say("The element {} lies in {}.", shown, notation.presentation(module))
         sheet.say("Reduce the presentation, and carry the coefficients of the element along, behind the bar.")
         work = presentations.reduce_presentation(sheet, module, vector)
         orders, vector = presentations.read_off(sheet, module, work), work.end.in_generators(vector)
         labels = generator_labels(module, work.end.generators)
         sheet.say(
             "In those generators the element is {}.",
-            formulas.combination(module.ring, vector, list(map(as_factor, labels))),
+            notation.combination(module.ring, vector, list(map(as_factor, labels))),
         )
     else:
         sheet.say("The element {} lies in a sum of cyclic modules, so take one coordinate at a time.", shown)
@@ -102,7 +102,7 @@ def order(sheet: Derivation, module: Module, vector: Vector) -> None:
 
 
 def membership(sheet: Derivation, module: Module, vector: Vector) -> None:
-    shown = formulas.vector(module, vector)
+    shown = notation.vector(module, vector)
     if module.is_whole:
         sheet.found["answer"] = True
         sheet.say("This is a whole module, and {} is one of its elements.", shown)
@@ -136,7 +136,7 @@ def adapted_basis(sheet: Derivation, module: Module, inner: Module) -> None:
         "So {} is a basis of the module, and each column is a multiple of one of its vectors.", written(free, basis)
     )
     for factor, vector, label in zip(factors, basis, labels(end), strict=False):
-        multiple = formulas.vector(free, vectors.scaled(factor, vector))
+        multiple = notation.vector(free, vectors.scaled(factor, vector))
         sheet.state(f"{text.bracketed(ring.format(factor))}·{as_factor(label)} = {multiple}")
     sheet.say("Those multiples are a basis of the submodule. The factors are unique, and the basis is not.")
 
@@ -167,10 +167,10 @@ def _is_exact_at(sheet: Derivation, f: Map | None, g: Map | None, names: tuple[s
     f = f if f.ring.is_domain else f.regarded_over(ZZ)
     for vector in kernel.generators:
         if vector not in f.image:
-            sheet.say("Try to reach {} by {}.", formulas.vector(kernel, vector), before)
+            sheet.say("Try to reach {} by {}.", notation.vector(kernel, vector), before)
             return submodules.membership(sheet, f.target.submodule(f.images), vector)
         origin = f.kernel.span.shorten(f.source.from_own(f.image.own_coordinates(vector)))
-        sheet.state(f"{formulas.vector(kernel, vector)} = {before}({submodules.argument(f.source, origin)})")
+        sheet.state(f"{notation.vector(kernel, vector)} = {before}({submodules.argument(f.source, origin)})")
     return True
 
 

@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from itertools import pairwise
 
-from ...algebra.operators.jordan import JordanForm
-from ...algebra.operators.operator import Operator
-from ...matrices.core.matrix import Matrix
-from ...matrices.frobenius import krylov
-from ...rings import Element, PolynomialRing, text
-from ...rings.algebraic.real_and_complex import RR
-from .. import formulas
-from ..page import Grid, Line, Math, cells, listed
-from ..steps import worked
+from ..algebra.operators.jordan import JordanForm
+from ..algebra.operators.operator import Operator
+from ..matrices.core.matrix import Matrix
+from ..matrices.frobenius import krylov
+from ..render import notation
+from ..render.page import Grid, Line, Math, cells, listed
+from ..render.steps import worked
+from ..rings import Element, PolynomialRing, text
+from ..rings.algebraic.real_and_complex import RR
 from .operators import invariant_factors, jordan_blocks, polynomial_at, show_kernel, vector_text, with_change_of_basis
 from .sheet import Derivation, fits
 
@@ -86,7 +86,7 @@ def _chain_at_roots(sheet: Derivation, form: JordanForm, divisor: int) -> None:
     factor = f"({ring.variable} - {root})" + (f"^{size}" if size > 1 else "")
     sheet.say(
         "For a root {}, divide {} by {}, and apply the quotient at {} to {}. The missing factor kills the result.",
-        root, formulas.prime_power(ring, prime, size), factor, "A", "v",
+        root, notation.prime_power(ring, prime, size), factor, "A", "v",
     )  # fmt: skip
     top, *lower = reversed(form.chains[divisor])
     sheet.state(f"w = {text.linear_combination(reversed(terms))}")
@@ -153,7 +153,7 @@ def jordan(sheet: Derivation, form: JordanForm) -> None:
         sheet.say("This is triangular, so its eigenvalues are on its diagonal.")
     else:
         invariant_factors(sheet, operator)
-    sheet.say("The characteristic polynomial is {}.", formulas.factored(ring, operator.characteristic_polynomial))
+    sheet.say("The characteristic polynomial is {}.", notation.factored(ring, operator.characteristic_polynomial))
     for prime in {ring.key(prime): prime for prime, _ in form.divisors}.values():
         _prime(sheet, form, prime)
     sheet.gap()

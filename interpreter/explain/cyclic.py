@@ -5,11 +5,11 @@ from __future__ import annotations
 from itertools import pairwise
 from typing import NamedTuple
 
-from ...algebra.modules.invariants import elementary_divisors
-from ...rings import ZZ, Element, Ring
-from .. import formulas
-from ..page import Grid, Line
-from ..steps import factor_text
+from ..algebra.modules.invariants import elementary_divisors
+from ..render import notation
+from ..render.page import Grid, Line
+from ..render.steps import factor_text
+from ..rings import ZZ, Element, Ring
 from .sheet import Derivation
 
 
@@ -35,7 +35,7 @@ class Summands(NamedTuple):
         return len(self.orders) - len(self.torsion)
 
     def __str__(self) -> str:
-        return formulas.direct_sum(self.ring, list(map(self.ring.format, self.torsion)), self.rank)
+        return notation.direct_sum(self.ring, list(map(self.ring.format, self.torsion)), self.rank)
 
     def summand(self, order: Element) -> str:
         return str(Summands.of(self.ring, [order]))
@@ -58,7 +58,7 @@ def _split(sheet: Derivation, summands: Summands) -> None:
     ring, lines = summands.ring, dict[str, None]()
     for order in summands.torsion:
         if len(factors := ring.factor(order)) > 1:
-            parts = formulas.direct_sum(ring, [formulas.prime_power(ring, *pair) for pair in factors], 0)
+            parts = notation.direct_sum(ring, [notation.prime_power(ring, *pair) for pair in factors], 0)
             lines[f"{summands.summand(order)} ≅ {parts}"] = None
     if lines:
         sheet.say("The Chinese remainder theorem splits a cyclic module into its prime powers.")
@@ -77,7 +77,7 @@ def regrouped(sheet: Derivation, summands: Summands) -> Summands:
     width = max(len(exponents) for _, exponents in table)
     padded = [(prime, [0] * (width - len(exponents)) + exponents) for prime, exponents in table]
     sheet.say("Write the powers of each prime in a row, the highest on the right, and fill the gaps with 1.")
-    rows = [[formulas.prime_power(ring, prime, e) if e else "1" for e in exponents] for prime, exponents in padded]
+    rows = [[notation.prime_power(ring, prime, e) if e else "1" for e in exponents] for prime, exponents in padded]
     sheet.page.append(Line(Grid(rows, True), indent=2))
     sheet.say("The entries of a column are coprime, so they join into one cyclic module.")
     factors = []
@@ -86,7 +86,7 @@ def regrouped(sheet: Derivation, summands: Summands) -> Summands:
         factors.append(ring.canonical(ring.product(powers)))
         if len(powers) > 1:
             written = (
-                "·".join(factor_text(ring, q) for q in powers) if ring is ZZ else formulas.factored(ring, factors[-1])
+                "·".join(factor_text(ring, q) for q in powers) if ring is ZZ else notation.factored(ring, factors[-1])
             )
             sheet.state(f"{written} = {ring.format(factors[-1])}")
     return Summands(ring, factors + [ring.zero] * summands.rank)
@@ -103,11 +103,11 @@ def conclude(sheet: Derivation, summands: Summands) -> Summands:
         return result
     sheet.say("By invariant factors, the module is {}.", result)
     ring = result.ring
-    powers = [formulas.prime_power(ring, *pair) for pair in elementary_divisors(ring, result.torsion)]
+    powers = [notation.prime_power(ring, *pair) for pair in elementary_divisors(ring, result.torsion)]
     if not has_table and len(powers) > len(result.torsion):
         sheet.gap()
         _split(sheet, result)
-    by_powers = formulas.direct_sum(ring, powers, result.rank)
+    by_powers = notation.direct_sum(ring, powers, result.rank)
     if by_powers != str(result):
         sheet.say("By elementary divisors, the module is {}.", by_powers)
     else:

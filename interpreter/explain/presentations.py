@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from collections import Counter
 
-from ...algebra.modules.module import Module
-from ...algebra.reductions import Stage, Step, Work
-from ...matrices.core.operations import Drop, Swap
-from ...matrices.core.vectors import Vector
-from ...matrices.smith.teaching import presentation_moves
-from ...rings import Element, text
-from .. import formulas
-from ..page import Math, Part, listed
-from ..steps import as_factor, generator_labels
+from ..algebra.modules.module import Module
+from ..algebra.reductions import Stage, Step, Work
+from ..matrices.core.operations import Drop, Swap
+from ..matrices.core.vectors import Vector
+from ..matrices.smith.teaching import presentation_moves
+from ..render import notation
+from ..render.page import Math, Part, listed
+from ..render.steps import as_factor, generator_labels
+from ..rings import Element, text
 from .cyclic import Summands
 from .sheet import Derivation
 
@@ -75,7 +75,7 @@ def read_off(sheet: Derivation, module: Module, work: Work) -> list[Element]:
         if order:
             relation = f"{text.term(ring.format(order), as_factor(label))} = 0"
             sheet.say(
-                "{}, so {} spans a copy of {}.", relation, label, formulas.cyclic(ring, ring.format(order)), indent=2
+                "{}, so {} spans a copy of {}.", relation, label, notation.cyclic(ring, ring.format(order)), indent=2
             )
     if free := [label for label, order in zip(labels, orders, strict=True) if not order]:
         verb = "has no relation, so it spans" if len(free) == 1 else "have no relation, so each spans"

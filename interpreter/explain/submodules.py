@@ -2,25 +2,25 @@
 
 from __future__ import annotations
 
-from ...algebra.modules.constructions import regarded_over
-from ...algebra.modules.frames import Frame, new_identity
-from ...algebra.modules.maps import Map
-from ...algebra.modules.module import Module
-from ...algebra.reductions import Stage, Work
-from ...matrices.core import fields, vectors
-from ...matrices.core.matrix import Matrix
-from ...matrices.core.vectors import Vector
-from ...matrices.smith.schoolbook import hermite_moves
-from ...matrices.smith.teaching import column_moves, column_pivots
-from ...rings import ZZ
-from .. import formulas
-from ..page import TRANSFORM, Math, listed
-from ..steps import as_factor
+from ..algebra.modules.constructions import regarded_over
+from ..algebra.modules.frames import Frame, new_identity
+from ..algebra.modules.maps import Map
+from ..algebra.modules.module import Module
+from ..algebra.reductions import Stage, Work
+from ..matrices.core import fields, vectors
+from ..matrices.core.matrix import Matrix
+from ..matrices.core.vectors import Vector
+from ..matrices.smith.schoolbook import hermite_moves
+from ..matrices.smith.teaching import column_moves, column_pivots
+from ..render import notation
+from ..render.page import TRANSFORM, Math, listed
+from ..render.steps import as_factor
+from ..rings import ZZ
 from .sheet import Derivation
 
 
 def written(module: Module, chosen: list[Vector]) -> Math:
-    return listed([formulas.vector(module, vector) for vector in chosen] or ["0"])
+    return listed([notation.vector(module, vector) for vector in chosen] or ["0"])
 
 
 def as_group(sheet: Derivation, module: Module) -> Module:
@@ -103,7 +103,7 @@ def _null_space(sheet: Derivation, matrix: Matrix) -> list[Vector]:
     sheet.say("The unknowns with no pivot are free: {}. The rows give the others.", listed([names[j] for j in free]))
     for row in filter(None, reduced.sparse_rows):
         rest = {j: -c for j, c in row.items() if j != min(row)}
-        sheet.state(f"{names[min(row)]} = {formulas.combination(matrix.ring, rest, names)}")
+        sheet.state(f"{names[min(row)]} = {notation.combination(matrix.ring, rest, names)}")
     sheet.say("Set each free unknown to 1 in turn, and the other free ones to 0.")
     return fields.nullspace(reduced)
 
@@ -114,11 +114,11 @@ def _is_matrix(f: Map) -> bool:
 
 def state_map(sheet: Derivation, f: Map, name: str = "f") -> None:
     for generator, image in zip(f.source.generators, f.images, strict=True):
-        sheet.state(f"{name}({argument(f.source, generator)}) = {formulas.vector(f.target, image)}")
+        sheet.state(f"{name}({argument(f.source, generator)}) = {notation.vector(f.target, image)}")
 
 
 def argument(module: Module, vector: Vector) -> str:
-    text = formulas.vector(module, vector)
+    text = notation.vector(module, vector)
     return text[1:-1] if module.frame.size > 1 and not module.frame.names else text
 
 
@@ -166,7 +166,7 @@ def _intersection(sheet: Derivation, first: Module, second: Module) -> Module:
     labels = [_term_label(a, vector) for vector in a.generators]
     for coefficients in found:
         sheet.state(
-            f"{formulas.combination(a.ring, coefficients, labels)} = {formulas.vector(a, a.from_own(coefficients))}"
+            f"{notation.combination(a.ring, coefficients, labels)} = {notation.vector(a, a.from_own(coefficients))}"
         )
     generators = [v for v in map(a.from_own, found) if not a.is_zero(v)]
     sheet.say(
@@ -176,7 +176,7 @@ def _intersection(sheet: Derivation, first: Module, second: Module) -> Module:
 
 
 def _term_label(module: Module, vector: Vector) -> str:
-    return as_factor(formulas.vector(module, vector))
+    return as_factor(notation.vector(module, vector))
 
 
 def spanned(sheet: Derivation, module: Module) -> Module:
@@ -218,7 +218,7 @@ def named(sheet: Derivation, module: Module, chosen: list[Vector]) -> Frame:
     names = tuple(f"{letter}{k + 1}" for k in range(len(chosen)))
     sheet.say(
         "Name the generators: {}.",
-        listed([f"{n} = {formulas.vector(module, v)}" for n, v in zip(names, chosen, strict=True)]),
+        listed([f"{n} = {notation.vector(module, v)}" for n, v in zip(names, chosen, strict=True)]),
     )
     return Frame(len(names), names, new_identity())
 
@@ -235,7 +235,7 @@ def presented(sheet: Derivation, module: Module) -> Module:
 
 def membership(sheet: Derivation, module: Module, vector: Vector) -> bool:
     """For a module from `spanned`."""
-    ring, shown = module.ring, formulas.vector(module, vector)
+    ring, shown = module.ring, notation.vector(module, vector)
     sheet.say("To write {} as a combination of {}, take those as columns.", shown, written(module, module.generators))
     work = reduce_columns(sheet, as_columns(sheet, module, module.generators), module.generator_count)
     rest, multiples, columns = dict(vector), Vector(), work.end.matrix.sparse_columns
@@ -258,7 +258,7 @@ def membership(sheet: Derivation, module: Module, vector: Vector) -> bool:
     if work.steps:
         sheet.say("The same multiples of the columns of {} give the coefficients.", TRANSFORM)
     sheet.state(
-        f"{shown} = {formulas.combination(ring, coefficients, [_term_label(module, v) for v in module.generators])}"
+        f"{shown} = {notation.combination(ring, coefficients, [_term_label(module, v) for v in module.generators])}"
     )
-    sheet.found["coefficients"] = formulas.entries(ring, coefficients, module.generator_count)
+    sheet.found["coefficients"] = notation.entries(ring, coefficients, module.generator_count)
     return True
