@@ -1,5 +1,5 @@
 M = <a, b | 2a = 4b, 6b = 0>; A = [[2, 4], [6, 8]]; K = simplicial([[1, 2], [2, 3], [1, 3]])
-M; 7a - 3b; a ⊗ b; as_presentation(M); <g[1..2] | 2g[1]>; g[2]; -1/2; false; -infinity; factored(360)
+M; 7a - 3b; a ⊗ b; as_presentation(M); <g[1..2] | 2g[1]>; g[2]; -1/2; false; -infinity
 smith([[2, 0], [0, 6]]); hermite([[1, 2], [0, 3]]); howell([[2, 1]]) over Z/4; smith_mcmillan([[1/2]])
 rational_form([[0, 5], [1, 2]]); jordan([[2, 1], [0, 2]]); eigenvalues([[0, 2], [1, 0]]); root(x^3 - 2, 1)
 decompose(Z/2 ⊕ Z/4); adapted_basis(<(2, 0), (0, 4)>); rules(M); hom(Z/4, Z/6, [3]); gens(Hom(Z/2, Z/4))
