@@ -14,8 +14,8 @@ from modlang.diagnostics.errors import ModlangError
 from modlang.diagnostics.source import Source
 from modlang.language.evaluation.names import PREDEFINED
 from modlang.language.evaluation.routines import Builtin
+from modlang.language.output import FORMATS
 from modlang.language.session import Session
-from modlang.render.output import FORMATS
 
 seeds = pytest.mark.parametrize("seed", range(int(os.environ.get("FUZZ_SEEDS", "4"))))
 TIGHT = {"digits": 200, "degree": 30, "list": 400, "dense": 900, "recursion": 40, "factor": 1, "explain": 4}

@@ -1,5 +1,6 @@
 """Every kind of value is known to every layer."""
 
+import collections.abc
 import json
 import typing
 
@@ -8,15 +9,16 @@ from flint import fmpq
 from support import printed
 
 from modlang.algebra.modules.additive_groups import IntegerPolynomials
+from modlang.answers import Answer
 from modlang.diagnostics.source import Source
 from modlang.language.session import Session
 from modlang.language.values.kinds import KINDS, kind_of, own_ring
-from modlang.language.values.types import Value
+from modlang.language.values.types import Routine, Value
 from modlang.rings import Ring
 from modlang.rings.scalar import Rational
 
 SETUP = "M = <e[1..2] | 2e[1]>; A = [[1, 2], [3, 4]]; C = simplicial([[1, 2]])"
-SCALARS = ["2", "1/2", "infinity", "Z[i](2)", "2I"]
+SCALARS = ["2", "1/2", "infinity", "Z[i](2)", "2I", "e1"]
 OTHERS = [
     "true", '"s"', "[1]", "(1, 2)", "matrix(A)", "Z", "M", "e[1]", "e", "gcd", "identity(M)", "smith(A)", "hermite(A)",
     "rational_form(A)", "jordan(A)", "decompose(M)", "adapted_basis(2Z)", "{x | 2x = 4}", "C", "homology(C)",
@@ -32,9 +34,16 @@ def value_of(code):
     return session.names["value"]
 
 
-def test_the_table_of_kinds_is_the_type_of_values():
+def descendants(base):
+    return {base, *(each for child in base.__subclasses__() for each in descendants(child))}
+
+
+def test_every_type_of_value_has_a_kind_that_prints():
     members = {typing.get_origin(member) or member for member in typing.get_args(Value)}
-    assert members ^ set(KINDS) == {Rational, fmpq, typing.get_origin(typing.Sequence[int]), list}
+    types = members - {Answer, Rational, collections.abc.Sequence} | {fmpq, list} | descendants(Answer) - {Answer}
+    assert [type_ for type_ in types if not set(type_.__mro__) & set(KINDS)] == []
+    # A function prints as its help.
+    assert [kind.type for kind in KINDS.values() if not (kind.formula or kind.page or kind.printable)] == [Routine]
 
 
 def test_there_is_a_sample_of_every_kind():

@@ -144,3 +144,15 @@ def test_the_submodule_picture_has_one_line_for_each_covering(tmp_path):
     for module, coverings in [("Z/12", 7), ("(Z/2)^3", 35)]:
         printed(f'save(submodule_lattice({module}), "p.svg")', folder=tmp_path)
         assert (tmp_path / "p.svg").read_text(encoding="utf-8").count("<line") == coverings
+
+
+@pytest.mark.parametrize(
+    ("code", "typeset"),
+    [
+        ("factored(3/8)", r"\tfrac{3}{2^{3}}"),
+        ("factored(360)", r"2^{3} \cdot 3^{2} \cdot 5"),
+        ("M = <Q, Z | >; print 2Q + Z", "2Q + Z"),
+    ],
+)
+def test_a_formula_is_typeset_from_its_tree(code, typeset):
+    assert printed(code, "latex").split()[1:-1] == typeset.split()

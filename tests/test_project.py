@@ -11,7 +11,18 @@ import tomllib
 import pytest
 from support import ROOT
 
-LAYERS = ["diagnostics", "formulas", "rings", "matrices", "formats", "algebra", "render", "language", "frontends"]
+LAYERS = [
+    "diagnostics",
+    "formulas",
+    "rings",
+    "matrices",
+    "formats",
+    "algebra",
+    "render",
+    "explain",
+    "language",
+    "frontends",
+]
 SOURCES = {path: ast.parse(path.read_text(encoding="utf-8")) for path in sorted((ROOT / "interpreter").rglob("*.py"))}
 
 

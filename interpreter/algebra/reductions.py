@@ -74,7 +74,7 @@ class Stage:
 
 
 @dataclass(frozen=True)
-class Step:
+class WorkedMove:
     move: Move
     before: Stage
     after: Stage
@@ -96,10 +96,10 @@ class Work:
             raise TooLong.of(f"the reduction of this {matrix.shape_text} matrix {reason}")
         self.matrix, self.ring = matrix, matrix.ring
         self.start = self.end = Stage(Reduction.start(matrix))
-        self.steps: list[Step] = []
+        self.steps: list[WorkedMove] = []
         for move in economical_moves(matrix.ring, matrix.rows, strategy):
             before, self.end = self.end, reduce(Stage.after, move.operations, self.end)
-            self.steps.append(Step(move, before, self.end))
+            self.steps.append(WorkedMove(move, before, self.end))
 
     @property
     def operations(self) -> list[Operation]:

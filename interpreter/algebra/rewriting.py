@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from .. import limits
+from ..answers import Answer
 from ..diagnostics.errors import FailedCheck, InvalidStep, ModlangError, WrongShape
 from ..diagnostics.wording import shortened
 from ..matrices.core.matrix import Matrix
@@ -15,7 +16,7 @@ from .modules.module import Module
 from .reductions import Stage, fits_on_paper
 
 
-class HandCalculation:
+class HandCalculation(Answer):
     def __init__(self, matrix: Matrix, module: Module | None = None) -> None:
         """With a module, the matrix is its presentation."""
         self.start, self.ring, self.module = matrix, matrix.ring, module

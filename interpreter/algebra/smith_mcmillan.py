@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from functools import cached_property
 
+from ..answers import Answer
 from ..matrices.core.matrix import Matrix
 from ..matrices.denominators import whole_matrix
 from ..matrices.smith.form import SmithForm
@@ -11,7 +12,7 @@ from ..rings import Element, Ring
 from ..rings.denominators import over_denominator
 
 
-class SmithMcMillanForm:
+class SmithMcMillanForm(Answer):
     """P * A * Q = D, with P and Q invertible over `ring`."""
 
     def __init__(self, matrix: Matrix, ring: Ring) -> None:

@@ -1,54 +1,77 @@
-"""The normal forms of a matrix."""
+"""These roads lead to the normal forms of a matrix."""
 
 from __future__ import annotations
 
-from ..algebra.reductions import Work
+from collections.abc import Callable
+
+from ..algebra.reductions import Stage, Work, WorkedMove
 from ..algebra.smith_mcmillan import SmithMcMillanForm
-from ..diagnostics.wording import counted
 from ..matrices.core.matrix import Matrix
+from ..matrices.core.vectors import Vector
 from ..matrices.denominators import whole_matrix
 from ..matrices.smith.schoolbook import hermite_moves
 from ..matrices.smith.teaching import matrix_moves
-from ..render import notation
-from ..render.page import listed
-from ..render.steps import worked
-from ..rings import Element, PolynomialRing, Ring
-from .sheet import Derivation
+from ..render.page import Part
+from .derivation import Derivation
+from .steps.reductions import (
+    Beside,
+    Cancelled,
+    CommonDenominator,
+    InHermiteForm,
+    Labels,
+    Reduced,
+    SmithDiagonal,
+    both_transforms,
+)
 
 
-def with_factors(ring: Ring, value: Element) -> str:
-    """A polynomial, and its factors if it has any."""
-    plain = ring.format(value)
-    factored = notation.factored(ring, value) if isinstance(ring, PolynomialRing) else plain
-    return plain if factored == plain else f"{plain} = {factored}"
+def write_out(
+    derivation: Derivation,
+    work: Work,
+    *,
+    labels: Labels | None = None,
+    right: Vector | None = None,
+    beside: Beside | None = None,
+    reading: Callable[[WorkedMove], list[Part]] | None = None,
+) -> Work:
+    if min(work.matrix.shape):
+        is_first = not any(earlier.steps for earlier in derivation.works)
+        if beside is None and derivation.shows_transforms:
+            beside = both_transforms
+        derivation.add(Reduced(work, is_first, labels, right, beside, reading))
+    return work
 
 
-def smith(sheet: Derivation, matrix: Matrix) -> list[Element]:
-    ring = matrix.ring
-    sheet.say("Smith form over {}.", ring)
-    work = sheet.write_out(Work(matrix, matrix_moves))
-    sheet.finish_with(work)
-    count, diagonal = counted(len(work.operations), "operation"), work.end.reduction.diagonal
-    sheet.say(f"Smith form, after {count}: it is diagonal, and each entry divides the next.")
-    if diagonal:
-        sheet.say("The invariant factors are {}.", listed([with_factors(ring, d) for d in diagonal]))
-    sheet.found["diagonal"] = list(map(ring.format, diagonal))
-    return diagonal
+def _smith(derivation: Derivation, matrix: Matrix) -> Matrix:
+    derivation.remark("Smith form over {}.", matrix.ring)
+    work = write_out(derivation, Work(matrix, matrix_moves))
+    derivation.finish_with(work)
+    derivation.add(SmithDiagonal(matrix, work.end.reduction.diagonal, len(work.operations)))
+    return work.end.matrix
 
 
-def hermite(sheet: Derivation, matrix: Matrix) -> None:
-    sheet.say("Hermite form over {}, by row operations alone.", matrix.ring)
-    work = sheet.write_out(
-        Work(matrix, hermite_moves), beside=lambda stage: {"P": stage.reduction.P} if sheet.shows_transforms else {}
-    )
-    sheet.finish_with(work)
-    count = counted(len(work.operations), "operation")
-    sheet.say(f"Hermite form, after {count}: echelon form, with remainders above each pivot.")
+def smith(matrix: Matrix, transforms: bool) -> Derivation:
+    derivation = Derivation(matrix, transforms)
+    derivation.outcome = _smith(derivation, matrix)
+    return derivation
 
 
-def smith_mcmillan(sheet: Derivation, form: SmithMcMillanForm) -> None:
+def _row_transform(stage: Stage) -> dict[str, Matrix]:
+    return {"P": stage.reduction.P}
+
+
+def hermite(matrix: Matrix, transforms: bool) -> Derivation:
+    derivation = Derivation(matrix, transforms)
+    derivation.remark("Hermite form over {}, by row operations alone.", matrix.ring)
+    work = write_out(derivation, Work(matrix, hermite_moves), beside=_row_transform if transforms else None)
+    derivation.finish_with(work)
+    derivation.add(InHermiteForm(work.end.matrix, len(work.operations)))
+    return derivation
+
+
+def smith_mcmillan(form: SmithMcMillanForm, transforms: bool) -> Derivation:
     whole, denominator = whole_matrix(form.matrix, form.ring)
-    sheet.say("Multiply the matrix by its least common denominator, {}.", with_factors(form.ring, denominator))
-    smith(sheet, whole)
-    sheet.say("Divide by the denominator again, and cancel. That is the Smith-McMillan form.")
-    sheet.show(("D", worked(form.D)))
+    derivation = Derivation(whole, transforms)
+    derivation.add(CommonDenominator(form.matrix, denominator, whole))
+    derivation.add(Cancelled(_smith(derivation, whole), denominator, form.D))
+    return derivation

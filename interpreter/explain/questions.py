@@ -1,190 +1,168 @@
-"""Questions about modules: isomorphism, orders, membership, adapted bases and exactness."""
+"""These roads answer questions about modules: isomorphism, orders, membership, adapted bases and exactness."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from functools import reduce
+from collections.abc import Callable, Sequence
+from functools import partial, reduce
 from itertools import pairwise
+from typing import TypeVar
 
 from ..algebra.modules import decomposition
+from ..algebra.modules.decomposition import AdaptedBasis
 from ..algebra.modules.maps import Map
 from ..algebra.modules.module import Module
-from ..algebra.reductions import Stage, Work
+from ..algebra.reductions import Work
+from ..formulas import ZERO, Formula, Name, listed
 from ..matrices.core import vectors
 from ..matrices.core.matrix import Matrix
 from ..matrices.core.vectors import Vector
 from ..matrices.smith.teaching import matrix_moves
 from ..render import notation
-from ..render.page import listed
-from ..render.steps import as_factor, generator_labels
-from ..rings import ZZ, text
+from ..rings import ZZ, Element
 from . import cyclic, modules, presentations, submodules
-from .cyclic import Summands
-from .sheet import Derivation
-from .submodules import spanned, written
+from .derivation import Derivation
+from .forms import write_out
+from .steps.cyclic import IsChain, Isomorphic, IsSum, Summands, occurrences
+from .steps.presentations import AdaptedGenerators, InNewGenerators, Isomorphism, OrderOfCoordinate, OrderOfElement
+from .steps.reductions import ReadOff
+from .steps.sequences import Composite, ExactAt, ImageInKernel, Reached
+from .steps.spans import Membership
+from .submodules import spanned
+
+T = TypeVar("T")
 
 
-def _differing_prime_power(sheet: Derivation, first: Summands, second: Summands) -> None:
+def read_off(
+    derivation: Derivation, function: str, answer: Formula, read: Callable[[T], Formula], subject: T
+) -> Derivation:
+    """End with the answer of a function, which `read` applies."""
+    outcome = subject if derivation.outcome is None else derivation.outcome
+    derivation.add(ReadOff(function, answer, outcome, read))
+    return derivation
+
+
+def _differing_prime_power(first: Summands, second: Summands) -> tuple[Element, int] | None:
     ring = first.ring
     for prime, highest in ring.factor(ring.product(first.torsion[-1:] + second.torsion[-1:])):
         for exponent in range(1, highest + 1):
-            counts = [sum(ring.remove(d, prime)[1] == exponent for d in each.torsion) for each in (first, second)]
-            if counts[0] != counts[1]:
-                summand = notation.cyclic(ring, notation.prime_power(ring, prime, exponent))
-                ours, theirs = ({0: "not at all", 1: "once"}.get(count, f"{count} times") for count in counts)
-                sheet.say(
-                    f"Among the prime powers, {{}} occurs {ours} in the first, and {theirs} in the second.", summand
-                )
-                return
+            if occurrences(first, prime, exponent) != occurrences(second, prime, exponent):
+                return prime, exponent
+    return None
 
 
-def isomorphism(sheet: Derivation, first: Module, second: Module) -> None:
-    found = []
+def isomorphism(first: Module, second: Module, transforms: bool) -> Derivation:
+    derivation, found = Derivation(first.presentation, transforms), []
     for module, which in ((first, "first"), (second, "second")):
-        summands = modules.part(sheet, module, f"Take the {which} module")
+        summands = modules.part(derivation, module, f"Take the {which} module")
         if not summands.is_chain:
-            sheet.say(f"The {which} module is {{}}.", summands)
-        found.append(cyclic.regrouped(sheet, summands))
-        sheet.say(f"By invariant factors, the {which} module is {{}}.", found[-1])
-        sheet.gap()
+            derivation.add(IsSum(f"The {which} module is {{}}.", module, summands))
+        found.append(cyclic.regrouped(derivation, summands))
+        derivation.add(IsChain(f"By invariant factors, the {which} module is {{}}.", module, found[-1]))
+        derivation.gap()
     a, b = found
-    sheet.found["answer"] = a.orders == b.orders
-    if a.rank != b.rank:
-        sheet.say(f"The ranks are {a.rank} and {b.rank}. An isomorphism keeps the rank, so there is none.")
-    elif a.orders != b.orders:
-        _differing_prime_power(sheet, a, b)
-        sheet.say("An isomorphism keeps the invariant factors, and these differ. So there is none.")
-    else:
-        f = decomposition.isomorphism(first, second)
-        sheet.found["images"] = [image for _, image in notation.assignments(f)]
-        sheet.say(
-            "They agree, so the modules are isomorphic." + " Matching the summands gives this map." * bool(f.images)
-        )
-        submodules.state_map(sheet, Map(first, second, list(map(second.relation_span.reduce, f.images))))
+    if a.orders != b.orders:
+        derivation.add(Isomorphic(a, b, False, _differing_prime_power(a, b) if a.rank == b.rank else None))
+        return derivation
+    images = map(second.relation_span.reduce, decomposition.isomorphism(first, second).images)
+    derivation.parts += [Isomorphic(a, b, True), Isomorphism(Map(first, second, list(images)))]
+    return derivation
 
 
-def order(sheet: Derivation, module: Module, vector: Vector) -> None:
-    """Of an element of a whole module."""
+def order(module: Module, vector: Vector, transforms: bool) -> Derivation:
+    """The vector is an element of a whole module."""
+    derivation, ring, coordinates = Derivation(module.presentation, transforms), module.ring, vector
     shown, orders = notation.vector(module, vector), presentations.cyclic_orders(module)
     if orders is None or module.frame.has_fractions:
-        sheet.say("The element {} lies in {}.", shown, notation.presentation(module))
-        sheet.say("Reduce the presentation, and carry the coefficients of the element along, behind the bar.")
-        work = presentations.reduce_presentation(sheet, module, vector)
-        orders, vector = presentations.read_off(sheet, module, work), work.end.in_generators(vector)
-        labels = generator_labels(module, work.end.generators)
-        sheet.say(
-            "In those generators the element is {}.",
-            notation.combination(module.ring, vector, list(map(as_factor, labels))),
-        )
+        derivation.remark("The element {} lies in {}.", shown, notation.presentation(module))
+        derivation.remark("Reduce the presentation, and carry the coefficients of the element along, behind the bar.")
+        end, orders = presentations.reduce_presentation(derivation, module, vector)
+        coordinates = end.in_generators(vector)
+        derivation.add(InNewGenerators(module, vector, end.generators, coordinates))
     else:
-        sheet.say("The element {} lies in a sum of cyclic modules, so take one coordinate at a time.", shown)
-    ring = module.ring
+        derivation.remark("The element {} lies in a sum of cyclic modules, so take one coordinate at a time.", shown)
     if not ring.is_domain:
-        ring, orders, vector = ZZ, list(map(ring.size, orders)), vectors.lifted(vector)
-    parts = []
-    for k, c in sorted(vector.items()):
-        home, entry, d = Summands.of(ring, [orders[k]]), ring.format(c), ring.format(orders[k])
-        if not orders[k]:
-            sheet.say("In {}, no multiple of {} is 0. So the order is infinite.", home, entry, indent=2)
-            sheet.found["order"] = "infinity"
-            return
-        parts.append(ring.canonical(ring.quotient(orders[k], ring.gcd(orders[k], c))))
-        quotient = f"{text.bracketed(d)}/gcd({d}, {entry}) = {ring.format(parts[-1])}"
-        sheet.say("In {}, the order of {} is {}.", home, entry, quotient, indent=2)
-    result = sheet.found["order"] = ring.format(reduce(ring.lcm, parts, ring.one))
-    if len(parts) > 1:
-        sheet.say(
-            "A multiple is 0 when every coordinate is, so the order is {}.",
-            f"lcm({', '.join(map(ring.format, parts))}) = {result}",
-        )
-    else:
-        sheet.say("So the order is {}.", result)
+        ring, orders, coordinates = ZZ, list(map(ring.size, orders)), vectors.lifted(coordinates)
+    parts: list[Element] = []
+    for k, entry in sorted(coordinates.items()):
+        parts.append(ring.canonical(ring.quotient(orders[k], ring.gcd(orders[k], entry))))
+        derivation.add(OrderOfCoordinate(ring, orders[k], entry, parts[-1]))
+        if not parts[-1]:
+            break
+    derivation.add(OrderOfElement(module, vector, ring, parts, reduce(ring.lcm, parts, ring.one)))
+    return derivation
 
 
-def membership(sheet: Derivation, module: Module, vector: Vector) -> None:
-    shown = notation.vector(module, vector)
-    if module.is_whole:
-        sheet.found["answer"] = True
-        sheet.say("This is a whole module, and {} is one of its elements.", shown)
-        return
-    span = spanned(sheet, module)
-    sheet.gap()
-    is_inside = submodules.membership(sheet, span, vector if module.ring.is_domain else vectors.lifted(vector))
-    sheet.found["answer"] = is_inside
-    sheet.say("So {} is in the submodule." if is_inside else "So {} is not in the submodule.", shown)
+def membership(module: Module, vector: Vector, transforms: bool) -> Derivation:
+    derivation, is_inside = Derivation(Matrix(module.ring, []), transforms), True
+    if not module.is_whole:
+        span = spanned(derivation, module)
+        derivation.gap()
+        is_inside = submodules.is_member(derivation, span, vector if module.ring.is_domain else vectors.lifted(vector))
+    derivation.add(Membership(module, vector, is_inside))
+    return derivation
 
 
-def adapted_basis(sheet: Derivation, module: Module, inner: Module) -> None:
-    ring, free = module.ring, module.submodule(decomposition.basis(module))
-    inner = spanned(sheet, inner) if ring.is_domain else inner
-    sheet.say(
+def adapted_basis(adapted: AdaptedBasis, transforms: bool) -> Derivation:
+    ring, inner = adapted.module.ring, adapted.submodule
+    derivation, free = Derivation(Matrix(ring, []), transforms), inner.submodule(decomposition.basis(adapted.module))
+    inner = spanned(derivation, inner) if ring.is_domain else inner
+    derivation.remark(
         "Write the generators {} as columns, in the basis {}. "
         "A column operation changes the generators of the submodule, "
         "and a row operation changes the basis, which is shown on the right.",
-        written(inner, inner.generators),
-        written(free, free.generators),
+        notation.vector_list(inner, inner.generators),
+        notation.vector_list(free, free.generators),
     )
-
-    def labels(stage: Stage) -> list[str]:
-        return generator_labels(free, stage.generators)
-
     matrix = Matrix.from_columns(ring, list(map(free.own_coordinates, inner.generators)), free.generator_count)
-    end = sheet.write_out(Work(matrix, matrix_moves), labels=labels).end
-    basis, factors = [free.from_own(vector) for vector in end.generators], end.reduction.diagonal
-    sheet.found |= {"basis": labels(end), "factors": list(map(ring.format, factors))}
-    sheet.say(
-        "So {} is a basis of the module, and each column is a multiple of one of its vectors.", written(free, basis)
-    )
-    for factor, vector, label in zip(factors, basis, labels(end), strict=False):
-        multiple = notation.vector(free, vectors.scaled(factor, vector))
-        sheet.state(f"{text.bracketed(ring.format(factor))}·{as_factor(label)} = {multiple}")
-    sheet.say("Those multiples are a basis of the submodule. The factors are unique, and the basis is not.")
+    end = write_out(derivation, Work(matrix, matrix_moves), labels=partial(presentations.row_labels, free)).end
+    derivation.add(AdaptedGenerators(free, adapted.submodule, end.generators, end.reduction.diagonal))
+    return derivation
 
 
-def _is_exact_at(sheet: Derivation, f: Map | None, g: Map | None, names: tuple[str, str]) -> bool:
-    """Between f and g, where None is a zero map."""
-    before, after = names
-    if f and g:
-        for generator, image in zip(f.source.generators, f.images, strict=True):
-            value = g.target.element(g(image))
-            start, middle = submodules.argument(f.source, generator), submodules.argument(f.target, image)
-            sheet.state(f"{after}({before}({start})) = {after}({middle}) = {value}")
-            if not g.target.is_zero(value.vector):
-                sheet.say("That is not 0, so the image is not inside the kernel.")
-                return False
-        sheet.say("So the image is inside the kernel. It remains to see that it is all of it.")
+def _composes_to_zero(derivation: Derivation, f: Map, g: Map, names: tuple[Formula, Formula]) -> bool:
+    value = Vector()
+    for k, image in enumerate(f.images):
+        value = g.target.element(g(image)).normal_form()
+        derivation.add(Composite((f, g), names, k, value))
+        if value:
+            break
+    derivation.add(ImageInKernel(f, g, not value))
+    return not value
+
+
+def _is_exact_at(derivation: Derivation, f: Map | None, g: Map | None, place: int) -> bool:
+    before, after = Name(f"f{place}"), Name(f"f{place + 1}")
+    if f and g and not _composes_to_zero(derivation, f, g, (before, after)):
+        return False
     if g:
-        kernel = submodules.kernel(sheet, g, after)
+        kernel = submodules.kernel(derivation, g, after.name)
     elif f:
-        sheet.say("The next map is 0, so {} must reach every generator.", before)
-        kernel = submodules.as_group(sheet, f.target)
+        derivation.remark("The next map is 0, so {} must reach every generator.", before)
+        kernel = submodules.as_group(derivation, f.target)
     else:
         return True
     if not f:
-        if kernel.generators:
-            sheet.say("The map before is 0, so the kernel should be 0, and it is not.")
+        derivation.remark("The map before is 0, so the kernel must be 0.")
         return not kernel.generators
     f = f if f.ring.is_domain else f.regarded_over(ZZ)
     for vector in kernel.generators:
         if vector not in f.image:
-            sheet.say("Try to reach {} by {}.", notation.vector(kernel, vector), before)
-            return submodules.membership(sheet, f.target.submodule(f.images), vector)
+            derivation.remark("Try to reach {} by {}.", notation.vector(kernel, vector), before)
+            return submodules.is_member(derivation, f.target.submodule(f.images), vector)
         origin = f.kernel.span.shorten(f.source.from_own(f.image.own_coordinates(vector)))
-        sheet.state(f"{notation.vector(kernel, vector)} = {before}({submodules.argument(f.source, origin)})")
+        derivation.add(Reached(f, before, origin, vector))
     return True
 
 
-def exactness(sheet: Derivation, arrows: Sequence[Map | None]) -> None:
-    names = [f"f{k}" if arrow else "0" for k, arrow in enumerate(arrows, 1)]
-    sheet.say("Call the arrows {}. At each place, the image of one must be the kernel of the next.", listed(names))
-    sheet.found["answer"] = True
+def exactness(arrows: Sequence[Map | None], transforms: bool) -> Derivation:
+    derivation = Derivation(Matrix(next(arrow.ring for arrow in arrows if arrow), []), transforms)
+    names = listed(Name(f"f{k}") if arrow else ZERO for k, arrow in enumerate(arrows, 1))
+    derivation.remark("Call the arrows {}. At each place, the image of one must be the kernel of the next.", names)
     for place, (f, g) in enumerate(pairwise(arrows), 1):
-        sheet.gap()
-        sheet.say(f"Between arrows {place} and {place + 1}:")
-        if not _is_exact_at(sheet, f, g, (names[place - 1], names[place])):
-            sheet.found["answer"] = False
-            sheet.say(f"So the sequence is not exact between arrows {place} and {place + 1}.")
-            return
-        sheet.say("So it is exact there.")
-    sheet.gap()
-    sheet.say("The sequence is exact.")
+        derivation.gap()
+        derivation.remark(f"Between arrows {place} and {place + 1}:")
+        is_exact = _is_exact_at(derivation, f, g, place)
+        derivation.add(ExactAt(arrows, place, is_exact))
+        if not is_exact:
+            break
+    return derivation

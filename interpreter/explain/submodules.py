@@ -1,110 +1,87 @@
-"""Generators of kernels, images and intersections, and bases of spans, by column operations."""
+"""Column operations find the generators of kernels, images and intersections, and bases of spans."""
 
 from __future__ import annotations
 
-from ..algebra.modules.constructions import regarded_over
+from functools import partial
+
+from ..algebra.modules.constructions import intersection, regarded_over
 from ..algebra.modules.frames import Frame, new_identity
+from ..algebra.modules.lattices import rescaled
 from ..algebra.modules.maps import Map
 from ..algebra.modules.module import Module
 from ..algebra.reductions import Stage, Work
-from ..matrices.core import fields, vectors
+from ..formulas import Name, equation, listed
+from ..matrices.core import fields
 from ..matrices.core.matrix import Matrix
 from ..matrices.core.vectors import Vector
 from ..matrices.smith.schoolbook import hermite_moves
 from ..matrices.smith.teaching import column_moves, column_pivots
 from ..render import notation
-from ..render.page import TRANSFORM, Math, listed
-from ..render.steps import as_factor
 from ..rings import ZZ
-from .sheet import Derivation
+from .derivation import Derivation
+from .forms import write_out
+from .steps.presentations import assignments
+from .steps.spans import Combination, FreeUnknowns, IndependentColumns, IsBasis, MatchedRow, Spans, ZeroColumns
 
 
-def written(module: Module, chosen: list[Vector]) -> Math:
-    return listed([notation.vector(module, vector) for vector in chosen] or ["0"])
-
-
-def as_group(sheet: Derivation, module: Module) -> Module:
+def as_group(derivation: Derivation, module: Module) -> Module:
     """Over Z/n, independent columns are hard to see, so the work is done over Z."""
     if module.ring.is_domain:
         return module
-    if not sheet.is_lifted:
-        sheet.is_lifted = True
-        sheet.say(
-            "Work over {}, with relations which say that {} kills each coordinate.", "Z", module.ring.characteristic
-        )
+    if not derivation.is_lifted:
+        derivation.is_lifted = True
+        wording = "Work over {}, with relations which say that {} kills each coordinate."
+        derivation.remark(wording, ZZ, module.ring.characteristic)
     return regarded_over(module, ZZ)
 
 
-def as_columns(sheet: Derivation, home: Module, chosen: list[Vector]) -> Matrix:
-    """The vectors, and after them the relations of the module that they lie in."""
-    if home.frame.has_fractions:
-        sheet.say(
-            "Multiply every vector by {}, to clear the fractions.", home.ring.format(home.frame.denominator(home.ring))
-        )
-    if home.frame.names:
-        sheet.say("The rows are for {}.", listed(list(home.frame.names)))
-    if relations := [relation for relation in home.relations if relation]:
+def _as_columns(derivation: Derivation, ambient: Module, chosen: list[Vector]) -> Matrix:
+    """The vectors come first, and after them the relations of the module that they lie in."""
+    ring, frame = ambient.ring, ambient.frame
+    if frame.has_fractions:
+        derivation.remark("Multiply every vector by {}, to clear the fractions.", ring.formula(frame.denominator(ring)))
+    if frame.names:
+        derivation.remark("The rows are for {}.", listed(notation.symbols(frame.names)))
+    if relations := [relation for relation in ambient.relations if relation]:
         verb = "is 0. So add it as a column" if len(relations) == 1 else "are 0. So add those as columns"
-        sheet.say(f"In the module where they lie, {{}} {verb}.", written(home, relations))
-    return Matrix.from_columns(home.ring, chosen + relations, home.frame.size)
+        derivation.remark(f"In the module where they lie, {{}} {verb}.", notation.vector_list(ambient, relations))
+    return Matrix.from_columns(ring, chosen + relations, frame.size)
 
 
-def reduce_columns(sheet: Derivation, matrix: Matrix, count: int) -> Work:
+def _first_rows_of_transform(count: int, stage: Stage) -> dict[str, Matrix]:
+    return {"Q": stage.reduction.Q.select(range(count), range(stage.reduction.Q.ncols))}
+
+
+def _reduce_columns(derivation: Derivation, matrix: Matrix, count: int) -> Work:
     """It follows how much of the first `count` columns goes into each."""
-
-    def record(stage: Stage) -> dict[str, Matrix]:
-        return {"Q": stage.reduction.Q.select(range(count), range(matrix.ncols))}
-
-    if not column_moves(matrix.ring, matrix.rows) and all(matrix.sparse_columns):
-        return sheet.write_out(Work(matrix, column_moves, is_joined=True))
+    work = Work(matrix, column_moves, is_joined=True)
+    if not work.steps and all(matrix.sparse_columns):
+        return write_out(derivation, work)
     if min(matrix.shape):
-        which = (
-            "original columns" if count == matrix.ncols else "first column" if count == 1 else f"first {count} columns"
-        )
-        sheet.say(
-            f"Use column operations. Beside the matrix, {{}} records how much of the {which} each holds.",
-            TRANSFORM,
-        )
-    return sheet.write_out(Work(matrix, column_moves, is_joined=True), beside=record)
+        first = "first column" if count == 1 else f"first {count} columns"
+        which = "original columns" if count == matrix.ncols else first
+        wording = f"Use column operations. Beside the matrix, {{}} records how much of the {which} each holds."
+        derivation.remark(wording, Name("Q"))
+    return write_out(derivation, work, beside=partial(_first_rows_of_transform, count))
 
 
-def _note_independence(sheet: Derivation, count: int, total: int) -> None:
-    if count == total == 1:
-        sheet.say("The one column is not zero.")
-    elif count > 1:
-        which = "the columns" if count == total else "the columns that are not zero"
-        sheet.say(
-            f"In a suitable order, each of {which} has an entry where all later ones have 0. So they are independent."
-        )
-
-
-def relations_among(sheet: Derivation, matrix: Matrix, count: int) -> list[Vector]:
-    """The combinations of the first columns that the others can cancel."""
-    work = reduce_columns(sheet, matrix, count)
-    zero = [j for j, column in enumerate(work.end.matrix.sparse_columns) if not column]
-    found = [{i: c for i, c in work.end.reduction.Q.sparse_columns[j].items() if i < count} for j in zero]
-    _note_independence(sheet, matrix.ncols - len(zero), matrix.ncols)
+def _relations_among(derivation: Derivation, matrix: Matrix, count: int) -> list[Vector]:
+    """Find the combinations of the first columns that the others can cancel."""
+    end = _reduce_columns(derivation, matrix, count).end
+    zero = [j for j, column in enumerate(end.matrix.sparse_columns) if not column]
+    found = [{i: c for i, c in end.reduction.Q.sparse_columns[j].items() if i < count} for j in zero]
+    derivation.add(IndependentColumns(end.matrix))
     if zero:
-        which = f"Column {zero[0] + 1} is" if len(zero) == 1 else f"Columns {', '.join(str(j + 1) for j in zero)} are"
-        coefficients = [Frame(count).format(matrix.ring, vector) for vector in found]
-        sheet.say(f"{which} zero, and there {{}} has {{}}.", TRANSFORM, listed(coefficients))
+        derivation.add(ZeroColumns(matrix, count, zero, found))
     return [vector for vector in found if vector]
 
 
-def _null_space(sheet: Derivation, matrix: Matrix) -> list[Vector]:
-    """Over a field, as linear algebra is taught."""
-    sheet.say("Row operations do not change it, so go to the reduced echelon form.")
-    reduced = sheet.write_out(Work(matrix, hermite_moves)).end.matrix
-    free = sorted(set(range(matrix.ncols)) - {min(row) for row in reduced.sparse_rows if row})
-    if not free:
-        sheet.say("Every column has a pivot, so every unknown is 0.")
-        return []
-    names = [f"x{j + 1}" for j in range(matrix.ncols)]
-    sheet.say("The unknowns with no pivot are free: {}. The rows give the others.", listed([names[j] for j in free]))
-    for row in filter(None, reduced.sparse_rows):
-        rest = {j: -c for j, c in row.items() if j != min(row)}
-        sheet.state(f"{names[min(row)]} = {notation.combination(matrix.ring, rest, names)}")
-    sheet.say("Set each free unknown to 1 in turn, and the other free ones to 0.")
+def _null_space(derivation: Derivation, matrix: Matrix) -> list[Vector]:
+    """Over a field, this is the way that linear algebra is taught."""
+    derivation.remark("Row operations do not change it, so go to the reduced echelon form.")
+    reduced = write_out(derivation, Work(matrix, hermite_moves)).end.matrix
+    pivots = {min(row) for row in reduced.sparse_rows if row}
+    derivation.add(FreeUnknowns(reduced, [j for j in range(matrix.ncols) if j not in pivots]))
     return fields.nullspace(reduced)
 
 
@@ -112,153 +89,136 @@ def _is_matrix(f: Map) -> bool:
     return all(end.is_whole and end.is_plain for end in (f.source, f.target))
 
 
-def state_map(sheet: Derivation, f: Map, name: str = "f") -> None:
-    for generator, image in zip(f.source.generators, f.images, strict=True):
-        sheet.state(f"{name}({argument(f.source, generator)}) = {notation.vector(f.target, image)}")
-
-
-def argument(module: Module, vector: Vector) -> str:
-    text = notation.vector(module, vector)
-    return text[1:-1] if module.frame.size > 1 and not module.frame.names else text
-
-
-def kernel(sheet: Derivation, f: Map, name: str = "f") -> Module:
-    as_group(sheet, f.source)
+def kernel(derivation: Derivation, f: Map, name: str = "f") -> Module:
+    as_group(derivation, f.source)
     f = f if f.ring.is_domain else f.regarded_over(ZZ)
     if _is_matrix(f):
         owner = "" if name == "f" else f" of {name}"
-        sheet.say(f"The kernel{owner} holds the combinations of the matrix's columns that give 0.")
+        derivation.remark(f"The kernel{owner} holds the combinations of the matrix's columns that give 0.")
     else:
-        sheet.say("The kernel of the map {} holds the combinations of the generators whose images give 0.", name)
-        state_map(sheet, f, name)
-        sheet.say("Write those images as columns.")
-    matrix = as_columns(sheet, f.target, f.images)
+        wording = "The kernel of the map {} holds the combinations of the generators whose images give 0."
+        derivation.remark(wording, Name(name))
+        for line in assignments(Name(name), f):
+            derivation.remark("{}", line, indent=2)
+        derivation.remark("Write those images as columns.")
+    matrix = _as_columns(derivation, f.target, f.images)
     if f.ring.is_field and _is_matrix(f):
-        found = _null_space(sheet, matrix)
+        found = _null_space(derivation, matrix)
     else:
-        found = relations_among(sheet, matrix, len(f.images))
+        found = _relations_among(derivation, matrix, len(f.images))
     generators = [v for v in map(f.source.from_own, found) if not f.source.is_zero(v)]
-    if generators:
-        sheet.say("So the kernel is spanned by {}.", written(f.source, generators))
-    else:
-        sheet.say("So the kernel is {}." if not found else "In the source that gives only 0, so the kernel is {}.", "0")
+    wording = "So the kernel is spanned by {}."
+    if not generators:
+        wording = "In the source that gives only 0, so the kernel is {}." if found else "So the kernel is {}."
+    derivation.add(Spans(wording, f.kernel, generators))
     return f.source.submodule(generators)
 
 
-def _image(sheet: Derivation, f: Map) -> Module:
+def _image(derivation: Derivation, f: Map) -> Module:
     origin = "the columns of the matrix" if _is_matrix(f) else "the images of the generators"
-    sheet.say(f"The image is spanned by {origin}: {{}}.", written(f.target, f.images))
-    return as_group(sheet, f.target.submodule(f.images))
+    derivation.add(Spans(f"The image is spanned by {origin}: {{}}.", f.image, f.images))
+    return as_group(derivation, f.target.submodule(f.images))
 
 
-def _intersection(sheet: Derivation, first: Module, second: Module) -> Module:
-    a, b = spanned(sheet, first), spanned(sheet, second)
-    sheet.gap()
-    sheet.say(
+def _intersection(derivation: Derivation, first: Module, second: Module) -> Module:
+    a, b = spanned(derivation, first), spanned(derivation, second)
+    derivation.gap()
+    derivation.remark(
         "A vector is in the intersection if it is a combination of {} and also one of {}. "
         "Then the difference of the two is 0. So write both lists as columns, and find the combinations that give 0.",
-        written(a, a.generators),
-        written(b, b.generators),
+        notation.vector_list(a, a.generators),
+        notation.vector_list(b, b.generators),
     )
-    found = relations_among(sheet, as_columns(sheet, a, a.generators + b.generators), a.generator_count)
+    found = _relations_among(derivation, _as_columns(derivation, a, a.generators + b.generators), a.generator_count)
     if found:
-        sheet.say("Those are coefficients for the first list.")
-    labels = [_term_label(a, vector) for vector in a.generators]
-    for coefficients in found:
-        sheet.state(
-            f"{notation.combination(a.ring, coefficients, labels)} = {notation.vector(a, a.from_own(coefficients))}"
-        )
+        derivation.remark("Those are coefficients for the first list.")
+    derivation.parts += [Combination(a, coefficients, a.from_own(coefficients)) for coefficients in found]
     generators = [v for v in map(a.from_own, found) if not a.is_zero(v)]
-    sheet.say(
-        "So the intersection is spanned by {}." if generators else "So the intersection is {}.", written(a, generators)
-    )
+    wording = "So the intersection is spanned by {}." if generators else "So the intersection is {}."
+    derivation.add(Spans(wording, intersection(a, b), generators))
     return a.submodule(generators)
 
 
-def _term_label(module: Module, vector: Vector) -> str:
-    return as_factor(notation.vector(module, vector))
-
-
-def spanned(sheet: Derivation, module: Module) -> Module:
-    """The module over a domain, on the generators that the text has found or that the user gave."""
+def spanned(derivation: Derivation, module: Module) -> Module:
+    """Give the module over a domain, on the generators that the text has found or that the user gave."""
     match module.made_by:
         case ("kernel", (f,)):
-            return kernel(sheet, f)
+            found = kernel(derivation, f)
         case ("image", (f,)):
-            return _image(sheet, f)
+            found = _image(derivation, f)
         case ("intersection", (first, second)):
-            return _intersection(sheet, first, second)
-    return as_group(sheet, module)
+            found = _intersection(derivation, first, second)
+        case _:
+            return as_group(derivation, module)
+    # An intersection of lattices is kept in lowest terms, and so may have a smaller denominator than its operands.
+    if found.ring == module.ring and not found.frame.matches(module.frame):
+        return rescaled(found, module.frame.denominator(module.ring)) or found
+    return found
 
 
-def basis_of(sheet: Derivation, module: Module, *, is_independent: bool = False) -> list[Vector]:
-    """Of a span in a module with no relations."""
+def basis_of(derivation: Derivation, module: Module) -> list[Vector]:
+    """The module is a span in a module with no relations."""
     given = module.generators
-    if is_independent or not given:
+    if not given:
         return given
     if len(given) == 1 and given[0]:
-        sheet.say("One vector other than 0 is a basis of its span: {}.", written(module, given))
+        derivation.add(IsBasis("One vector other than 0 is a basis of its span: {}.", module, given))
         return given
-    sheet.say("Column operations keep the span, so write {} as columns.", written(module, given))
-    work = sheet.write_out(Work(as_columns(sheet, module, given), column_moves, is_joined=True))
-    basis = [work.end.matrix.sparse_columns[j] for _, j in column_pivots(work.end.matrix.rows)]
-    _note_independence(sheet, len(basis), len(given))
+    derivation.remark("Column operations keep the span, so write {} as columns.", notation.vector_list(module, given))
+    reduced = write_out(
+        derivation, Work(_as_columns(derivation, module, given), column_moves, is_joined=True)
+    ).end.matrix
+    basis = [reduced.sparse_columns[j] for _, j in column_pivots(reduced.rows)]
+    derivation.add(IndependentColumns(reduced))
     if len(basis) == len(given):
-        sheet.say("No column is zero, so the vectors that we started from are a basis.")
+        derivation.add(IsBasis("No column is zero, so the vectors that we started from are a basis.", module, given))
         return given
     if module.frame.has_fractions:
-        sheet.say("Divide by {} again.", module.ring.format(module.frame.denominator(module.ring)))
-    sheet.say("So a basis is {}." if basis else "So the span is {}.", written(module, basis))
+        derivation.remark("Divide by {} again.", module.ring.formula(module.frame.denominator(module.ring)))
+    derivation.add(IsBasis("So a basis is {}." if basis else "So the span is {}.", module, basis))
     return basis
 
 
-def named(sheet: Derivation, module: Module, chosen: list[Vector]) -> Frame:
-    """New generators, for these vectors."""
+def named(derivation: Derivation, module: Module, chosen: list[Vector]) -> Frame:
+    """Make new generators for these vectors."""
     letter = next(c for c in "vuwg" if not any(name.startswith(c) for name in module.frame.names) or c == "g")
     names = tuple(f"{letter}{k + 1}" for k in range(len(chosen)))
-    sheet.say(
-        "Name the generators: {}.",
-        listed([f"{n} = {notation.vector(module, v)}" for n, v in zip(names, chosen, strict=True)]),
-    )
+    meanings = (equation(Name(name), notation.vector(module, v)) for name, v in zip(names, chosen, strict=True))
+    derivation.remark("Name the generators: {}.", listed(meanings))
     return Frame(len(names), names, new_identity())
 
 
-def presented(sheet: Derivation, module: Module) -> Module:
-    """A span in a module with relations, as a whole module."""
-    frame = named(sheet, module, module.generators)
-    sheet.say("Their relations are the combinations that give 0. Write the generators as columns.")
-    relations = relations_among(sheet, as_columns(sheet, module, module.generators), frame.size)
+def presented(derivation: Derivation, module: Module) -> Module:
+    """Turn a span in a module with relations into a whole module."""
+    frame = named(derivation, module, module.generators)
+    derivation.remark("Their relations are the combinations that give 0. Write the generators as columns.")
+    relations = _relations_among(derivation, _as_columns(derivation, module, module.generators), frame.size)
     if relations:
-        sheet.say("Read those coefficients as relations.")
+        derivation.remark("Read those coefficients as relations.")
     return Module(module.ring, frame, relations)
 
 
-def membership(sheet: Derivation, module: Module, vector: Vector) -> bool:
-    """For a module from `spanned`."""
-    ring, shown = module.ring, notation.vector(module, vector)
-    sheet.say("To write {} as a combination of {}, take those as columns.", shown, written(module, module.generators))
-    work = reduce_columns(sheet, as_columns(sheet, module, module.generators), module.generator_count)
-    rest, multiples, columns = dict(vector), Vector(), work.end.matrix.sparse_columns
-    plain = Frame(module.frame.size)
-    sheet.say("Start with {}. Each time, one row has only one column left that can match it.", plain.format(ring, rest))
-    for i, j in column_pivots(work.end.matrix.rows):
-        entry, pivot = rest.get(i, ring.zero), columns[j][i]
-        if (times := ring.divide(entry, pivot)) is None:
-            template = f"In row {i + 1}, only column {j + 1} is left, and {{}} does not divide {{}}."
-            sheet.say(template, ring.format(pivot), ring.format(entry), indent=2)
+def is_member(derivation: Derivation, module: Module, vector: Vector) -> bool:
+    """The module comes from `spanned`."""
+    ring, given = module.ring, module.generators
+    wording = "To write {} as a combination of {}, take those as columns."
+    derivation.remark(wording, notation.vector(module, vector), notation.vector_list(module, given))
+    work = _reduce_columns(derivation, _as_columns(derivation, module, given), len(given))
+    reduced, rest, multiples = work.end.matrix, vector, Vector()
+    wording = "Start with {}. Each time, one row has only one column left that can match it."
+    derivation.remark(wording, notation.column(ring, rest, reduced.nrows))
+    for i, j in column_pivots(reduced.rows):
+        step = MatchedRow(reduced, (i, j), rest, ring.divide(rest.get(i, ring.zero), reduced.entry(i, j)))
+        derivation.add(step)
+        if step.times is None:
             return False
-        vectors.add_multiple(rest, -times, columns[j])
-        multiples |= {j: times} if times else {}
-        template = f"Row {i + 1} needs {{}} times column {j + 1}, which leaves {{}}."
-        sheet.say(template, ring.format(times), plain.format(ring, rest), indent=2)
+        rest = step.after
+        multiples |= {j: step.times} if step.times else {}
     if rest:
-        sheet.say("No column is left, and that is not 0.", indent=2)
+        derivation.remark("No column is left to match the rest.", indent=2)
         return False
-    coefficients = {i: c for i, c in work.end.reduction.Q.apply(multiples).items() if i < module.generator_count}
+    coefficients = {i: c for i, c in work.end.reduction.Q.apply(multiples).items() if i < len(given)}
     if work.steps:
-        sheet.say("The same multiples of the columns of {} give the coefficients.", TRANSFORM)
-    sheet.state(
-        f"{shown} = {notation.combination(ring, coefficients, [_term_label(module, v) for v in module.generators])}"
-    )
-    sheet.found["coefficients"] = notation.entries(ring, coefficients, module.generator_count)
+        derivation.remark("The same multiples of the columns of {} give the coefficients.", Name("Q"))
+    derivation.add(Combination(module, coefficients, vector, is_result=True))
     return True

@@ -1,15 +1,15 @@
-"""Equations and congruences on the augmented matrix, and then their bounds."""
+"""Equations and congruences are solved on the augmented matrix, and then their bounds are met."""
 
 from __future__ import annotations
 
 from flint import fmpq
 
 from ..algebra.reductions import Stage, Work
-from ..algebra.solving.bounds import Bound, BoundedSystem
+from ..algebra.solving.bounds import BoundedSystem
 from ..algebra.solving.congruences import Congruences
 from ..algebra.solving.listing import AnySystem, has_at_most
 from ..algebra.solving.systems import System
-from ..diagnostics.errors import Unsupported
+from ..formulas import Name, listed
 from ..matrices.core import fields, vectors
 from ..matrices.core.matrix import Matrix
 from ..matrices.core.vectors import Vector
@@ -17,227 +17,163 @@ from ..matrices.denominators import whole_matrix
 from ..matrices.smith.schoolbook import hermite_moves
 from ..matrices.smith.teaching import diagonal_moves
 from ..render import notation, solutions
-from ..render.page import TRANSFORM, indented, listed
-from ..rings import QQ, ZZ, Element, Ring, text
-from .sheet import Derivation
+from ..rings import QQ, ZZ
+from .derivation import Derivation, no_derivation
+from .forms import write_out
+from .steps.systems import (
+    BoundOnParameters,
+    GeneralSolution,
+    NewUnknowns,
+    OneCongruence,
+    OneUnknown,
+    Restated,
+    Solvable,
+    Substituted,
+    satisfies,
+)
 
 
-def _state_equations(sheet: Derivation, ring: Ring, matrix: Matrix, names: list[str], right: Vector) -> None:
-    for i, row in enumerate(matrix.sparse_rows):
-        sheet.state(notation.equation(ring, row, names, right.get(i, ring.zero)))
-
-
-def _unsolvable(sheet: Derivation) -> None:
-    sheet.found["solvable"] = False
-    sheet.say("So the system has no solution.")
-
-
-def _record(sheet: Derivation, system: System, constant: Vector, basis: list[Vector]) -> None:
-    ring, size = system.ring, len(system.names)
-    cut = [{j: c for j, c in vector.items() if j < size} for vector in (constant, *basis)]
-    particular, *rest = (notation.entries(ring, vector, size) for vector in cut)
-    sheet.found |= {"solvable": True, "particular": particular, "basis": rest}
-
-
-def _over_field(sheet: Derivation, system: System, names: list[str]) -> None:
+def _over_field(derivation: Derivation, system: System, names: list[str]) -> None:
     ring = system.ring
-    sheet.say("Write the coefficients, with the right sides behind a bar, and go to the reduced echelon form.")
-    end = sheet.write_out(Work(system.with_slack, hermite_moves, is_joined=True), right=system.right).end
+    derivation.remark("Write the coefficients, with the right sides behind a bar, and go to the reduced echelon form.")
+    end = write_out(derivation, Work(system.with_slack, hermite_moves, is_joined=True), right=system.right).end
     right, rows = end.in_generators(system.right), end.matrix.sparse_rows
     for i, row in enumerate(rows):
         if not row and i in right:
-            sheet.say(f"Row {i + 1} says {{}}, which is false.", f"0 = {ring.format(right[i])}")
-            return _unsolvable(sheet)
+            derivation.remark(f"Read row {i + 1}.")
+            derivation.parts += [
+                OneUnknown(ring, ring.zero, right[i], None, ring.zero, "", ""),
+                Solvable(system, False),
+            ]
+            return
     constant = {min(row): right[i] for i, row in enumerate(rows) if i in right}
-    basis = fields.nullspace(end.matrix)
-    free = [names[max(vector)] for vector in basis]
-    sheet.say("Each row gives the unknown at its pivot.")
-    for row in filter(None, rows):
-        sheet.state(f"{names[min(row)]} = {solutions.with_parameters(ring, min(row), constant, basis, free)}")
-    if free:
-        sheet.say("Nothing restricts {}.", listed(free))
-    return _record(sheet, system, constant, basis)
+    basis, bound = fields.nullspace(end.matrix), {min(row): names[min(row)] for row in rows if row}
+    derivation.remark("Each row gives the unknown at its pivot.")
+    derivation.add(GeneralSolution(system, constant, basis, [names[max(vector)] for vector in basis], bound))
 
 
-def _diagonalise(sheet: Derivation, matrix: Matrix, right: Vector, old: list[str], new: list[str]) -> Work:
-    def change(stage: Stage) -> dict[str, Matrix]:
-        return {"Q": stage.reduction.Q} | ({"P": stage.reduction.P} if sheet.shows_transforms else {})
+def _column_transform(stage: Stage) -> dict[str, Matrix]:
+    return {"Q": stage.reduction.Q}
 
-    sheet.say(
+
+def _diagonalise(derivation: Derivation, matrix: Matrix, right: Vector, old: list[str], new: list[str]) -> Stage:
+    derivation.remark(
         "Write the coefficients, with the right sides behind a bar. A row operation combines whole equations. "
         "A column operation changes the unknowns, and {} records how.",
-        TRANSFORM,
+        Name("Q"),
     )
-    work = sheet.write_out(Work(matrix, diagonal_moves, is_joined=True), right=right, beside=change)
-    sheet.say("Call the new unknowns {}. The rows of {} give the old ones.", listed(new), TRANSFORM)
-    for name, row in zip(old, work.end.reduction.Q.sparse_rows, strict=True):
-        sheet.state(f"{name} = {notation.combination(matrix.ring, row, new)}")
-    sheet.say("Each row of the last matrix is an equation in one of them at most.")
-    return work
+    beside = None if derivation.shows_transforms else _column_transform
+    end = write_out(derivation, Work(matrix, diagonal_moves, is_joined=True), right=right, beside=beside).end
+    derivation.add(NewUnknowns(end.reduction.Q, old, new))
+    derivation.remark("Each row of the last matrix is an equation in one of them at most.")
+    return end
 
 
-def equations(sheet: Derivation, system: System) -> None:
+def _equations(derivation: Derivation, system: System) -> None:
     ring, matrix = system.ring, system.with_slack
     slack = solutions.fresh_names(system, len(system.moduli), "kmq")
     old, new = system.names + slack, solutions.fresh_names(system, matrix.ncols, "uvw")
     if slack:
-        sheet.say(
-            "A congruence is an equation with one more unknown. So with {}, the equations over {} are",
-            listed(slack),
-            ring,
-        )
+        wording = "A congruence is an equation with one more unknown. So with {}, the equations over {} are"
+        derivation.remark(wording, listed(notation.symbols(slack)), ring)
     else:
-        sheet.say("The equations over {} are", ring)
-    _state_equations(sheet, ring, matrix, old, system.right)
+        derivation.remark("The equations over {} are", ring)
+    derivation.add(Restated(system, matrix, old, system.right))
     if ring.is_field:
-        return _over_field(sheet, system, old)
-    end = _diagonalise(sheet, matrix, system.right, old, new).end
+        _over_field(derivation, system, old)
+        return
+    end = _diagonalise(derivation, matrix, system.right, old, new)
     right, values, spare = end.in_generators(system.right), Vector(), dict.fromkeys(range(matrix.ncols), ring.one)
-    parameters = list(new)
+    parameters, letter = list(new), solutions.fresh_names(system, 2, "tsk")[0][0]
     for i, row in enumerate(end.matrix.sparse_rows):
-        j, d = next(iter(row.items()), (0, ring.zero))
-        b = right.get(i, ring.zero)
-        reads, value = notation.equation(ring, row, new, b), ring.divide(b, d)
-        if value is None:
-            sheet.say("{}, which has no solution in {}.", reads, ring, indent=2)
-            return _unsolvable(sheet)
-        if not d:
-            sheet.say("{}, which always holds.", reads, indent=2)
-            continue
+        (j, d), b = next(iter(row.items()), (0, ring.zero)), right.get(i, ring.zero)
         # Over Z/n, du = b fixes u only modulo n/d.
-        values[j], spare[j] = value, ring.annihilator(d)
-        parameters[j] = f"{solutions.fresh_names(system, 2, 'tsk')[0][0]}{j + 1}"
-        solved = (
-            f"{new[j]} = {text.linear_combination([(ring.format(value), ''), (ring.format(spare[j]), parameters[j])])}"
-        )
-        sheet.say("{}" if solved == reads else "{}, so {}", *dict.fromkeys([reads, solved]), indent=2)
-    columns, free = end.reduction.Q.sparse_columns, [j for j, step in spare.items() if step]
+        step = OneUnknown(ring, d, b, ring.divide(b, d), ring.annihilator(d), new[j] if d else "", f"{letter}{j + 1}")
+        derivation.add(step)
+        if step.value is None:
+            derivation.add(Solvable(system, False))
+            return
+        if d:
+            values[j], spare[j], parameters[j] = step.value, step.step, step.parameter
+    columns, free = end.reduction.Q.sparse_columns, [j for j, each in spare.items() if each]
     constant, basis = vectors.combine(values, columns), [vectors.scaled(spare[j], columns[j]) for j in free]
-    _record(sheet, system, constant, basis)
-    names = [parameters[j] for j in free]
-    if names:
-        sheet.say("Nothing restricts {}.", listed(names))
-    sheet.say("Substituting back gives")
-    for equation in solutions.general_solution(system, constant, basis, names):
-        sheet.state(equation)
-    if names:
-        sheet.say("The same solutions, as the system itself prints them:")
-        sheet.page += indented(solutions.describe_system(system))
-    return None
+    derivation.remark("Substituting back gives")
+    derivation.add(
+        GeneralSolution(system, constant, basis, [parameters[j] for j in free], dict(enumerate(system.names)))
+    )
+    if free:
+        derivation.remark("The same solutions, as the system itself prints them:")
+        derivation.add(Solvable(system, True))
 
 
-def congruences(sheet: Derivation, system: Congruences) -> None:
+def _congruences(derivation: Derivation, system: Congruences) -> None:
     if len(system.moduli) < system.matrix.nrows:
-        raise Unsupported(
-            "explain has no derivation for congruences over Q with exact equations among them",
-            "use the equations to remove unknowns first",
+        raise no_derivation(
+            "congruences over Q with exact equations among them", "use the equations to remove unknowns first"
         )
     rows = [vectors.scaled(1 / system.moduli[i], row) for i, row in enumerate(system.matrix.sparse_rows)]
-    right = {i: c / system.moduli[i] for i, c in system.right.items()}
     whole, denominator = whole_matrix(Matrix.sparse(QQ, rows, len(system.names)), ZZ)
-    right, modulus = vectors.scaled(fmpq(denominator), right), fmpq(denominator)
-    sheet.say("With whole coefficients and one modulus, the congruences are")
-    for i, row in enumerate(whole.over(QQ).sparse_rows):
-        sheet.state(notation.equation(QQ, row, system.names, right.get(i, QQ.zero), modulus))
-    sheet.say("Only whole multiples of a congruence follow from it, so the operations are those over {}.", "Z")
+    modulus = fmpq(denominator)
+    right = {i: c * modulus / system.moduli[i] for i, c in system.right.items()}
+    derivation.remark("With whole coefficients and one modulus, the congruences are")
+    derivation.add(Restated(system, whole.over(QQ), system.names, right, modulus))
+    derivation.remark("Only whole multiples of a congruence follow from it, so the operations are those over {}.", ZZ)
     new = solutions.fresh_names(system, len(system.names), "uvw")
-    end = _diagonalise(sheet, whole, right, system.names, new).end
+    end = _diagonalise(derivation, whole, right, system.names, new)
     moved = end.in_generators(right)
     for i, row in enumerate(end.matrix.over(QQ).sparse_rows):
         b = moved.get(i, QQ.zero)
-        reads = notation.equation(QQ, row, new, b, modulus)
-        for j, d in row.items():
-            step = abs(modulus / d)
-            solved = notation.equation(QQ, {j: QQ.one}, new, b / d - step * (b / d / step).floor(), step)
-            sheet.say("{}" if solved == reads else "{}, so {}", *dict.fromkeys([reads, solved]), indent=2)
-        if not row:
-            is_true = (b / modulus).q == 1
-            sheet.say("{}, which is true." if is_true else "{}, which is false.", reads, indent=2)
-            if not is_true:
-                return _unsolvable(sheet)
-    sheet.found["solvable"] = True
-    sheet.say("Substituting back gives")
-    sheet.page += indented(solutions.describe_congruences(system))
-    return None
+        value = QQ.zero if (b / modulus).q == 1 else None
+        for d in row.values():
+            period = abs(modulus / d)
+            value = b / d - period * (b / d / period).floor()
+        derivation.add(OneCongruence(row, new, b, modulus, value))
+        if value is None:
+            derivation.add(Solvable(system, False))
+            return
+    derivation.remark("Substituting back gives")
+    derivation.add(Solvable(system, True))
 
 
-def _sign(bound: Bound) -> Element:
-    """Times this, its first coefficient is positive."""
-    return -QQ.one if bound.left and bound.left[min(bound.left)] < 0 else QQ.one
-
-
-def _left_side(bound: Bound) -> Vector:
-    return vectors.scaled(_sign(bound), bound.left)
-
-
-def _bound_text(bound: Bound, left: str) -> str:
-    symbol = (">" if _sign(bound) > 0 else "<") + ("" if bound.is_strict else "=")
-    return f"{left} {symbol} {QQ.format(-_sign(bound) * bound.constant)}"
-
-
-def _put_into_bounds(sheet: Derivation, system: BoundedSystem, names: list[str]) -> None:
-    start, steps = system.equations.particular, system.steps
-    sheet.say("Put {} into the bounds.", listed(solutions.general_solution(system, start, steps, names)))
-    for bound in system.bounds:
-        left, row = _left_side(bound), bound.inequality(start, steps)
-        terms = [
-            (QQ.format(vectors.dot(QQ, left, v)), name) for v, name in zip([start, *steps], ["", *names], strict=True)
-        ]
-        ends = [
-            _bound_text(bound, side)
-            for side in (notation.combination(QQ, left, system.names), text.linear_combination(terms))
-        ]
-        if any(row[1:]):
-            sheet.say("{} becomes {}, so {}.", *ends, solutions.conditions([row], names)[0], indent=2)
-        else:
-            sheet.say(f"{{}} becomes {{}}, which is {'true' if row[0] >= 0 else 'false'}.", *ends, indent=2)
-
-
-def bounded(sheet: Derivation, system: BoundedSystem) -> None:
-    plain = system.equations
+def _bounded(derivation: Derivation, system: BoundedSystem) -> None:
+    plain, names = system.equations, system.names
     if plain.matrix.nrows:
-        sheet.say("First leave out the bounds.")
-        any_system(sheet, plain)
+        derivation.remark("First leave out the bounds.")
+        _solve(derivation, plain)
         if not plain.solvable:
             return
-        sheet.gap()
-    sheet.found = {"solvable": system.solvable}
-    names = system.names
+        derivation.gap()
     if plain.matrix.nrows or system.steps != vectors.unit_vectors(ZZ, len(names)):
-        names = solutions.fresh_names(system, len(system.steps), "tsk")
-        _put_into_bounds(sheet, system, names)
-    if names and all(any(row[1:]) for row in system.inequalities) and system.inequalities:
-        sheet.say(
-            "For whole numbers, the bounds together say {}.", listed(solutions.conditions(system.inequalities, names))
+        start, names = plain.particular, solutions.fresh_names(system, len(system.steps), "tsk")
+        derivation.remark(
+            "Put {} into the bounds.", listed(solutions.general_solution(system, start, system.steps, names))
         )
-    if not system.solvable:
-        sheet.say("No whole values meet every bound." if names else "That breaks a bound.")
-        _unsolvable(sheet)
-        return
-    if names and has_at_most(system, solutions.MOST_LISTED):
-        sheet.say("Going through those values gives")
-    sheet.page += indented(solutions.describe_bounded(system))
+        for bound in system.bounds:
+            derivation.add(BoundOnParameters(system, bound, names, bound.inequality(start, system.steps)))
+    if names and all(any(row[1:]) for row in system.inequalities) and system.inequalities:
+        together = listed(solutions.conditions(system.inequalities, names))
+        derivation.remark("For whole numbers, look for the values with {}.", together)
+    if names and system.solvable and has_at_most(system, solutions.MOST_LISTED):
+        derivation.remark("Going through those values gives")
+    derivation.add(Solvable(system, system.solvable))
 
 
-def substitution(sheet: Derivation, system: AnySystem, vector: Vector) -> None:
-    """Whether a vector is a solution."""
-    ring, plain = system.ring, system.equations if isinstance(system, BoundedSystem) else system
-    values = zip(system.names, notation.entries(ring, vector, len(system.names)), strict=True)
-    sheet.say("Put in {}.", listed([f"{name} = {value}" for name, value in values]))
-    for i, row in enumerate(plain.matrix.sparse_rows):
-        claim = notation.equation(ring, row, system.names, plain.right.get(i, ring.zero), plain.moduli.get(i))
-        sheet.say("In {}, the left side is {}.", claim, ring.format(vectors.dot(ring, row, vector)), indent=2)
-    for bound in system.bounds if isinstance(system, BoundedSystem) else ():
-        claim = _bound_text(bound, notation.combination(QQ, _left_side(bound), system.names))
-        sheet.say("In {}, the left side is {}.", claim, QQ.format(vectors.dot(QQ, _left_side(bound), vector)), indent=2)
-    sheet.found["answer"] = vector in system
-    sheet.say("So that is a solution." if vector in system else "Not all of those hold, so that is no solution.")
-
-
-def any_system(sheet: Derivation, system: AnySystem) -> None:
+def _solve(derivation: Derivation, system: AnySystem) -> None:
     if isinstance(system, BoundedSystem):
-        bounded(sheet, system)
+        _bounded(derivation, system)
     elif isinstance(system, Congruences):
-        congruences(sheet, system)
+        _congruences(derivation, system)
     else:
-        equations(sheet, system)
+        _equations(derivation, system)
+
+
+def solve(system: AnySystem, transforms: bool) -> Derivation:
+    derivation = Derivation(system.with_slack if isinstance(system, System) else Matrix(system.ring, []), transforms)
+    _solve(derivation, system)
+    return derivation
+
+
+def substitution(system: AnySystem, vector: Vector, transforms: bool) -> Derivation:
+    derivation = Derivation(Matrix(system.ring, []), transforms)
+    derivation.add(Substituted(system, vector, satisfies(system, vector)))
+    return derivation

@@ -67,6 +67,11 @@ def as_factor(formula: Formula) -> Formula:
     return Fenced("()", formula)
 
 
+def is_negative(formula: Formula) -> bool:
+    """Tell whether it starts with a minus sign."""
+    return isinstance(formula.terms[0] if isinstance(formula, Sum) else formula, Negative)
+
+
 def negated(formula: Formula) -> Formula:
     if isinstance(formula, Sum):
         return Sum([negated(each) for each in formula.terms])
@@ -91,7 +96,7 @@ def term(coefficient: Formula, monomial: Formula) -> Formula:
     """The monomial of a constant term is ONE."""
     if monomial is ONE:
         return coefficient
-    if isinstance(coefficient.terms[0] if isinstance(coefficient, Sum) else coefficient, Negative):
+    if is_negative(coefficient):
         return Negative(term(negated(coefficient), monomial))
     if coefficient == ONE:
         return monomial

@@ -11,12 +11,12 @@ from typing import Any
 from ..diagnostics.source import Source
 from ..diagnostics.wording import did_you_mean
 from ..formats import files
+from ..language.output import Output
 from ..language.syntax import tree as s
 from ..language.values.types import Value
-from ..render.output import Output
-from ..render.web import output_html
 from .editing.completion import names_of
 from .editing.trace import Problem, Trace
+from .web import output_html
 
 Event = dict[str, Any]
 

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, TextIO
 
 from .. import progress
 from ..diagnostics.errors import InternalFault, ModlangError
-from ..render.output import Output
+from ..language.output import Output
 from ..render.text import WIDTH, to_ascii, to_text
 from .wrapping import fitted
 

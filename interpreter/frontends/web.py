@@ -1,7 +1,7 @@
 """One printed value as HTML."""
 
-from . import mathml
-from .output import Output
+from ..language.output import Output
+from ..render import mathml
 
 
 def output_html(output: Output) -> str:

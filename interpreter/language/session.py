@@ -16,12 +16,12 @@ from ..diagnostics.warnings import Listener, Reporter
 from ..diagnostics.wording import did_you_mean
 from ..formats.cells import Options
 from ..formats.files import encoding_hint, read_source
-from ..render.output import Output
+from ..language.output import Output
 from ..rings import ZZ, Ring
 from ..rings.algebraic.real_and_complex import CC
 from ..rings.conversion import field_of_constants
 from ..rings.scalar import is_scalar
-from . import builtins
+from . import builtins, kinds  # noqa: F401  (importing the kinds registers them)
 from .coercion.matrices import as_matrix, as_matrix_in_ring, forget_conversions
 from .evaluation import equations, expressions, hand_steps, juxtaposition, loops, operations, over  # noqa: F401  (they register nodes)
 from .evaluation.assertions import check_assertion

@@ -1,1 +1,1 @@
-"""Values as text, ASCII, LaTeX, MathML, JSON and pictures. A value is described once, as a page of parts."""
+"""Results are described once, as pages of prose and formulas, and printed as text, LaTeX or MathML."""

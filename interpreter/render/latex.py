@@ -1,41 +1,24 @@
-"""A page as LaTeX for the body of a document that loads amsmath and amssymb."""
+"""A page is printed as LaTeX, for the body of a document that loads amsmath and amssymb."""
 
-import re
-
-from .page import Grid, Line, Math, Page
+from ..formulas import Fenced, Formula, Infix, Name, Number, Power, Symbol, Word
+from ..formulas.tree import Fraction, Negative, Quoted, SquareRoot, Sum
+from .page import Grid, Line, Page
 from .text import greek_name, to_ascii
+from .typography import BRACKETS, GLYPHS, glyph, is_numeric, stacked_in_cell, starts_with_digit, stem_and_subscripts
 
-_SYMBOLS = {
-    "⊕": r"\oplus ", "⊗": r"\otimes ", "≅": r"\cong ", "·": r"\cdot ", "*": r"\,", "<->": r"\leftrightarrow ",
-    "->": r"\to ", "<": r"\langle ", ">": r"\rangle ", "|": r"\mid ", "{": r"\{", "}": r"\}", "...": r"\dots ",
-    ", ": r",\ ", ":": r"\colon ", "•": r"\bullet ", "<=": r"\le ", ">=": r"\ge ",
-}  # fmt: skip
-_WORDS = {"Z": r"\mathbb{Z}", "RR": r"\mathbb{R}", "CC": r"\mathbb{C}", "infinity": r"\infty ", "mod": r"\bmod "}
-_WORDS |= {"drop": r"\text{drop }", "in": r"\in "}
-_WORDS |= {word: rf"\mathrm{{{word}}}" for word in ("Hom", "Ext", "Tor", "ker", "im", "det", "dim", "gcd", "lcm", "tr")}
-_WORDS |= {word: rf"\mathrm{{{word}}}" for word in ("true", "false", "root", "sparse", "zeros")}
 _ESCAPES = {c: "\\" + c for c in "#$%&_{}"} | {
     "\\": r"\textbackslash{}", "^": r"\textasciicircum{}", "~": r"\textasciitilde{}",
     "<": r"\textless{}", ">": r"\textgreater{}", "|": r"\textbar{}", "×": r"\ensuremath{\times}", "é": r"\'e",
 }  # fmt: skip
 # Greek letters that LaTeX has no command for, since they look like Latin ones.
 _LATIN_LOOKING = dict(zip("ΑΒΕΖΗΙΚΜΝΟΡΤΧο", "ABEZHIKMNOPTXo", strict=True))
-_TOKEN = re.compile(
-    r"""(?P<string>"(?:[^"\\]|\\.)*")
-      | GF\((?P<field>\d+)\) | sqrt\((?P<radicand>-?\d+)\) | \^(?P<exponent>-?\d+)
-      | (?P<top>\d+)/(?P<bottom>\d+) | (?P<digits>\d+)
-      | (?P<name>[^\W\d]\w*)(?:\[(?P<index>-?\d[-\d, ]*)\])?
-      | (?P<symbol><->|->|<=|>=|\.\.\.|,\ |[^\w\s()\[\]+\-=/,.'])""",
-    re.VERBOSE,
-)
-_RATIONAL_FUNCTION = re.compile(r"(\([^()]+\)|[^()\s]+)/(\([^()]+\)|[^\W\d]\w*(?:\^\d+)?)")
 
 
 def _prose(text: str) -> str:
     def character(c: str) -> str:
         if c in _ESCAPES or c.isascii():
             return _ESCAPES.get(c, c if c.isprintable() else " ")
-        symbol = _SYMBOLS.get(c) or (greek_name(c) and _letters(c))
+        symbol = GLYPHS[c].latex if c in GLYPHS else greek_name(c) and _letters(c)
         return rf"\ensuremath{{{symbol}}}" if symbol else _prose(to_ascii(c))
 
     return "".join(map(character, text))
@@ -48,43 +31,57 @@ def _letters(word: str) -> str:
     return word if len(word) == 1 and word.isascii() and word.isalpha() else rf"\textit{{{_prose(word)}}}"
 
 
-def _token(match: re.Match[str], rationals: bool) -> str:
-    if match["name"]:
-        if match["name"] in _WORDS or (match["name"] == "Q" and rationals):
-            return _WORDS.get(match["name"], r"\mathbb{Q}") + (f"[{match['index']}]" if match["index"] else "")
-        stem = match["name"].rstrip("0123456789")
-        index = ",".join(filter(None, [match["name"][len(stem) :], match["index"]]))
-        return _letters(stem.removesuffix("_") or stem) + (f"_{{{index}}}" if index else "")
-    for group, pattern in (
-        ("field", r"\mathbb{F}_{%s}"),
-        ("radicand", r"\sqrt{%s}"),
-        ("exponent", "^{%s}"),
-        ("digits", "%s"),
-    ):
-        if match[group]:
-            return pattern % match[group]
-    if match["top"]:
-        return rf"\tfrac{{{match['top']}}}{{{match['bottom']}}}"
-    return _SYMBOLS.get(match[0]) or rf"\text{{{_prose(match[0])}}}"
+def formula(tree: Formula) -> str:
+    match tree:
+        case Number(digits):
+            return digits
+        case Name():
+            stem, subscripts = stem_and_subscripts(tree)
+            letters = _letters(stem.rstrip("'")) + "'" * stem.count("'")
+            return f"{letters}_{{{','.join(subscripts)}}}" if subscripts else letters
+        case Word(word):
+            return rf"\mathrm{{{word}}}" if word.isalpha() else rf"\text{{{_prose(word)}}}"
+        case Symbol(symbol, order):
+            return glyph(symbol).latex + (f"_{{{order}}}" if order else "")
+        case Quoted():
+            return rf"\text{{{_prose(str(tree))}}}"
+        case Negative(operand):
+            return "-" + formula(operand)
+        case Sum(terms):
+            return formula(terms[0]) + "".join(f" {sign} {formula(term)}" for sign, term in tree.signed_terms())
+        case Infix(operator, operands):
+            rest = (_operator(operator, operand) + formula(operand) for operand in operands[1:])
+            return "".join([*map(formula, operands[:1]), *rest])
+        case Fraction(top, bottom) if is_numeric(tree):
+            return rf"\tfrac{{{formula(top)}}}{{{formula(bottom)}}}"
+        case Fraction(top, bottom):
+            return f"{formula(top)}/{formula(bottom)}"
+        case Power(base, exponent):
+            return f"{formula(base)}^{{{formula(exponent)}}}"
+        case SquareRoot(radicand):
+            return rf"\sqrt{{{formula(radicand)}}}"
+        case Fenced(brackets, body):
+            opening, closing = (glyph(bracket, BRACKETS).latex for bracket in brackets)
+            return opening + formula(body) + closing
+    raise TypeError(f"LaTeX has no form for {tree!r}")
 
 
-def _entry(cell: str) -> str:
-    """A rational function in a matrix is set as a fraction."""
-    found = _RATIONAL_FUNCTION.fullmatch(cell)
-    if not found:
-        return formula(Math(cell))
-    top, bottom = (formula(Math(part[1:-1] if part[0] == "(" else part)) for part in found.groups())
-    return rf"\frac{{{top}}}{{{bottom}}}"
+def _operator(operator: str, following: Formula) -> str:
+    symbol = operator.strip()
+    if symbol == "*":
+        return operator.replace("*", glyph("·").latex if starts_with_digit(following) else r"\,")
+    return r",\ " if symbol == "," else operator.replace(symbol, glyph(symbol).latex)
 
 
-def formula(part: Math | Grid) -> str:
-    if isinstance(part, Math):
-        # Q is the rationals, except where it names a transform or a module.
-        is_label = part.is_label or part.text.startswith(("Q = ", "Q ≅ "))
-        return _TOKEN.sub(lambda match: _token(match, match.start() > 0 or not is_label), part.text)
-    cells = [[_entry(cell) for cell in row] for row in part.cells]
-    if part.pivot:
-        i, j = part.pivot
+def _entry(cell: Formula) -> str:
+    parts = stacked_in_cell(cell)
+    return rf"\frac{{{formula(parts[0])}}}{{{formula(parts[1])}}}" if parts else formula(cell)
+
+
+def _matrix(grid: Grid) -> str:
+    cells = [[_entry(cell) for cell in row] for row in grid.cells]
+    if grid.pivot:
+        i, j = grid.pivot
         cells[i][j] = rf"\boxed{{{cells[i][j]}}}"
     body, width = r" \\ ".join(" & ".join(row) for row in cells), len(cells[0])
     # pmatrix stops at ten columns.
@@ -93,8 +90,12 @@ def formula(part: Math | Grid) -> str:
         if width <= 10
         else rf"\left(\begin{{array}}{{{'c' * width}}} {body} \end{{array}}\right)"
     )
-    labels = r" \\ ".join("{" + formula(Math(label)) + "}" for label in part.row_labels)
+    labels = r" \\ ".join("{" + formula(label) + "}" for label in grid.row_labels)
     return matrix + (rf"\quad \begin{{array}}{{l}} {labels} \end{{array}}" if labels else "")
+
+
+def _math(part: Formula | Grid) -> str:
+    return _matrix(part) if isinstance(part, Grid) else formula(part)
 
 
 def is_display(line: Line) -> bool:
@@ -105,7 +106,7 @@ def is_display(line: Line) -> bool:
 
 def display(line: Line) -> str:
     """A whole line in math mode."""
-    return "".join(_in_math_mode(part) if isinstance(part, str) else formula(part) for part in line.parts).strip()
+    return "".join(_in_math_mode(part) if isinstance(part, str) else _math(part) for part in line.parts).strip()
 
 
 def _in_math_mode(text: str) -> str:
@@ -120,7 +121,7 @@ def to_latex(page: Page) -> str:
         if line.parts and is_display(line):
             lines.append(rf"\[ {display(line)} \]")
         elif line.parts:
-            prose = "".join(_prose(part) if isinstance(part, str) else f"${formula(part)}$" for part in line.parts)
+            prose = "".join(_prose(part) if isinstance(part, str) else f"${_math(part)}$" for part in line.parts)
             lines += [*([""] if lines else []), prose] + [""] * (len(page) == 1)
     return "\n".join(lines)
 

@@ -1,39 +1,31 @@
-"""What every output format starts from: lines of prose, formulas and matrices."""
+"""Every output format starts from a page: lines of prose, formulas and matrices."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from typing import NamedTuple
 
+from ..formulas import Formula, in_brackets, integer
 from ..matrices.core.matrix import Matrix
+from ..rings import Ring
 
 
-@dataclass(frozen=True)
-class Math:
-    """A formula in modlang's own notation."""
+class Grid(NamedTuple):
+    """A matrix that is `worked` is drawn as on paper. Any other reads back as input."""
 
-    text: str
-    # Then a Q at its start is a matrix, and not the rationals.
-    is_label: bool = False
-
-
-TRANSFORM = Math("Q", is_label=True)
-
-
-@dataclass(frozen=True)
-class Grid:
-    """A matrix. One that is `worked` is drawn as on paper; any other reads back as input."""
-
-    cells: list[list[str]]
+    cells: Sequence[Sequence[Formula]]
     worked: bool = False
     pivot: tuple[int, int] | None = None
-    row_labels: list[str] = field(default_factory=list)
+    row_labels: Sequence[Formula] = ()
 
     @property
-    def inline(self) -> str:
-        return "[" + ", ".join(f"[{', '.join(row)}]" for row in self.cells) + "]"
+    def inline(self) -> Formula:
+        return in_brackets((in_brackets(row, "[]") for row in self.cells), "[]")
 
 
-Part = str | Math | Grid
+Part = str | Formula | Grid
+# In a sentence, a ring or a whole number stands for its formula.
+Insert = Formula | Ring | int
 
 
 class Line:
@@ -46,20 +38,22 @@ Page = list[Line]
 BLANK = Line()
 
 
-def cells(matrix: Matrix) -> list[list[str]]:
-    return [[matrix.ring.format(entry) for entry in row] for row in matrix.rows]
+def cells(matrix: Matrix) -> list[list[Formula]]:
+    return [list(map(matrix.ring.formula, row)) for row in matrix.rows]
 
 
-def listed(formulas: list[str]) -> Math:
-    return Math(", ".join(formulas))
+def _formula(insert: Insert) -> Formula:
+    if isinstance(insert, Ring):
+        return insert.symbol
+    return integer(insert) if isinstance(insert, int) else insert
 
 
-def sentence(template: str, *formulas: object) -> list[Part]:
-    """Prose with a formula at each {}."""
+def sentence(template: str, *inserts: Insert) -> list[Part]:
+    """Put a formula at each {} of the prose."""
     first, *rest = template.split("{}")
     parts: list[Part] = [first]
-    for formula, prose in zip(formulas, rest, strict=True):
-        parts += [formula if isinstance(formula, Math) else Math(str(formula)), prose]
+    for insert, prose in zip(inserts, rest, strict=True):
+        parts += [_formula(insert), prose]
     return [part for part in parts if part != ""]
 
 

@@ -8,11 +8,13 @@ from ..algebra.modules.finite import submodule_count, submodules
 from ..algebra.modules.invariants import cardinality, prime_powers
 from ..algebra.modules.module import Module
 from ..diagnostics.errors import InvalidValue, Unsupported
+from ..diagnostics.wording import shortened
+from ..formulas import ZERO, Fenced, listed
 from ..matrices.core.vectors import Vector
 from ..rings import ZZ
 from . import notation
-from .describe import describe
-from .page import Line, Math, listed
+from .page import Line
+from .structure import adapted_basis_page
 from .svg import BLUE, FAINT, INK, RED, TINT, Picture, drawing, label, segment, shape, text_width
 
 # Beyond these, dots and labels run into each other.
@@ -60,7 +62,9 @@ def sublattice(module: Module) -> Picture:
     shapes += [arrow(point, BLUE, 4.0) for point in multiples] + [arrow(point, RED, 1.8) for point in basis]
     shapes.append(label(12, height + 8, f"basis of Z²: {', '.join(map(str, basis))}", RED, "start"))
     shapes.append(label(12, height + 30, f"basis of the sublattice: {', '.join(map(str, multiples))}", BLUE, "start"))
-    return Picture(drawing(width, height + 46, "A sublattice of Z² with an adapted basis", shapes), describe(adapted))
+    return Picture(
+        drawing(width, height + 46, "A sublattice of Z² with an adapted basis", shapes), adapted_basis_page(adapted)
+    )
 
 
 def divisor_grid(module: Module) -> Picture:
@@ -68,7 +72,7 @@ def divisor_grid(module: Module) -> Picture:
     if not factors:
         raise InvalidValue("this module has no invariant factors, so it has no elementary divisors to show")
     rows = [
-        [ring.format(prime), *(notation.prime_power(ring, prime, e) if e else "1" for e in exponents)]
+        [ring.format(prime), *(str(notation.prime_power(ring, prime, e)) if e else "1" for e in exponents)]
         for prime, exponents in prime_powers(ring, factors)
     ]
     rows.append(["product", *map(ring.format, factors)])
@@ -106,14 +110,15 @@ def submodule_lattice(module: Module) -> Picture:
     nodes = submodules(module)
     below = [{j for j in range(k) if node.includes(nodes[j])} for k, node in enumerate(nodes)]
     covers = [sorted(lower - set().union(*(below[j] for j in lower))) for lower in below]
-    names = [node.generators_text() if node.generators else "0" for node in nodes]
+    spans = [Fenced("<>", notation.vector_list(node, node.generators)) if node.generators else ZERO for node in nodes]
+    names = [shortened(str(span)) for span in spans]
     depth: list[int] = []
     levels: dict[int, list[int]] = defaultdict(list)
     for k, lower in enumerate(covers):
         depth.append(max((depth[j] + 1 for j in lower), default=0))
         levels[depth[k]].append(k)
 
-    captions = [notation.structure(node) for node in nodes]
+    captions = [str(notation.structure(node)) for node in nodes]
     spacing = max(text_width(text) for text in names + captions) + 16
     width, height = spacing * max(map(len, levels.values())) + 20, 92 * max(levels) + 60
     place: dict[int, tuple[float, float]] = {}
@@ -136,10 +141,10 @@ def submodule_lattice(module: Module) -> Picture:
     page = [
         Line(
             f"Order {cardinality(nodes[k])}: ",
-            Math(f"{names[k]} ≅ {captions[k]}"),
+            notation.isomorphic(spans[k], notation.structure(nodes[k])),
             ", just above ",
-            listed([names[j] for j in covers[k]]),
+            listed([spans[j] for j in covers[k]]),
         )
         for k in reversed(range(1, len(nodes)))
     ]
-    return Picture(drawing(width, height, "The lattice of submodules", shapes), [*page, Line("Order 1: ", Math("0"))])
+    return Picture(drawing(width, height, "The lattice of submodules", shapes), [*page, Line("Order 1: ", ZERO)])

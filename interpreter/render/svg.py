@@ -3,13 +3,14 @@
 from dataclasses import dataclass
 from html import escape
 
+from ..answers import Answer
 from .page import Page
 
 INK, FAINT, BLUE, RED, TINT = "#222", "#b8b8b8", "#1f5fbf", "#c0392b", "#e8f0fc"
 
 
 @dataclass(frozen=True)
-class Picture:
+class Picture(Answer):
     """`page` says the same in text."""
 
     svg: str

@@ -3,9 +3,10 @@
 import re
 import textwrap
 import unicodedata
-from collections.abc import Callable
+from collections.abc import Sequence
 
-from .page import Grid, Line, Math, Page, Part
+from ..formulas import Formula
+from .page import Grid, Line, Page, Part
 
 WIDTH = 100
 
@@ -23,7 +24,6 @@ _ASCII |= {
     "≃": "~=",
     "•": "o",
 }
-_PURE_TENSOR = re.compile(r"([^\W\d]\w*(?:\[[\d, -]+\])?)⊗([^\W\d]\w*(?:\[[\d, -]+\])?)")
 
 
 def greek_name(character: str) -> str | None:
@@ -42,11 +42,17 @@ def _ascii_character(character: str) -> str:
 def to_ascii(text: str) -> str:
     if text.isascii():
         return text
-    return "".join(c if c.isascii() else _ascii_character(c) for c in _PURE_TENSOR.sub(r"tensor(\1, \2)", text))
+    return "".join(c if c.isascii() else _ascii_character(c) for c in text)
 
 
-def _grid(grid: Grid, spell: Callable[[str], str]) -> list[str]:
-    cells = [[spell(cell) for cell in row] for row in grid.cells]
+def _flat(part: Part, is_ascii: bool = False) -> str:
+    if not isinstance(part, str):
+        part = (part.inline if isinstance(part, Grid) else part).text(is_ascii)
+    return to_ascii(part) if is_ascii else part
+
+
+def _grid(grid: Grid, is_ascii: bool) -> list[str]:
+    cells = [[_flat(cell, is_ascii) for cell in row] for row in grid.cells]
     if grid.worked:
         cells = [
             [f"({c})" if (i, j) == grid.pivot else f" {c} " for j, c in enumerate(row)] for i, row in enumerate(cells)
@@ -55,17 +61,13 @@ def _grid(grid: Grid, spell: Callable[[str], str]) -> list[str]:
     aligned = [[cell.rjust(width) for cell, width in zip(row, widths, strict=True)] for row in cells]
     if not grid.worked:
         return ("[" + ",\n ".join(f"[{', '.join(row)}]" for row in aligned) + "]").split("\n")
-    labels = ["   " + spell(label) for label in grid.row_labels] or [""] * len(cells)
+    labels = ["   " + _flat(label, is_ascii) for label in grid.row_labels] or [""] * len(cells)
     return [f"[{' '.join(row)}]{label}" for row, label in zip(aligned, labels, strict=True)]
 
 
-def _flat(part: Part) -> str:
-    return part if isinstance(part, str) else part.text if isinstance(part, Math) else part.inline
-
-
-def _wrapped(line: Line, spell: Callable[[str], str], width: int) -> list[str]:
+def _wrapped(line: Line, is_ascii: bool, width: int) -> list[str]:
     """A formula is broken only if it takes much of a line."""
-    pieces = [(spell(_flat(part)), isinstance(part, Math)) for part in line.parts]
+    pieces = [(_flat(part, is_ascii), isinstance(part, Formula)) for part in line.parts]
     glued = "".join(text.replace(" ", "\0") if is_math and len(text) < width // 2 else text for text, is_math in pieces)
     first = " " * (2 * line.indent)
     rest = first + " " * (3 if line.indent or glued[:1].isdigit() else 0)
@@ -75,11 +77,12 @@ def _wrapped(line: Line, spell: Callable[[str], str], width: int) -> list[str]:
     return [row.replace("\0", " ") for row in rows] or [""]
 
 
-def _line(line: Line, spell: Callable[[str], str], width: int) -> list[str]:
+def _line(line: Line, is_ascii: bool, width: int) -> list[str]:
     if line.wraps and not any(isinstance(part, Grid) for part in line.parts):
-        return _wrapped(line, spell, width)
+        return _wrapped(line, is_ascii, width)
     blocks = [
-        _grid(part, spell) if isinstance(part, Grid) and not line.flat else [spell(_flat(part))] for part in line.parts
+        _grid(part, is_ascii) if isinstance(part, Grid) and not line.flat else [_flat(part, is_ascii)]
+        for part in line.parts
     ]
     height = max(map(len, blocks), default=1)
     if height == 1:
@@ -89,8 +92,12 @@ def _line(line: Line, spell: Callable[[str], str], width: int) -> list[str]:
 
 
 def to_text(page: Page, *, ascii_only: bool = False, width: int = WIDTH) -> str:
-    return "\n".join(row for line in page for row in _line(line, to_ascii if ascii_only else str, width))
+    return "\n".join(row for line in page for row in _line(line, ascii_only, width))
 
 
 def flat_text(page: Page) -> str:
-    return "; ".join("".join(map(_flat, line.parts)) for line in page if line.parts)
+    return "; ".join(sentence_text(line.parts) for line in page if line.parts)
+
+
+def sentence_text(parts: Sequence[Part]) -> str:
+    return "".join(map(_flat, parts))

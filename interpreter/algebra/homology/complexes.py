@@ -8,6 +8,7 @@ from itertools import combinations, pairwise
 from typing import TYPE_CHECKING, Any
 
 from ... import limits, machine
+from ...answers import Answer
 from ...diagnostics.errors import InvalidValue, NotAComplex, WrongShape
 from ...formulas import Formula, generator, in_brackets
 from ...formulas.building import label
@@ -25,7 +26,7 @@ if TYPE_CHECKING:
 _LARGE = 20_000
 
 
-class ChainComplex:
+class ChainComplex(Answer):
     """boundaries[k][c] is the boundary of cell c of degree k; in degree 0 these are all zero."""
 
     def __init__(self, ring: Ring, boundaries: list[list[Vector]]) -> None:

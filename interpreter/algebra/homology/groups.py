@@ -5,6 +5,7 @@ from __future__ import annotations
 from functools import cached_property
 from typing import NamedTuple
 
+from ...answers import Answer
 from ...diagnostics.errors import DifferentRings, OutOfRange
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
@@ -51,7 +52,7 @@ def _cancel(ring: Ring, boundaries: list[list[Vector]], *, record: bool) -> list
     return levels
 
 
-class Homology:
+class Homology(Answer):
     """Unreduced, indexed by degree from 0."""
 
     def __init__(self, complex_: ChainComplex, ring: Ring, *, is_cohomology: bool = False) -> None:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from functools import cached_property
 from itertools import combinations
 
+from ...answers import Answer
 from ...diagnostics.errors import NotAMap
 from ...matrices.cokernel import Cokernel
 from ...matrices.core import vectors
@@ -18,7 +19,7 @@ from .groups import Homology
 from .new_complexes import face_text
 
 
-class SimplicialMap:
+class SimplicialMap(Answer):
     def __init__(self, source: SimplicialComplex, target: SimplicialComplex, images: list[int]) -> None:
         """`images` has the number of a vertex of the target for each of the source. A face must go to a face."""
         self.source, self.target, self.images = source, target, images
@@ -46,7 +47,7 @@ class SimplicialMap:
         return Matrix.from_columns(ZZ, self._chains[degree], self.target.sizes[degree])
 
 
-class InducedMaps:
+class InducedMaps(Answer):
     """A map for each degree from 0. The generators of each group are its `cycles`."""
 
     def __init__(self, f: SimplicialMap, ring: Ring, *, is_cohomology: bool = False) -> None:

@@ -7,6 +7,7 @@ from typing import Any
 
 from flint import fmpq_poly
 
+from ...answers import Answer
 from ...diagnostics.errors import ModlangError, NotInRing, Unsupported
 from ...diagnostics.wording import shortened
 from ...matrices.core import vectors
@@ -37,7 +38,7 @@ def additive_group(module: Module, ring: QuadraticRing) -> Module:
 
 
 @dataclass(frozen=True, eq=False)
-class IntegerPolynomials:
+class IntegerPolynomials(Answer):
     """Z[x] modulo an ideal. It is no principal ideal domain, for the reason in `refusal`, so only a group."""
 
     polynomials: PolynomialRing

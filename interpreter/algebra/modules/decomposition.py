@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from functools import cached_property
 
+from ...answers import Answer
 from ...diagnostics.errors import DoesNotExist
 from ...matrices.cokernel import new_generators
 from ...matrices.core import vectors
@@ -23,7 +24,7 @@ from .module import Module
 _POLISHED_SIZE = 60
 
 
-class Decomposition:
+class Decomposition(Answer):
     """In the primary form if the module is styled so, and otherwise by invariant factors."""
 
     def __init__(self, module: Module) -> None:
@@ -121,7 +122,7 @@ def coordinates(module: Module, vector: Vector, generators: list[Vector]) -> Vec
 
 
 @dataclass(frozen=True)
-class AdaptedBasis:
+class AdaptedBasis(Answer):
     """A basis of `module`, whose first vectors times `factors` are a basis of `submodule`."""
 
     module: Module

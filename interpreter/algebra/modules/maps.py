@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from functools import cached_property
 
+from ...answers import Answer
 from ...diagnostics.errors import InvalidValue, NotAMap, NotInvertible, WrongShape
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
@@ -14,7 +15,7 @@ from .constructions import base_change, quotient_by, regarded_over
 from .module import Construction, Module
 
 
-class Map:
+class Map(Answer):
     def __init__(self, source: Module, target: Module, images: list[Vector]) -> None:
         """Trusts that the images respect the relations; `checked` does not."""
         self.source, self.target, self.images, self.ring = source, target, images, source.ring

@@ -13,6 +13,7 @@ from typing import NamedTuple
 
 from flint import acb_mat, ctx
 
+from ...answers import Answer
 from ...matrices.core import fields
 from ...matrices.core.matrix import Matrix, Structure
 from ...matrices.core.vectors import Vector, to_dense
@@ -36,7 +37,7 @@ def jordan_block(ring: Ring, value: Element, size: int) -> Matrix:
     return Matrix.sparse(ring, rows, size)
 
 
-class JordanForm:
+class JordanForm(Answer):
     """A * P = P * J. Eigenvalues in the base field come first, rising; for each eigenvalue, the largest block first."""
 
     def __init__(self, operator: Operator) -> None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from functools import cached_property
 
+from ...answers import Answer
 from ...diagnostics.errors import DoesNotExist, InfiniteSet, InvalidValue, ModlangError
 from ...diagnostics.wording import shortened
 from ...matrices.core import fields
@@ -56,7 +57,7 @@ class NotSimilar(DoesNotExist):
     """No change of basis takes the one matrix to the other."""
 
 
-class Operator:
+class Operator(Answer):
     """A * P = P * F, with F the rational canonical form."""
 
     def __init__(self, matrix: Matrix, polynomials: PolynomialRing) -> None:

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import NamedTuple
 
+from ...answers import Answer
 from ...diagnostics.errors import DoesNotExist, WrongRing
 from ...matrices.core import vectors
 from ...matrices.core.vectors import Vector
@@ -38,7 +39,7 @@ class Bound(NamedTuple):
         return [(constant - self.is_strict) // content, *(a // content for a in coefficients)]
 
 
-class BoundedSystem:
+class BoundedSystem(Answer):
     """The solutions of `equations` lie on a lattice, and the bounds cut a polyhedron out of it."""
 
     def __init__(self, equations: System | Congruences, bounds: list[Bound]) -> None:

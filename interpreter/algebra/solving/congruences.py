@@ -7,6 +7,7 @@ from functools import cached_property
 
 from flint import fmpq
 
+from ...answers import Answer
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
 from ...matrices.core.vectors import Vector
@@ -27,7 +28,7 @@ def _primitive(vector: Vector) -> Vector:
     return {j: fmpq(entry // content) for j, entry in whole.items()}
 
 
-class Congruences:
+class Congruences(Answer):
     """A x = right + moduli * k, for whole k. The solutions are `particular`, plus whole multiples of the `steps`, plus
     any multiples of the `basis`."""
 

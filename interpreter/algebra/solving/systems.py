@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from functools import cached_property
 
+from ...answers import Answer
 from ...diagnostics.errors import DoesNotExist
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
@@ -26,7 +27,7 @@ class Obstruction:
     divisor: Element
 
 
-class System:
+class System(Answer):
     """Row i of the matrix times the unknowns equals right[i], modulo moduli[i] where there is one."""
 
     def __init__(self, matrix: Matrix, right: Vector, moduli: Vector, names: list[str] | None = None) -> None:

@@ -5,9 +5,9 @@ from __future__ import annotations
 from ...algebra.modules.module import Module
 from ...diagnostics.errors import ModlangError
 from ...diagnostics.wording import shortened
+from ...language.output import Output
 from ...language.values.showing import printable
 from ...language.values.types import Routine, Value
-from ...render.output import Output
 from ...render.text import to_text
 from ...rings import Ring
 

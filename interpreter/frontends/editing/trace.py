@@ -10,10 +10,10 @@ from typing import NamedTuple
 from ...diagnostics.diagnostic import Diagnostic, Severity
 from ...diagnostics.errors import ModlangError
 from ...diagnostics.source import Source
+from ...language.output import Output
 from ...language.session import Session
 from ...language.syntax import tree as s
 from ...language.values.types import Value
-from ...render.output import Output
 from ..terminal import internal_error
 
 

@@ -12,9 +12,9 @@ from typing import Any
 from ...diagnostics.errors import ModlangError
 from ...diagnostics.source import Source
 from ...formats import files
+from ...language.output import Output
 from ...language.syntax import tree as s
 from ...language.values.types import Routine, Value
-from ...render.output import Output
 from ...rings import Ring
 from ..editing.completion import fields_of
 from ..editing.summaries import clipped, summary

@@ -12,9 +12,9 @@ from ipykernel.kernelbase import Kernel
 from ... import __version__, limits
 from ...diagnostics.errors import ModlangError, UsageFault
 from ...diagnostics.source import Source
+from ...language.output import Output
 from ...language.session import Session
 from ...language.syntax.parser import UnfinishedInput, parse
-from ...render.output import Output
 from .. import reference
 from ..editing.completion import choices, names_of
 from ..editing.summaries import summary

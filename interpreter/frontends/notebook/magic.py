@@ -8,8 +8,8 @@ from typing import Any
 from ...diagnostics.diagnostic import Diagnostic
 from ...diagnostics.errors import ModlangError, UsageFault
 from ...diagnostics.source import Source
+from ...language.output import Output
 from ...language.session import Session
-from ...render.output import Output
 from ...render.text import to_text
 
 

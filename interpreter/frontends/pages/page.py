@@ -18,8 +18,8 @@ from ...diagnostics.errors import ModlangError, PageFault
 from ...diagnostics.source import Source, SourceSpan
 from ...diagnostics.wording import did_you_mean
 from ...formats import files
+from ...language.output import Output
 from ...language.session import Session
-from ...render.output import Output
 from .markup import markdown
 
 _MARKS = ("error", "fresh", "skip")

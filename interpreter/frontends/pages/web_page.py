@@ -18,11 +18,11 @@ from pygments.util import ClassNotFound
 
 from ...diagnostics.errors import ModlangError
 from ...formats import files
-from ...render import mathml
-from ...render.web import output_html
 from ..highlight import ModlangLexer
+from ..web import output_html
 from .markup import markdown
 from .page import Block, Page
+from .prose_maths import typeset
 
 _IMAGE_TYPES = {".png": "png", ".jpg": "jpeg", ".jpeg": "jpeg", ".gif": "gif", ".webp": "webp", ".svg": "svg+xml"}
 # A second line of defence: even if markup got through, nothing could run or be fetched.
@@ -86,9 +86,9 @@ def to_body(page: Page, warn: Callable[[str], None], example: Callable[[Block], 
         "html_block": as_text,
         "html_inline": as_text,
         "image": lambda token: _image(token, page.path.parent, warn),
-        "math_inline": lambda token: mathml.typeset(token.content),
-        "math_inline_double": lambda token: mathml.typeset(token.content, block=True),
-        "math_block": lambda token: f'<div class="display">{mathml.typeset(token.content, block=True)}</div>\n',
+        "math_inline": lambda token: typeset(token.content),
+        "math_inline_double": lambda token: typeset(token.content, block=True),
+        "math_block": lambda token: f'<div class="display">{typeset(token.content, block=True)}</div>\n',
     }
     parser = markdown()
     for name, rule in rules.items():

@@ -15,8 +15,8 @@ from ...language.coercion.matrices import as_matrix
 from ...language.evaluation.calls import call as call_value
 from ...language.evaluation.names import lookup, unknown_name
 from ...language.library import library_defining
+from ...language.output import Output
 from ...language.session import Session
-from ...render.output import Output
 from . import interop, pickling
 from .foreign import own_ring_text
 from .values import Matrix, Module, Ring, Value, expect, guarded_scope, inward, outward

@@ -22,6 +22,7 @@ from ...language.evaluation.loading import read_entry
 from ...language.evaluation.names import PREDEFINED
 from ...language.evaluation.scope import Scope
 from ...language.operators import access, arithmetic, comparison
+from ...language.output import FORMATS, Output
 from ...language.session import Session
 from ...language.values import casts
 from ...language.values.current_ring import in_free_module
@@ -29,7 +30,6 @@ from ...language.values.literals import VectorLiteral, fix_ring_like
 from ...language.values.showing import printable
 from ...language.values.types import Family
 from ...matrices.core import matrix as matrices
-from ...render.output import FORMATS, Output
 from ...rings.scalar import Numeral, is_scalar
 from ..notebook.magic import display_bundle
 from . import interop, pickling

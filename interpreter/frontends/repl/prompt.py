@@ -21,7 +21,7 @@ from prompt_toolkit.styles import Style
 from ... import limits
 from ...language.evaluation.names import PREDEFINED
 from ...language.library import libraries
-from ...render.output import FORMATS
+from ...language.output import FORMATS
 from .. import reference
 from ..editing.completion import choices
 from ..highlight import ModlangLexer

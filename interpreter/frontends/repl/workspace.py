@@ -13,12 +13,12 @@ from ...diagnostics.errors import FileFault, ModlangError, UsageFault
 from ...diagnostics.source import Source
 from ...diagnostics.wording import counted, did_you_mean, shortened
 from ...formats import files
+from ...language.output import FORMATS
 from ...language.session import Session
 from ...language.values.kinds import kind
 from ...language.values.showing import shown
 from ...language.values.types import Routine, Value
 from ...matrices.core.matrix import Matrix
-from ...render.output import FORMATS
 from ...rings.scalar import is_scalar
 from .. import reference
 from ..editing.completion import names_of

@@ -13,10 +13,9 @@ from ...rings import ZZ, Element, PolynomialRing, Ring
 from ..coercion.scalars import as_polynomial, ring_of_elements, ring_of_primes
 from ..evaluation.scope import Scope
 from ..values.casts import as_count, as_int, as_scalar
-from ..values.kinds import scalars
 from ..values.literals import fix_ring
 from ..values.showing import shown
-from ..values.types import Value
+from ..values.types import Value, scalars
 from .registry import Count, Topic
 
 builtin = Topic("classifying")

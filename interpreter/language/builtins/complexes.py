@@ -12,8 +12,8 @@ from ...algebra.homology.simplicial_maps import InducedMaps, SimplicialMap
 from ...algebra.modules.module import ModuleElement
 from ...diagnostics.errors import InvalidValue, ListedTwice, ModlangError, NotAMap, WrongKind
 from ...diagnostics.wording import shortened
+from ...formulas import building, listed
 from ...matrices.core.matrix import Matrix
-from ...render.describe import inline
 from ...rings import ZZ, Ring
 from ...rings.scalar import is_scalar
 from ..coercion.maps import as_arrows
@@ -26,7 +26,7 @@ from ..operators.comparison import order_key
 from ..syntax import tree as s
 from ..values.casts import as_list, is_map
 from ..values.kinds import kind, wrong_kind
-from ..values.showing import printable, shown
+from ..values.showing import formula, inline, printable, shown
 from ..values.types import Edges, Value
 from .registry import Topic
 
@@ -60,11 +60,16 @@ def _load_as_facets(nodes: list[s.Node], scope: Scope) -> list[Value]:
     return [evaluate(node, scope) for node in nodes]
 
 
+def _vertex_name(vertex: Value) -> str:
+    written = formula(printable(vertex))
+    return building.label(str(written), listed, (written,))
+
+
 def _label_key(label: Value) -> tuple[int, Any]:
     try:
         return order_key(label)
     except ModlangError:
-        return 4, inline(printable(label))
+        return 4, inline(label)
 
 
 @builtin(
@@ -77,8 +82,8 @@ def _label_key(label: Value) -> tuple[int, Any]:
     prepare=_load_as_facets,
 )
 def _simplicial(scope: Scope, given: Value) -> ChainComplex:
-    listed = given if isinstance(given, list) else as_list(given, ZZ)
-    facets = [facet if type(facet) is list else as_list(facet, ZZ) for facet in listed]
+    rows = given if isinstance(given, list) else as_list(given, ZZ)
+    facets = [facet if type(facet) is list else as_list(facet, ZZ) for facet in rows]
     if isinstance(given, Edges):
         facets = [facet[:1] if facet[0] == facet[1] else facet for facet in facets]
     keyed: list[list[Any]] = facets
@@ -92,7 +97,7 @@ def _simplicial(scope: Scope, given: Value) -> ChainComplex:
             raise ListedTwice(
                 f"the facet {shown(facet)} has a vertex twice", "the vertices of a simplex are all different"
             )
-    return complexes.simplicial(keyed, {key: inline(printable(labels[key])) for key in sorted(labels)})
+    return complexes.simplicial(keyed, {key: _vertex_name(labels[key]) for key in sorted(labels)})
 
 
 def _simplicial_complex(value: Value) -> SimplicialComplex:
@@ -103,7 +108,7 @@ def _simplicial_complex(value: Value) -> SimplicialComplex:
 
 
 def _vertex(label: Value, numbers: dict[str, int], side: str) -> int:
-    written = inline(printable(label))
+    written = inline(label)
     if written not in numbers:
         raise InvalidValue(f"{shortened(written)} is no vertex of the {side}")
     return numbers[written]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ... import limits
+from ... import explain, limits
 from ...algebra.modules.constructions import free
 from ...algebra.modules.module import Module
 from ...algebra.operators.jordan import JordanForm, jordan_block
@@ -18,10 +18,10 @@ from ..coercion.matrices import as_matrix
 from ..coercion.operators import as_operator
 from ..evaluation.routines import Trait
 from ..evaluation.scope import Scope
-from ..values.kinds import scalars, wrong_kind
+from ..values.kinds import wrong_kind
 from ..values.requests import asked_ring
 from ..values.showing import shown
-from ..values.types import Rows, Value
+from ..values.types import Rows, Value, scalars
 from . import derivations
 from .registry import Count, Topic
 
@@ -33,7 +33,7 @@ builtin = Topic("eigenvalues")
     The distinct eigenvalues, in the algebraic closure. Those in the field itself come first. Over RR, the real ones.
     > eigenvalues([[2, 1, 0], [0, 2, 0], [0, 0, 3]])
     [2, 3]""",
-    derive=derivations.of_eigenvalues,
+    derive=derivations.of_operator(lambda: explain.jordan.eigenvalues),
 )
 def _eigenvalues(scope: Scope, value: Value) -> list[Value]:
     form = JordanForm(as_operator(value, scope.ring))
@@ -73,7 +73,7 @@ def _eigenspace(scope: Scope, given: Value, value: Value) -> Module:
     Whether A is similar to a diagonal matrix over the current field, or over Q under Z. jordan(A) shows the rest.
     > [is_diagonalizable([[0, 1], [1, 0]]), is_diagonalizable([[0, -1], [1, 0]])]
     [true, false]""",
-    derive=derivations.of_eigenvalues,
+    derive=derivations.of_operator(lambda: explain.jordan.diagonalizability),
 )
 def _is_diagonalizable(scope: Scope, value: Value) -> bool:
     if asked_ring() is ZZ:
@@ -89,7 +89,7 @@ def _is_diagonalizable(scope: Scope, value: Value) -> bool:
     The same as is_diagonalizable.
     > is_diagonalisable([[0, -1], [1, 0]]) over GF(5)
     true""",
-    derive=derivations.of_eigenvalues,
+    derive=derivations.of_operator(lambda: explain.jordan.diagonalizability),
 )
 def _is_diagonalisable(scope: Scope, value: Value) -> bool:
     return _is_diagonalizable(scope, value)

@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-from ...algebra.modules.module import ModuleElement
-from ...algebra.modules.rules import ElementDerivation
 from ...algebra.operators.operator import NotSimilar
 from ...diagnostics.errors import WrongArguments
-from ...explain.sheet import Derivation
+from ...explain.derivation import Derivation
 from ..evaluation.calls import call
 from ..evaluation.names import named_value
 from ..evaluation.over import scope_under
@@ -15,8 +13,6 @@ from ..evaluation.scope import Scope, evaluate
 from ..operators.comparison import compare
 from ..syntax import tree as s
 from ..values import generic
-from ..values.current_ring import in_free_module
-from ..values.literals import VectorLiteral
 from ..values.types import Value
 from . import derivations
 from .registry import Topic
@@ -85,17 +81,7 @@ def _as_written(nodes: list[s.Node], scope: Scope) -> list[Value]:
     called = _called_builtin(subject, scope)
     value = evaluate(subject, scope)
     generic.notice([value])
-    return [_of_any(value, scope, transforms, called[0].name if called else None)]
-
-
-def _of_any(subject: Value, scope: Scope, transforms: bool, name: str | None = None) -> Value:
-    if isinstance(subject, Derivation | ElementDerivation):
-        return subject
-    if isinstance(subject, VectorLiteral):
-        subject = in_free_module(subject, scope.ring)
-    if isinstance(subject, ModuleElement):
-        return ElementDerivation(subject)
-    return derivations.of_value(subject, scope, transforms, name)
+    return [derivations.of_value(value, scope, transforms, called[0].name if called else None)]
 
 
 @builtin(
@@ -110,4 +96,4 @@ def _of_any(subject: Value, scope: Scope, transforms: bool, name: str | None = N
     prepare=_as_written,
 )
 def _explain(scope: Scope, subject: Value, option: Value = False) -> Value:
-    return _of_any(subject, scope, _wants_transforms(option))
+    return derivations.of_value(subject, scope, _wants_transforms(option))

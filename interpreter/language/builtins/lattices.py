@@ -14,8 +14,7 @@ from ...rings import QQ, ZZ
 from ...rings.numbers.quadratic import QuadraticRing
 from ..coercion.matrices import as_matrix
 from ..evaluation.scope import Scope
-from ..values.kinds import verbatim
-from ..values.types import Value
+from ..values.types import Value, verbatim
 from .registry import Topic
 
 builtin = Topic("lattices")

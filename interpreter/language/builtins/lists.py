@@ -12,7 +12,6 @@ from ... import limits
 from ...algebra.homology.groups import Homology
 from ...diagnostics.errors import DoesNotExist, Failure, InvalidValue, WrongKind
 from ...matrices.core.matrix import Matrix
-from ...render.describe import inline
 from ...rings import ZZ, Ring
 from ..evaluation.calls import call, is_callable
 from ..evaluation.routines import Trait
@@ -22,7 +21,7 @@ from ..operators.comparison import order_key, same_item
 from ..values.casts import as_bool, as_list, as_string
 from ..values.kinds import wrong_kind
 from ..values.literals import VectorLiteral
-from ..values.showing import printable, shown
+from ..values.showing import inline, printable, shown
 from ..values.types import Value
 from .registry import Count, Topic, spread
 
@@ -265,7 +264,7 @@ def _random_integers(scope: Scope, seed: Value, count: Count, low: int, high: in
     Trait.DECIDES_NOTHING,
 )
 def _text(scope: Scope, value: Value) -> str:
-    return value if isinstance(value, str) else inline(printable(value, scope.ring))
+    return value if isinstance(value, str) else inline(value, scope.ring)
 
 
 @builtin(

@@ -28,10 +28,10 @@ from ..evaluation.routines import Trait
 from ..evaluation.scope import Scope
 from ..operators import module_arithmetic
 from ..values.casts import as_list, as_module, as_scalar, as_string, is_element, is_matrix, is_module, is_plain_zero
-from ..values.kinds import scalars, wrong_kind
+from ..values.kinds import wrong_kind
 from ..values.literals import fix_ring
 from ..values.showing import shown
-from ..values.types import INFINITY, Value
+from ..values.types import INFINITY, Value, scalars
 from . import derivations
 from .registry import Topic, spread
 

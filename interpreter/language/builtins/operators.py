@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ... import explain
 from ...algebra.modules.module import Module
 from ...algebra.operators import integer_similarity
 from ...algebra.operators.jordan import JordanForm
@@ -47,7 +48,7 @@ def _action(scope: Scope, module: Module) -> Matrix:
     > charpoly([[1, 2], [3, 1]])
     x^2 - 2x - 5""",
     Trait.DECIDES_NOTHING,
-    derive=derivations.of_charpoly,
+    derive=derivations.of_operator(lambda: explain.operators.characteristic_polynomial),
 )
 def _charpoly(scope: Scope, value: Value) -> Scalar:
     operator = as_operator(value, scope.ring)
@@ -59,7 +60,7 @@ def _charpoly(scope: Scope, value: Value) -> Scalar:
     The minimal polynomial.
     > minpoly(2 * identity(3))
     x - 2""",
-    derive=derivations.of_minpoly,
+    derive=derivations.of_operator(lambda: explain.operators.minimal_polynomial),
 )
 def _minpoly(scope: Scope, value: Value) -> Scalar:
     operator = as_operator(value, scope.ring)

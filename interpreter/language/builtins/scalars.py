@@ -24,11 +24,11 @@ from ..operators.substitution import entries_at, polynomial_at, with_variable_se
 from ..syntax.tree import Node
 from ..values.casts import as_list, as_scalar, is_matrix
 from ..values.current_ring import to_current_ring
-from ..values.kinds import own_ring, scalars, wrong_kind
+from ..values.kinds import own_ring, wrong_kind
 from ..values.literals import VectorLiteral
 from ..values.requests import note_work_in
 from ..values.showing import shown
-from ..values.types import INFINITY, Value
+from ..values.types import INFINITY, Value, scalars
 from .registry import Topic, spread
 
 builtin = Topic("scalars")

@@ -17,8 +17,7 @@ from ..coercion.submodules import nested
 from ..evaluation.scope import Scope
 from ..operators import module_arithmetic
 from ..values.casts import as_list, as_module, as_scalar, is_module
-from ..values.kinds import scalars, verbatim
-from ..values.types import Value
+from ..values.types import Value, scalars, verbatim
 from . import derivations
 from .modules import finite_or_infinity
 from .registry import Topic

@@ -62,7 +62,7 @@ def change_ring(value: Value, ring: Ring, *, was_made_here: bool = False) -> Val
     if is_scalar(value) and type(value) is not int:
         own, element = unwrap(to_current_ring(value, ring))
         return wrap(own, element) if _stays([element], own, ring) else wrap(ring, as_scalar(value, ring))
-    ambient, carried = own_ring(value), kind_of(value).carried
+    ambient, carried = own_ring(value), kind_of(value).base_change
     if carried is None or (was_made_here and ambient and _is_of_operators(ambient, ring)):
         return value
     return carried(value, ring)

@@ -19,8 +19,7 @@ from ..operators.access import generator_names
 from ..operators.substitution import is_polynomial
 from ..syntax import tree as s
 from ..values.current_ring import out_of_lattice
-from ..values.kinds import scalars
-from ..values.types import Routine, Value
+from ..values.types import Routine, Value, scalars
 from .book_names import book_value
 from .names import lookup
 from .scope import Scope, evaluate_as

@@ -8,7 +8,7 @@ from enum import Flag, auto
 from functools import cached_property
 from typing import TypeAlias, TypeGuard
 
-from ...explain.sheet import Derivation
+from ...explain.derivation import Derivation
 from ..syntax.tree import Node
 from ..values.types import Routine, Value
 from .scope import Code, Scope, compiled

@@ -83,8 +83,8 @@ def idle_over(value: object, ring: Ring) -> tuple[str, str]:
     if isinstance(value, Scalar) and isinstance(own, PolynomialRing) and ring.is_field and not own.base.variables:
         if own.variable not in ring.variables and own.characteristic in (0, ring.characteristic):
             hint += f", or write over {ring}[{own.variable}] for the polynomial with those coefficients"
-    elif kind_of(value).carried and maps_into(own, ring):
+    elif kind_of(value).base_change and maps_into(own, ring):
         hint += f", or carry that value across first, as in rank(M over {ring})"
-    elif not kind_of(value).carried and not isinstance(value, Scalar):
+    elif not kind_of(value).base_change and not isinstance(value, Scalar):
         hint += f", or add over {ring} where that value is computed"
     return f"over {ring} changes nothing here, since {kind_of(value).name} over {own} keeps its own ring", hint

@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from functools import lru_cache
 
-from ...algebra.homology.groups import Homology
-from ...algebra.homology.simplicial_maps import InducedMaps
 from ...algebra.modules.module import Module, ModuleElement
 from ...diagnostics.errors import OutOfRange, SyntaxMistake, Undefined, WrongShape
 from ...diagnostics.wording import counted, did_you_mean
@@ -14,7 +12,7 @@ from ...rings import ZZ, Ring
 from ..values.casts import as_int, as_list
 from ..values.current_ring import entries_in, out_of_lattice
 from ..values.kinds import kind, kind_of
-from ..values.literals import FixedRingMatrix, VectorLiteral, fix_ring_like
+from ..values.literals import FixedRingMatrix, fix_ring_like
 from ..values.showing import shown
 from ..values.types import Family, Value
 
@@ -66,7 +64,7 @@ def _position(index: Value, length: int, what: str) -> int:
 
 
 def is_indexable(value: Value) -> bool:
-    return isinstance(value, list | Matrix | Family | ModuleElement | VectorLiteral | Homology | InducedMaps | str)
+    return kind_of(value).items is not None
 
 
 def index(value: Value, indices: list[Value], current: Ring) -> Value:
@@ -78,10 +76,8 @@ def index(value: Value, indices: list[Value], current: Ring) -> Value:
     first, *rest = indices
     if isinstance(first, list):
         return [index(value, [each, *rest], current) for each in first]
-    if isinstance(value, Homology):
-        item: Value = value.group(as_int(first))
-    elif isinstance(value, InducedMaps):
-        item = value.in_degree(as_int(first))
+    if in_degree := kind_of(value).in_degree:
+        item = in_degree(value, as_int(first))
     elif isinstance(value, Matrix) and len(rest) == 1 and not isinstance(rest[0], list):
         entry = value.entry(_position(first, value.nrows, "row"), _position(rest[0], value.ncols, "column"))
         return entries_in([entry], value.ring, ZZ if isinstance(value, FixedRingMatrix) else current)[0]

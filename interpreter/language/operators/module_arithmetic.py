@@ -13,9 +13,10 @@ from ...algebra.modules.frames import Frame
 from ...algebra.modules.module import Module
 from ...diagnostics.errors import TwoReadings, WrongKind, WrongShape
 from ...diagnostics.warnings import warn
+from ...formulas import bracketed
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
-from ...rings import ZZ, Ring, text
+from ...rings import ZZ, Ring
 from ...rings.scalar import is_scalar
 from ..coercion import summands
 from ..coercion.lattices import wide_enough
@@ -23,9 +24,8 @@ from ..coercion.maps import functor_arguments
 from ..coercion.rings_of_modules import over_current_residues, over_one_ring
 from ..coercion.submodules import nested, pair, span, submodule_of
 from ..values.casts import as_count, as_list, as_module, as_scalar, is_element, is_map, is_module
-from ..values.kinds import scalars
 from ..values.literals import BasisLiteral, SpanLiteral, TensorLiteral, VectorLiteral
-from ..values.types import Family, Value
+from ..values.types import Family, Value, scalars
 from .element_arithmetic import pure_tensor, scale_written
 
 
@@ -155,7 +155,7 @@ def _killed_by_scalar(module: Module, divisor: Value) -> Module:
         ideal = vectors.from_dense([scalar])
         if ideal in module:
             return module.submodule([ideal])
-        r = text.bracketed(module.ring.format(scalar))
+        r = bracketed(module.ring.formula(scalar))
         warn(
             "quotient-by-scalar",
             f"{r} is not in the ideal {module.generators_text()}, so this is not a quotient of ideals: "

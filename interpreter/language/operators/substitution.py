@@ -17,10 +17,10 @@ from ...rings.scalar import is_scalar, unwrap
 from ..coercion.matrices import as_matrix, coerce_matrices
 from ..coercion.scalars import as_polynomial
 from ..values.casts import is_map, is_matrix
-from ..values.kinds import scalars, wrong_kind
+from ..values.kinds import wrong_kind
 from ..values.literals import fix_ring_like
 from ..values.showing import shown
-from ..values.types import Value
+from ..values.types import Value, scalars
 from . import arithmetic
 
 

@@ -4,26 +4,20 @@ from __future__ import annotations
 
 from typing import TypeGuard
 
-from ...algebra.homology.groups import Homology
-from ...algebra.homology.simplicial_maps import InducedMaps
-from ...algebra.modules.additive_groups import IntegerPolynomials
 from ...algebra.modules.constructions import free
 from ...algebra.modules.functors import HomFrame
 from ...algebra.modules.maps import Map
 from ...algebra.modules.module import Module, ModuleElement
 from ...algebra.solving.congruences import Congruences
-from ...algebra.solving.listing import AnySystem
 from ...algebra.solving.systems import System
 from ...diagnostics.errors import InvalidValue
-from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
 from ...rings import ZZ, Element, Ring, Scalar
 from ...rings.scalar import into, is_scalar, try_into
-from .current_ring import entries_in, in_free_module
-from .kinds import scalars, wrong_kind
-from .literals import FixedRingMatrix, VectorLiteral
+from .kinds import kind_of, wrong_kind
+from .literals import VectorLiteral
 from .showing import shown
-from .types import BracketedRange, Family, Rows, Value
+from .types import BracketedRange, Rows, Value
 
 
 def as_bool(value: Value) -> bool:
@@ -61,34 +55,11 @@ def as_scalar(value: Value, ring: Ring) -> Element:
 
 def as_list(value: Value, current: Ring) -> list[Value]:
     """The entries of a vector or a matrix are read in the current ring; with Z they are as they were written."""
-    match value:
-        case BracketedRange():
-            raise value.refusal()
-        case list():
-            return value
-        case VectorLiteral():
-            ring, vector = value.ring, value.vector
-            if not current.characteristic and current is not ZZ:
-                element = in_free_module(value, current)
-                ring, vector = element.ring, element.vector
-            return entries_in(vectors.to_dense(ring, vector, value.size), ring, current)
-        case ModuleElement():
-            return scalars(*value.entries())
-        case Matrix():
-            reader = ZZ if isinstance(value, FixedRingMatrix) else current
-            return [entries_in(row, value.ring, reader) for row in value.rows]
-        case Family():
-            return list(value.members.values())
-        case Homology():
-            return list(value.groups)
-        case InducedMaps():
-            return list(value.maps)
-        case str():
-            return list(value)
-    hint = "elements(M) lists its elements, and gens(M) its generators" if isinstance(value, Module | Ring) else None
-    if isinstance(value, AnySystem):
-        hint = "elements(S) lists its solutions, and cardinality(S) counts them"
-    raise wrong_kind("a list", value, "a range is written 1..n" if type(value) is int else hint)
+    if isinstance(value, BracketedRange):
+        raise value.refusal()
+    if items := kind_of(value).items:
+        return items(value, current)
+    raise wrong_kind("a list", value)
 
 
 def is_element(value: Value) -> TypeGuard[ModuleElement | VectorLiteral]:
@@ -99,10 +70,9 @@ def is_vector(value: Value) -> bool:
     return isinstance(value, VectorLiteral) or (isinstance(value, ModuleElement) and value.module.is_plain)
 
 
-def is_module(value: Value) -> TypeGuard[Module | Ring | IntegerPolynomials | System | Congruences]:
-    return isinstance(value, Module | Ring | IntegerPolynomials) or (
-        isinstance(value, System | Congruences) and value.is_module
-    )
+def is_module(value: Value) -> bool:
+    """A system is one only if 0 solves it."""
+    return value.is_module if isinstance(value, System | Congruences) else kind_of(value).module is not None
 
 
 def is_plain_zero(value: Value) -> bool:
@@ -111,14 +81,8 @@ def is_plain_zero(value: Value) -> bool:
 
 
 def as_module(value: Value, ring: Ring) -> Module:
-    if isinstance(value, Module):
-        return value
-    if isinstance(value, Ring):
-        return free(value, 1)
-    if isinstance(value, System | Congruences) and value.is_module:
-        return value.solutions
-    if isinstance(value, IntegerPolynomials):
-        return value.group()
+    if (read := kind_of(value).module) and (module := read(value)):
+        return module
     if is_plain_zero(value):
         return free(ring, 0)
     hint = "coker(A) is the module that a matrix presents" if isinstance(value, Matrix | list) else None

@@ -8,19 +8,14 @@ from contextvars import ContextVar
 from itertools import islice
 
 from ...algebra.modules.module import ModuleElement
-from ...algebra.operators.jordan import JordanForm
-from ...algebra.operators.operator import Operator
-from ...algebra.solving.systems import System
 from ...diagnostics.source import SourceSpan
 from ...diagnostics.warnings import note
 from ...matrices.core.matrix import Matrix
-from ...matrices.hermite.form import HermiteForm
-from ...matrices.smith.form import SmithForm
 from ...rings import Ring, Scalar
 from ...rings.fields.rational_functions import RationalFunctions
 from ...rings.polynomials.parameters import parameter_field
 from ...rings.polynomials.polynomial_rings import with_parameter
-from .kinds import own_ring
+from .kinds import kind_of, own_ring
 
 _noticed: ContextVar[list[RationalFunctions]] = ContextVar("noticed")
 
@@ -53,8 +48,7 @@ def notice(values: Iterable[object]) -> None:
 def notice_printed(printed: object) -> None:
     """A form says for itself where it may fail."""
     for value in _leaves([printed]) if _are_in_use() else ():
-        is_form = isinstance(value, SmithForm | HermiteForm | Operator | JordanForm | System)
-        if is_form and parameter_field(own_ring(value)):
+        if kind_of(value).caveat and parameter_field(own_ring(value)):
             _noticed.get([]).clear()
         elif not isinstance(value, int | Scalar | Matrix | Ring | ModuleElement):
             notice([value])

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...algebra.modules.module import Module, ModuleElement
+from ...answers import Answer
 from ...diagnostics.errors import ModlangError, WrongKind, WrongShape
 from ...diagnostics.wording import counted
 from ...matrices.core.matrix import Matrix
@@ -15,7 +16,7 @@ from ...rings.scalar import AnyScalar
 
 
 @dataclass(frozen=True, eq=False, slots=True)
-class VectorLiteral:
+class VectorLiteral(Answer):
     """(1, 2): coordinates in whichever module it meets, or else in R^2. `ring` only holds the entries as written."""
 
     ring: Ring
@@ -65,7 +66,7 @@ def opened(result: object) -> BasisLiteral:
 
 
 @dataclass(frozen=True, eq=False)
-class IdentityLiteral:
+class IdentityLiteral(Answer):
     """2I: that multiple of the identity of whichever matrix or map it meets."""
 
     scalar: AnyScalar

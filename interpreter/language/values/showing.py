@@ -1,42 +1,45 @@
-"""A value in terms that the renderers know."""
+"""A value is shown as a page, a formula or a JSON object, by what its kind has registered."""
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+
 from ... import limits
-from ...algebra.modules.additive_groups import IntegerPolynomials
-from ...diagnostics.errors import WrongKind
 from ...diagnostics.wording import shortened
-from ...matrices.core.matrix import Matrix
-from ...render.describe import inline
+from ...formulas import Formula, Word
+from ...render import forms
+from ...render.page import Line, Page
+from ...render.records import Record
+from ...render.text import flat_text
 from ...rings import ZZ, Ring
-from ...rings.scalar import Numeral
-from .current_ring import in_free_module, numeral_in, reduced_in
-from .literals import IdentityLiteral, VectorLiteral
-from .types import BracketedRange, Family, Routine, Value
+from .kinds import kind_of
+from .types import BracketedRange, Routine, Value
+
+# While this is set, modules print by their elementary divisors.
+by_primes: ContextVar[bool] = ContextVar("by_primes", default=False)
+
+
+@contextmanager
+def by_primes_if(is_asked: bool) -> Iterator[None]:
+    token = by_primes.set(is_asked)
+    try:
+        yield
+    finally:
+        by_primes.reset(token)
 
 
 def printable(value: Value, current: Ring = ZZ) -> Value:
-    """What follows the current ring is shown as it is read there."""
+    """Give what prints for the value. What follows the current ring is shown as it is read there."""
     budget = limits.current["list"]
 
     def plain(item: Value, depth: int) -> Value:
         nonlocal budget
         if isinstance(item, Routine):
             return item.name if depth else item.help
-        if isinstance(item, Family):
-            return list(item.members.values())
-        if isinstance(item, VectorLiteral):
-            return in_free_module(item, current)
-        if isinstance(item, IdentityLiteral):
-            raise WrongKind(
-                "I has no size until it meets a matrix", "write identity(n); the imaginary unit is i, under ring Z[i]"
-            )
-        if isinstance(item, IntegerPolynomials):
-            return item.group()
-        if isinstance(item, Numeral):
-            return numeral_in(item, current)
-        if isinstance(item, Matrix):
-            return reduced_in(item, current)
+        if stand_in := kind_of(item).printable:
+            return stand_in(item, current)
         if not isinstance(item, list):
             return item
         if isinstance(item, BracketedRange):
@@ -49,6 +52,30 @@ def printable(value: Value, current: Ring = ZZ) -> Value:
     return plain(value, 0)
 
 
+def formula(value: Value) -> Formula:
+    """The value is printable, as it is for `page` and `record`."""
+    write = kind_of(value).formula
+    return write(value) if write else Word(flat_text(page(value)))
+
+
+def page(value: Value) -> Page:
+    found = kind_of(value)
+    lines = found.page(value) if found.page else [Line(formula(value))]
+    special = found.caveat and found.caveat(value)
+    return [*lines, forms.caveat(special)] if special else lines
+
+
+def record(value: Value) -> Record:
+    found = kind_of(value)
+    result = found.record(value) if found.record else {"type": "scalar", "value": str(formula(value))}
+    special = found.caveat and found.caveat(value)
+    return result | forms.caveat_record(special) if special else result
+
+
+def inline(value: Value, current: Ring = ZZ) -> str:
+    return str(formula(printable(value, current)))
+
+
 def shown(value: Value, current: Ring = ZZ) -> str:
-    """For messages."""
-    return shortened(value.name if isinstance(value, Routine) else inline(printable(value, current)), 300)
+    """Write the value short enough for a message."""
+    return shortened(value.name if isinstance(value, Routine) else inline(value, current), 300)

@@ -6,37 +6,19 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TypeAlias
 
-from ...algebra.homology.complexes import ChainComplex
-from ...algebra.homology.groups import Homology
-from ...algebra.homology.simplicial_maps import InducedMaps, SimplicialMap
-from ...algebra.modules.additive_groups import IntegerPolynomials
-from ...algebra.modules.decomposition import AdaptedBasis, Decomposition
-from ...algebra.modules.maps import Map
 from ...algebra.modules.module import Module, ModuleElement
-from ...algebra.modules.rules import ElementDerivation, RuleSystem
-from ...algebra.operators.jordan import JordanForm
-from ...algebra.operators.operator import Operator
-from ...algebra.rewriting import HandCalculation
-from ...algebra.smith_mcmillan import SmithMcMillanForm
-from ...algebra.solving.bounds import BoundedSystem
-from ...algebra.solving.congruences import Congruences
-from ...algebra.solving.systems import System
+from ...answers import Answer
 from ...diagnostics.errors import ModlangError, TwoReadings
-from ...explain.sheet import Derivation
 from ...matrices.core.matrix import Matrix
-from ...matrices.hermite.form import HermiteForm
-from ...matrices.hermite.howell import HowellForm
-from ...matrices.smith.form import SmithForm
-from ...render.svg import Picture
-from ...rings import Ring, Scalar
-from ...rings.scalar import Rational
-from .literals import IdentityLiteral, VectorLiteral
+from ...matrices.core.vectors import Vector
+from ...rings import Element, Ring, Scalar
+from ...rings.scalar import Rational, wrap
 
 INFINITY = float("inf")
 
 
 @dataclass(frozen=True)
-class Family:
+class Family(Answer):
     """Indexed generators, such as e[1..n]."""
 
     name: str
@@ -44,7 +26,7 @@ class Family:
 
 
 @dataclass(frozen=True, eq=False)
-class Routine:
+class Routine(Answer):
     """Something to call. `help` is a signature, a description, and examples whose input lines start with >."""
 
     name: str
@@ -53,12 +35,8 @@ class Routine:
 
 # A sequence is always a list; the type is wider only so that a list of modules, say, counts as a value.
 Value: TypeAlias = (
-    bool | int | Rational | float | str | Scalar | Sequence["Value"] | VectorLiteral | Matrix | Ring | Module
-    | ModuleElement | Family | Map | Routine | SmithForm | HermiteForm | Operator | JordanForm | Decomposition
-    | AdaptedBasis | System | ChainComplex | Homology | Derivation | ElementDerivation | RuleSystem | HandCalculation
-    | Picture | IdentityLiteral | Congruences | BoundedSystem | SmithMcMillanForm | HowellForm
-    | IntegerPolynomials | SimplicialMap | InducedMaps
-)  # fmt: skip
+    bool | int | Rational | float | str | Scalar | Sequence["Value"] | Matrix | Ring | Module | ModuleElement | Answer
+)
 
 
 class Rows(list[Value]):
@@ -78,3 +56,12 @@ class BracketedRange(Rows):
             "[1..n] has two readings: the range, or a list whose one item is the range",
             "a range is already a list: write 1..n for the first, and [(1..n)] for the second",
         )
+
+
+def scalars(ring: Ring, elements: list[Element]) -> list[Value]:
+    return [wrap(ring, element) for element in elements]
+
+
+def verbatim(module: Module, chosen: list[Vector]) -> list[ModuleElement]:
+    """Elements that were chosen to be short or were given by the user, and so print as they are."""
+    return [ModuleElement(module.parent, vector, is_verbatim=True) for vector in chosen]

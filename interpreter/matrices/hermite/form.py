@@ -2,6 +2,7 @@
 
 from functools import cached_property
 
+from ...answers import Answer
 from ...rings import ZZ
 from ..core import echelon, fields
 from ..core.chance import Chance
@@ -42,7 +43,7 @@ def hermite_with_transform(matrix: Matrix) -> tuple[Matrix, Matrix]:
     return Matrix(ring, [row[:ncols] for row in rows]), Matrix(ring, [row[ncols:] for row in rows])
 
 
-class HermiteForm:
+class HermiteForm(Answer):
     """P * A = H."""
 
     def __init__(self, matrix: Matrix) -> None:

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from functools import cached_property
 
+from ...answers import Answer
 from ..core.matrix import Matrix
 from .spans import Span
 
 
-class HowellForm:
+class HowellForm(Answer):
     """P * A = H. The rows that start after a column span all that is zero up to there, so H may be taller than A."""
 
     def __init__(self, matrix: Matrix) -> None:

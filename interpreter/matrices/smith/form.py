@@ -9,6 +9,7 @@ from itertools import chain
 from flint import fmpz_mat
 
 from ... import machine
+from ...answers import Answer
 from ...diagnostics.errors import Undefined, WrongRing
 from ...diagnostics.wording import did_you_mean
 from ...rings import ZZ, Element, IntegersMod, PolynomialRing
@@ -38,7 +39,7 @@ _FLINT_SIZE = 8
 _WORD = 2**62
 
 
-class SmithForm:
+class SmithForm(Answer):
     """P * A * Q = D. The diagonal never depends on whether P and Q are asked for, and they cost nothing until then."""
 
     def __init__(self, matrix: Matrix, method: str = "auto", chance: Chance | None = None) -> None:

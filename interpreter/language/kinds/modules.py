@@ -1,0 +1,102 @@
+"""These kinds are modules, stand for one, or show the structure of one."""
+
+from __future__ import annotations
+
+from operator import attrgetter
+
+from ... import explain
+from ...algebra.modules.additive_groups import IntegerPolynomials, additive_group
+from ...algebra.modules.constructions import base_change, free
+from ...algebra.modules.decomposition import AdaptedBasis, Decomposition
+from ...algebra.modules.module import Module
+from ...algebra.modules.rules import RuleSystem
+from ...formulas import Formula
+from ...render import notation, structure
+from ...render.records import module_record
+from ...rings import ZZ, Ring
+from ...rings.numbers.quadratic import QuadraticRing
+from ..values.kinds import Kind
+from ..values.showing import by_primes, record
+from ..values.types import scalars, verbatim
+
+_NO_LIST = {"list": "elements(M) lists its elements, and gens(M) its generators"}
+
+
+def _formula(module: Module) -> Formula:
+    if module.style == "presentation":
+        return notation.presentation(module)
+    return notation.structure(module, primary=by_primes.get())
+
+
+def module_over(module: Module, ring: Ring) -> Module:
+    if ring is ZZ and isinstance(module.ring, QuadraticRing):
+        return additive_group(module, module.ring)
+    return base_change(module, ring)
+
+
+Kind(
+    Module,
+    "a module",
+    formula=_formula,
+    record=lambda module: module_record(module, primary=by_primes.get()),
+    ring=attrgetter("ring"),
+    module=lambda module: module,
+    base_change=module_over,
+    derive=lambda module, transforms: explain.modules.structure(module, transforms),
+    hints=_NO_LIST,
+).register()
+
+Kind(
+    Ring,  # type: ignore[type-abstract]
+    "a ring",
+    formula=attrgetter("symbol"),
+    record=lambda ring: record(free(ring, 1)),
+    module=lambda ring: free(ring, 1),
+    base_change=lambda own, ring: module_over(free(own, 1), ring),
+    derive=lambda ring, transforms: explain.modules.structure(free(ring, 1), transforms),
+    hints=_NO_LIST,
+).register()
+
+Kind(
+    IntegerPolynomials,
+    "a quotient of polynomials over Z",
+    printable=lambda quotient, _: quotient.group(),
+    module=IntegerPolynomials.group,
+    base_change=lambda quotient, ring: base_change(quotient.group(), ring),
+).register()
+
+Kind(
+    Decomposition,
+    "a decomposition",
+    page=structure.decomposition_page,
+    record=structure.decomposition_record,
+    ring=attrgetter("module.ring"),
+    fields={
+        "generators": lambda parts: verbatim(parts.module, parts.generators),
+        "orders": lambda parts: scalars(parts.module.ring, parts.orders),
+        "iso": attrgetter("iso"),
+    },
+    base_change=lambda old, ring: old if old.module.ring == ring else Decomposition(module_over(old.module, ring)),
+    derive=lambda parts, transforms: explain.modules.structure(parts.module, transforms),
+).register()
+
+Kind(
+    AdaptedBasis,
+    "an adapted basis",
+    page=structure.adapted_basis_page,
+    record=structure.adapted_basis_record,
+    ring=attrgetter("module.ring"),
+    fields={
+        "basis": lambda adapted: verbatim(adapted.module, adapted.basis),
+        "factors": lambda adapted: scalars(adapted.module.ring, adapted.factors),
+    },
+    derive=lambda adapted, transforms: explain.questions.adapted_basis(adapted, transforms),
+).register()
+
+Kind(
+    RuleSystem,
+    "a set of rules",
+    page=structure.rules_page,
+    record=structure.rules_record,
+    ring=attrgetter("module.ring"),
+).register()
