@@ -1,6 +1,7 @@
 """Every kind of value is known to every layer."""
 
 import collections.abc
+import gc
 import json
 import typing
 
@@ -17,12 +18,12 @@ from modlang.language.values.types import Routine, Value
 from modlang.rings import Ring
 from modlang.rings.scalar import Rational
 
-SETUP = "M = <e[1..2] | 2e[1]>; A = [[1, 2], [3, 4]]; C = simplicial([[1, 2]])"
-SCALARS = ["2", "1/2", "infinity", "Z[i](2)", "2I", "e1"]
+SETUP = "M = <g[1..2] | 2g[1]>; A = [[1, 2], [3, 4]]; C = simplicial([[1, 2]])"
+SCALARS = ["2", "1/2", "infinity", "Z[i](2)", "2I", "e1", "[1..2]"]
 OTHERS = [
-    "true", '"s"', "[1]", "(1, 2)", "matrix(A)", "Z", "M", "e[1]", "e", "gcd", "identity(M)", "smith(A)", "hermite(A)",
+    "true", '"s"', "[1]", "(1, 2)", "matrix(A)", "Z", "M", "g[1]", "g", "gcd", "identity(M)", "smith(A)", "hermite(A)",
     "rational_form(A)", "jordan(A)", "decompose(M)", "adapted_basis(2Z)", "{x | 2x = 4}", "C", "homology(C)",
-    "explain(A)", "explain(3e[1])", "rules(M)", "rewrite A {}", "divisor_grid(Z/6)",
+    "explain(A)", "explain(3g[1])", "rules(M)", "rewrite A {}", "divisor_grid(Z/6)",
     "({x | 2x = 1 mod 3} over Q)", "{x | 0 < x < 99}", "smith_mcmillan(A / 2)", "howell(A)",
     "simplicial_map(C, C, [[1, 2], [2, 1]])", "homology(simplicial_map(C, C, [[1, 1], [2, 1]]))",
 ]  # fmt: skip
@@ -39,9 +40,11 @@ def descendants(base):
 
 
 def test_every_type_of_value_has_a_kind_that_prints():
+    # A dataclass with slots is made twice, and the first one lingers until it is collected.
+    gc.collect()
     members = {typing.get_origin(member) or member for member in typing.get_args(Value)}
     types = members - {Answer, Rational, collections.abc.Sequence} | {fmpq, list} | descendants(Answer) - {Answer}
-    assert [type_ for type_ in types if not set(type_.__mro__) & set(KINDS)] == []
+    assert [type_ for type_ in types if not any(base in KINDS for base in type_.__mro__)] == []
     # A function prints as its help.
     assert [kind.type for kind in KINDS.values() if not (kind.formula or kind.page or kind.printable)] == [Routine]
 

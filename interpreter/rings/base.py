@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import operator
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Hashable, Iterable
 from functools import cached_property
-from typing import Any
+from typing import Any, TypeVar
 
 from ..diagnostics.errors import InfiniteSet
 from ..formulas import Fenced, Formula, Infix, listed, side_by_side
@@ -13,11 +14,21 @@ from ..formulas import Fenced, Formula, Infix, listed, side_by_side
 Element = Any
 
 
-def by_squaring(one: Any, base: Any, exponent: int, after_step: Callable[[Any], Any] = lambda power: power) -> Any:
-    """A power of anything that multiplies. `after_step` may reduce or check each power on the way."""
+T = TypeVar("T")
+
+
+def by_squaring(
+    one: T,
+    base: T,
+    exponent: int,
+    after_step: Callable[[T], T] = lambda power: power,
+    multiply: Callable[[T, T], T] = operator.mul,
+) -> T:
+    """Raise anything that multiplies to a power. `after_step` may reduce or check each power on the way."""
     result = one
     for bit in bin(exponent)[2:]:
-        result = after_step(result * result * base if bit == "1" else result * result)
+        square = multiply(result, result)
+        result = after_step(multiply(square, base) if bit == "1" else square)
     return result
 
 

@@ -138,9 +138,7 @@ class Value:
     def _binary(self, symbol: str, other: Any, *, reflected: bool = False) -> Any:
         def apply(scope: Scope, value: Any) -> Any:
             left, right = (value, self._raw) if reflected else (self._raw, value)
-            if symbol in "+-":
-                return arithmetic.add(symbol, left, right, scope.ring)
-            return (arithmetic.power if symbol == "^" else arithmetic.BINARY[symbol])(left, right, scope.ring)
+            return arithmetic.operate(symbol, left, right, scope.ring)
 
         return self._compute(apply, other)
 

@@ -20,14 +20,13 @@ from ..coercion.maps import as_arrows
 from ..coercion.matrices import as_matrix, as_matrix_in_ring
 from ..evaluation.calls import call
 from ..evaluation.names import named_value
-from ..evaluation.routines import Trait, has_trait
 from ..evaluation.scope import Scope, evaluate
 from ..operators.comparison import order_key
 from ..syntax import tree as s
 from ..values.casts import as_list, is_map
 from ..values.kinds import kind, wrong_kind
 from ..values.showing import formula, inline, printable, shown
-from ..values.types import Edges, Value
+from ..values.types import Edges, Trait, Value, has_trait
 from .registry import Topic
 
 builtin = Topic("complexes")

@@ -16,12 +16,11 @@ from ...rings.algebraic.real_and_complex import CC, RR, ComplexNumbers
 from ...rings.scalar import into, is_scalar, try_into, unwrap
 from ..coercion.matrices import as_matrix
 from ..coercion.operators import as_operator
-from ..evaluation.routines import Trait
 from ..evaluation.scope import Scope
 from ..values.kinds import wrong_kind
 from ..values.requests import asked_ring
 from ..values.showing import shown
-from ..values.types import Rows, Value, scalars
+from ..values.types import Rows, Trait, Value, scalars
 from . import derivations
 from .registry import Count, Topic
 

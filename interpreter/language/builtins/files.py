@@ -13,9 +13,8 @@ from ...formats.cells import Options
 from ...render.svg import Picture
 from ..coercion.matrices import as_matrix
 from ..evaluation.loading import load_matrix
-from ..evaluation.routines import Trait
 from ..evaluation.scope import Scope
-from ..values.types import Value
+from ..values.types import Trait, Value
 from .registry import NOTHING, Topic
 
 builtin = Topic("files")

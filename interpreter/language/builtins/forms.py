@@ -8,8 +8,8 @@ from ...matrices.core.matrix import Matrix
 from ...matrices.hermite.howell import HowellForm
 from ...rings import QQ, ZZ, Ring
 from ...rings.fields.rational_functions import RationalFunctions
-from ..evaluation.routines import Trait
 from ..evaluation.scope import Scope
+from ..values.types import Trait
 from .registry import RingMatrix, Topic
 
 builtin = Topic("forms")

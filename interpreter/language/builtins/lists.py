@@ -14,7 +14,6 @@ from ...diagnostics.errors import DoesNotExist, Failure, InvalidValue, WrongKind
 from ...matrices.core.matrix import Matrix
 from ...rings import ZZ, Ring
 from ..evaluation.calls import call, is_callable
-from ..evaluation.routines import Trait
 from ..evaluation.scope import Scope
 from ..operators import arithmetic
 from ..operators.comparison import order_key, same_item
@@ -22,7 +21,7 @@ from ..values.casts import as_bool, as_list, as_string
 from ..values.kinds import wrong_kind
 from ..values.literals import VectorLiteral
 from ..values.showing import inline, printable, shown
-from ..values.types import Value
+from ..values.types import Trait, Value
 from .registry import Count, Topic, spread
 
 builtin = Topic("lists")

@@ -18,11 +18,10 @@ from ..coercion.maps import as_arrow, functor_arguments
 from ..coercion.matrices import as_matrix, as_matrix_in_ring
 from ..coercion.rings_of_modules import over_one_ring
 from ..coercion.submodules import submodule_of
-from ..evaluation.routines import Trait
 from ..evaluation.scope import Scope
-from ..operators import module_arithmetic
+from ..operators.arithmetic import operate
 from ..values.casts import as_list, as_map, as_module, is_map, is_matrix, is_module, is_plain_zero
-from ..values.types import Value
+from ..values.types import Trait, Value
 from .registry import Topic
 
 builtin = Topic("maps")
@@ -230,7 +229,7 @@ def _dual(scope: Scope, value: Value) -> Value:
     Trait.FUNCTOR,
 )
 def _tensor(scope: Scope, left: Value, right: Value) -> Value:
-    return module_arithmetic.tensor(left, right, scope.ring)
+    return operate("⊗", left, right, scope.ring)
 
 
 def _for_derived_functor(name: str, left: Module, right: Module, current: Ring) -> list[Module]:
@@ -251,7 +250,7 @@ def _for_derived_functor(name: str, left: Module, right: Module, current: Ring) 
     The first Ext module, which classifies the extensions of M by N.
     > Ext(Z/4, Z)
     Z/4""",
-    Trait.FUNCTOR,
+    Trait.FUNCTOR | Trait.DERIVED,
 )
 def _ext(scope: Scope, left: Module, right: Module) -> Module:
     return functors.ext(*_for_derived_functor("Ext", left, right, scope.ring))
@@ -262,7 +261,7 @@ def _ext(scope: Scope, left: Module, right: Module) -> Module:
     The first Tor module.
     > Tor(Z/4, Z/6)
     Z/2""",
-    Trait.FUNCTOR,
+    Trait.FUNCTOR | Trait.DERIVED,
 )
 def _tor(scope: Scope, left: Module, right: Module) -> Module:
     return functors.tor(*_for_derived_functor("Tor", left, right, scope.ring))

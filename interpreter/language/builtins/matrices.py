@@ -15,7 +15,6 @@ from ...rings import ZZ
 from ...rings.scalar import is_scalar, wrap
 from ..coercion.matrices import as_column, as_matrix, coerce_matrices, vector_like, vector_literal
 from ..coercion.scalars import ring_for
-from ..evaluation.routines import Trait
 from ..evaluation.scope import Scope
 from ..operators import matrix_arithmetic
 from ..values.casts import (
@@ -33,7 +32,7 @@ from ..values.casts import (
 from ..values.kinds import wrong_kind
 from ..values.literals import VectorLiteral, fix_ring, fix_ring_like
 from ..values.showing import shown
-from ..values.types import Value
+from ..values.types import Trait, Value
 from . import derivations
 from .registry import Count, OperatorMatrix, RingMatrix, Topic, spread
 

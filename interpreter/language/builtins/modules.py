@@ -24,14 +24,13 @@ from ..coercion.elements import ambient_of, as_element
 from ..coercion.matrices import as_matrix, as_matrix_in_ring
 from ..coercion.operators import as_operator
 from ..coercion.scalars import ring_of_elements
-from ..evaluation.routines import Trait
 from ..evaluation.scope import Scope
 from ..operators import module_arithmetic
 from ..values.casts import as_list, as_module, as_scalar, as_string, is_element, is_matrix, is_module, is_plain_zero
 from ..values.kinds import wrong_kind
 from ..values.literals import fix_ring
 from ..values.showing import shown
-from ..values.types import INFINITY, Value, scalars
+from ..values.types import INFINITY, Trait, Value, scalars
 from . import derivations
 from .registry import Topic, spread
 

@@ -13,11 +13,10 @@ from ...matrices.core.matrix import Matrix
 from ...rings import ZZ, PolynomialRing, Scalar
 from ..coercion.operators import as_operator, asks_for_whole_change, operator_pair
 from ..coercion.scalars import as_polynomial
-from ..evaluation.routines import Trait
 from ..evaluation.scope import Scope
 from ..values.literals import fix_ring
 from ..values.requests import asked_ring
-from ..values.types import Value
+from ..values.types import Trait, Value
 from . import derivations
 from .registry import OperatorMatrix, Topic
 

@@ -13,10 +13,10 @@ from ...matrices.core.matrix import Matrix
 from ..coercion.matrices import as_matrix, as_matrix_in_ring
 from ..coercion.operators import matrix_of_operator
 from ..evaluation.names import PREDEFINED
-from ..evaluation.routines import Builtin, Derive, Prepare, Trait
+from ..evaluation.routines import Builtin, Derive, Prepare
 from ..evaluation.scope import Scope
 from ..values import casts
-from ..values.types import Value
+from ..values.types import Trait, Value
 
 F = TypeVar("F", bound=Callable[..., Value])
 Count: TypeAlias = int
@@ -66,7 +66,8 @@ class Topic:
         def register(function: F) -> F:
             text = inspect.cleandoc(help_text)
             name = text.partition("(")[0]
-            PREDEFINED[name] = Builtin(name, text, self.name, _caller(function, name, text), traits, prepare, derive)
+            call = _caller(function, name, text)
+            PREDEFINED[name] = Builtin(name, text, self.name, call, prepare, derive, traits=traits)
             return function
 
         return register

@@ -17,7 +17,6 @@ from ...rings.scalar import FactoredScalar, is_scalar, try_into, unwrap, wrap
 from ..coercion.matrices import as_column, as_matrix
 from ..coercion.scalars import as_polynomial, real_number, refuse_rational_function, ring_of_elements, ring_of_primes
 from ..evaluation.ring_expressions import variables_of
-from ..evaluation.routines import Trait
 from ..evaluation.scope import Scope, evaluate
 from ..operators import scalar_arithmetic
 from ..operators.substitution import entries_at, polynomial_at, with_variable_set
@@ -28,7 +27,7 @@ from ..values.kinds import own_ring, wrong_kind
 from ..values.literals import VectorLiteral
 from ..values.requests import note_work_in
 from ..values.showing import shown
-from ..values.types import INFINITY, Value, scalars
+from ..values.types import INFINITY, Trait, Value, scalars
 from .registry import Topic, spread
 
 builtin = Topic("scalars")

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from typing import cast
 
 from ...algebra.modules.constructions import free
 from ...matrices.core.matrix import Matrix, check_shape
@@ -10,8 +11,8 @@ from ...rings import ZZ, Scalar
 from ...rings.algebraic.real_and_complex import CC, IMAGINARY_UNIT, ComplexNumbers
 from ...rings.conversion import field_of_constants
 from ...rings.localisation import Localisation
-from ...rings.scalar import is_scalar
-from ..operators import matrix_arithmetic, module_arithmetic, sizeless
+from ...rings.scalar import AnyScalar, is_scalar
+from ..operators import matrix_arithmetic, module_arithmetic
 from ..syntax import tree as s
 from ..values.literals import BasisLiteral, IdentityLiteral
 from ..values.types import Family, Value
@@ -41,7 +42,7 @@ def book_value(name: str, scope: Scope) -> Value | None:
             scalar = book_value(name[0], scope)
         if scalar is None:
             raise unknown_name(name[0], scope, 0)
-        return sizeless.scalar_matrix(scalar, is_one_name=True) if is_scalar(scalar) else None
+        return IdentityLiteral(cast(AnyScalar, scalar), is_one_name=True) if is_scalar(scalar) else None
     if re.fullmatch(r"\we_?[0-9]+", name) and is_scalar(factor := lookup(name[0], scope)):
         vector = None if lookup(name[1:], scope) is not None else book_value(name[1:], scope)
         return None if vector is None or factor is None else matrix_arithmetic.scale(factor, vector, scope.ring)

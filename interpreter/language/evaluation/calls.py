@@ -17,8 +17,8 @@ from ..operators.substitution import is_polynomial, polynomial_at
 from ..values import generic
 from ..values.casts import as_map, as_scalar, is_map, is_module
 from ..values.current_ring import out_of_lattice
-from ..values.types import Routine, Value
-from .routines import Builtin, Function, Trait
+from ..values.types import Routine, Trait, Value
+from .routines import Builtin, Function
 from .scope import Scope
 
 

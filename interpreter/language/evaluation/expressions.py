@@ -7,7 +7,7 @@ from flint import fmpq
 from ...algebra.modules.constructions import DirectSum
 from ...diagnostics.errors import SyntaxMistake
 from ..coercion.matrices import vector_literal
-from ..operators import arithmetic, module_arithmetic
+from ..operators import module_arithmetic, scalar_arithmetic
 from ..syntax import tree as s
 from ..values.casts import as_bool, as_list, is_element
 from ..values.literals import SpanLiteral
@@ -23,7 +23,7 @@ def _literal(node: s.Literal) -> Code:
     value: Value = node.value
     if type(value) is fmpq:
         # 0.5 is 1/2, which in GF(7) is 4.
-        return lambda scope: scope.perform(node, arithmetic.divide, value, 1, scope.ring)
+        return lambda scope: scope.perform(node, scalar_arithmetic.divide, value, 1, scope.ring)
     return lambda scope: value
 
 

@@ -13,16 +13,17 @@ from ...diagnostics.wording import shortened
 from ...rings import Ring
 from ...rings.scalar import is_scalar
 from ..operators import access, arithmetic
+from ..operators.arithmetic import operate
 from ..operators.substitution import is_polynomial, polynomial_at
 from ..syntax import tree as s
 from ..values.casts import is_matrix
 from ..values.kinds import kind
-from ..values.types import Rows, Value
+from ..values.types import Rows, Trait, Value, has_trait
 from . import ring_expressions
 from .application import is_application
 from .calls import call, call_function, is_callable
 from .names import PREDEFINED, named_value
-from .routines import Builtin, Function, Trait, has_trait
+from .routines import Builtin, Function
 from .scope import Code, Scope, compiled, compiles, evaluate
 
 
@@ -177,7 +178,7 @@ def _factor(
             so_far = s.Node(start, parts[position - 1].node.end)
             if part.node.is_negative:
                 exponent = scope.perform(so_far, arithmetic.negate, exponent, scope.ring)
-            value = scope.perform(so_far, arithmetic.power, value, exponent, scope.ring)
+            value = scope.perform(so_far, operate, "^", value, exponent, scope.ring)
             if not isinstance(value, Map):
                 break
             # As in f^-1(v).

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import operator
 from collections.abc import Callable
+from functools import partial
 
 from ...algebra.modules import map_functors
 from ...algebra.modules.additive_groups import IntegerPolynomials
@@ -13,6 +14,7 @@ from ...rings import Ring
 from ...rings.scalar import is_scalar
 from ..coercion.maps import functor_arguments
 from ..operators import arithmetic, module_arithmetic
+from ..operators.arithmetic import operate
 from ..operators.comparison import ORDERS, compare
 from ..syntax import tree as s
 from ..values.casts import as_bool, as_module, is_map, is_matrix, is_module, is_plain_zero
@@ -137,7 +139,7 @@ def _comparison(node: s.Comparison) -> Code:
 @compiles(s.Sum)
 def _sum(node: s.Sum) -> Code:
     if len(node.operators) == 1:
-        return _on_integers(node, operator.add if node.operators[0] == "+" else operator.sub, arithmetic.add)
+        return _on_integers(node, operator.add if node.operators[0] == "+" else operator.sub, operate)
     operands, signs = [compiled(operand) for operand in node.operands], ["+", *node.operators]
     return lambda scope: scope.perform(node, arithmetic.add_all, [code(scope) for code in operands], signs, scope.ring)
 
@@ -192,7 +194,7 @@ def _name_of(node: s.Node) -> str:
 
 
 def _binary(node: s.Infix, symbol: str, left: Code, left_name: str, operand: s.Node) -> Code:
-    general, quick = arithmetic.BINARY[symbol], operator.mod if symbol == "%" else operator.floordiv
+    general, quick = partial(operate, symbol), operator.mod if symbol == "%" else operator.floordiv
     right, right_name = compiled(operand), _name_of(operand)
     number = operand.value if isinstance(operand, s.Literal) and type(operand.value) is int else 0
 
@@ -236,7 +238,7 @@ def _from_the_left(node: s.Infix) -> Code:
                 operand, k = divisor(value, k, scope)
             else:
                 operand, k = others[k](scope), k + 1
-            value = scope.perform(node, arithmetic.BINARY[symbol], value, operand, scope.ring)
+            value = scope.perform(node, operate, symbol, value, operand, scope.ring)
         return value
 
     def divisor(module: Value, k: int, scope: Scope) -> tuple[Value, int]:

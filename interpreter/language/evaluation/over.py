@@ -16,10 +16,9 @@ from ..coercion.base_change import change_ring
 from ..lints.unused_over import RingWatch, idle_over
 from ..syntax import tree as s
 from ..values.requests import asking_for
-from ..values.types import Value
+from ..values.types import Trait, Value, has_trait
 from .names import named_value
 from .ring_expressions import evaluate_ring, is_current_ring, variables_of, warn_if_hiding
-from .routines import Trait, has_trait
 from .scope import Scope, evaluate, evaluates
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from operator import attrgetter
 
 from ... import explain
+from ...algebra.homology import new_complexes
 from ...algebra.homology.complexes import ChainComplex
 from ...algebra.homology.groups import Homology
 from ...algebra.homology.simplicial_maps import InducedMaps, SimplicialMap
@@ -25,6 +26,8 @@ Kind(
     "a complex",
     page=complexes.complex_page,
     record=complexes.complex_record,
+    roles=("complex",),
+    operators={"complex ⊗ complex": lambda left, right, _: new_complexes.product(left, right)},
     ring=attrgetter("ring"),
     hints={
         "module": "homology(C)[k] is a module; C ⊗ D takes two complexes, "

@@ -4,13 +4,22 @@ from __future__ import annotations
 
 from operator import attrgetter
 
+from ...algebra.modules import map_functors, maps
 from ...algebra.modules.additive_groups import additive_group, with_multiples_of_generator
 from ...algebra.modules.maps import Map, base_changed
 from ...render import notation
 from ...render.records import map_record
 from ...rings import ZZ, Ring
+from ...rings.base import by_squaring
 from ...rings.numbers.quadratic import QuadraticRing
+from ..coercion.maps import functor_arguments
+from ..coercion.parents import composable, parallel
+from ..operators import scalar_arithmetic
+from ..operators.arithmetic import scaling, with_zero
+from ..operators.table import additive
+from ..values.casts import as_int, as_map, as_scalar
 from ..values.kinds import Kind
+from ..values.types import Value
 
 
 def _map_over(f: Map, ring: Ring) -> Map:
@@ -18,6 +27,34 @@ def _map_over(f: Map, ring: Ring) -> Map:
         ends = additive_group(f.source, f.ring), additive_group(f.target, f.ring)
         return Map(*ends, with_multiples_of_generator(f.images, f.ring))
     return base_changed(f, ring)
+
+
+def _add(sign: str, left: Value, right: Value, _: Ring) -> Map:
+    f, g = parallel(as_map(left), as_map(right))
+    return f + (g if sign == "+" else g.scaled(-g.ring.one))
+
+
+def _compose(left: Value, right: Value, _: Ring) -> Map:
+    g, f = composable(as_map(left), as_map(right))
+    return g.after(f)
+
+
+def _reduced(f: Map) -> Map:
+    images = list(map(f.target.relation_span.reduce, f.images))
+    scalar_arithmetic.check_entries(f.ring, [entry for image in images for entry in image.values()])
+    return Map(f.source, f.target, images)
+
+
+def _power(value: Value, exponent: Value, _: Ring) -> Map:
+    f, count = as_map(value), as_int(exponent)
+    base = f.inverse() if count < 0 else f
+    if abs(count) == 1:
+        return base
+    return by_squaring(maps.identity(f.source), base, abs(count), _reduced, lambda first, then: then.after(first))
+
+
+def _tensor(left: Value, right: Value, ring: Ring) -> Map:
+    return map_functors.tensor(*functor_arguments([left, right], ring))
 
 
 Kind(
@@ -28,4 +65,16 @@ Kind(
     ring=attrgetter("ring"),
     fields={"source": attrgetter("source"), "target": attrgetter("target")},
     base_change=_map_over,
+    roles=("map",),
+    operators={
+        **additive("map ± map", _add),
+        **with_zero("map"),
+        **scaling("map", lambda scalar, f, _: f.scaled(as_scalar(scalar, f.ring))),
+        "map * map": _compose,
+        "map ^ any": _power,
+        "map ⊗ any": _tensor,
+        "any ⊗ map": _tensor,
+        "map == map": lambda f, g, ring: _add("-", f, g, ring).is_zero,
+        "map == zero": lambda f, zero, _: as_map(f).is_zero,
+    },
 ).register()

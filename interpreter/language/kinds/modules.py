@@ -5,6 +5,7 @@ from __future__ import annotations
 from operator import attrgetter
 
 from ... import explain
+from ...algebra.modules import functors
 from ...algebra.modules.additive_groups import IntegerPolynomials, additive_group
 from ...algebra.modules.constructions import base_change, free
 from ...algebra.modules.decomposition import AdaptedBasis, Decomposition
@@ -15,9 +16,14 @@ from ...render import notation, structure
 from ...render.records import module_record
 from ...rings import ZZ, Ring
 from ...rings.numbers.quadratic import QuadraticRing
+from ..coercion.rings_of_modules import over_one_ring
+from ..operators import comparison, module_arithmetic
+from ..operators.arithmetic import scaling
+from ..values.casts import as_list, as_module, as_scalar
 from ..values.kinds import Kind
+from ..values.literals import SpanLiteral, VectorLiteral
 from ..values.showing import by_primes, record
-from ..values.types import scalars, verbatim
+from ..values.types import Value, scalars, verbatim
 
 _NO_LIST = {"list": "elements(M) lists its elements, and gens(M) its generators"}
 
@@ -34,6 +40,14 @@ def module_over(module: Module, ring: Ring) -> Module:
     return base_change(module, ring)
 
 
+def _modulo_ideal(quotient: IntegerPolynomials, ideal: Value, _: Ring) -> IntegerPolynomials:
+    if isinstance(ideal, SpanLiteral) and ideal.frame.size == 1:
+        generators = [entry for item in ideal.items for entry in as_list(item, ZZ)]
+    else:
+        generators = as_list(ideal, ZZ) if isinstance(ideal, VectorLiteral | list) else [ideal]
+    return quotient.modulo([as_scalar(generator, quotient.polynomials) for generator in generators])
+
+
 Kind(
     Module,
     "a module",
@@ -43,6 +57,17 @@ Kind(
     module=lambda module: module,
     base_change=module_over,
     derive=lambda module, transforms: explain.modules.structure(module, transforms),
+    roles=("module",),
+    operators={
+        "module|zero + module": module_arithmetic.add,
+        "module + zero": module_arithmetic.add,
+        **scaling("module", module_arithmetic.multiple),
+        "matrix * module": module_arithmetic.image_under,
+        "module / scalar|any": module_arithmetic.divide,
+        "module ^ any": module_arithmetic.power,
+        "any ⊗ any": lambda a, b, ring: functors.tensor(*over_one_ring(as_module(a, ring), as_module(b, ring))),
+        "module == module|zero": comparison.equal_modules,
+    },
     hints=_NO_LIST,
 ).register()
 
@@ -54,6 +79,7 @@ Kind(
     module=lambda ring: free(ring, 1),
     base_change=lambda own, ring: module_over(free(own, 1), ring),
     derive=lambda ring, transforms: explain.modules.structure(free(ring, 1), transforms),
+    roles=("module",),
     hints=_NO_LIST,
 ).register()
 
@@ -63,6 +89,8 @@ Kind(
     printable=lambda quotient, _: quotient.group(),
     module=IntegerPolynomials.group,
     base_change=lambda quotient, ring: base_change(quotient.group(), ring),
+    roles=("polynomials", "module"),
+    operators={"polynomials / scalar|any": _modulo_ideal},
 ).register()
 
 Kind(

@@ -9,39 +9,32 @@ from flint import fmpq
 
 from ...algebra.modules import constructions
 from ...algebra.modules.invariants import are_isomorphic
-from ...algebra.modules.maps import Map
 from ...algebra.modules.module import ModuleElement
 from ...algebra.solving.listing import AnySystem
 from ...diagnostics.errors import ModlangError, WrongKind, WrongRing
 from ...diagnostics.warnings import warn
 from ...matrices.core import vectors
-from ...matrices.core.matrix import Matrix
 from ...rings import QQ, ZZ, Ring
 from ...rings.algebraic.real_and_complex import RealKey
 from ...rings.scalar import is_scalar, try_into, unwrap
 from ..coercion.elements import NotInLattice, ambient_of, as_element
 from ..coercion.matrices import as_column, as_matrix, coerce_matrices
-from ..coercion.parents import parallel
 from ..coercion.rings_of_modules import over_one_ring
-from ..coercion.scalars import coerce_scalars, real_number
+from ..coercion.scalars import real_number
 from ..coercion.submodules import inside_shared_parent, pair, with_element
 from ..values import generic
 from ..values.casts import (
     as_list,
-    as_map,
     as_module,
-    is_element,
-    is_map,
-    is_matrix,
     is_matrix_literal,
     is_module,
     is_plain_zero,
     is_vector,
 )
 from ..values.kinds import kind, wrong_kind
-from ..values.literals import BasisLiteral, IdentityLiteral, VectorLiteral
-from ..values.types import BracketedRange, Family, Rows, Value
-from . import sizeless
+from ..values.literals import BasisLiteral, VectorLiteral
+from ..values.types import Family, Value
+from .table import operation_for
 
 ORDERS = {
     "==": operator.eq,
@@ -98,37 +91,22 @@ def order_key(value: Value) -> tuple[int, Any]:
 
 
 def equal(left: Value, right: Value, ring: Ring) -> bool:
-    if is_scalar(left) and is_scalar(right):
-        _, x, y = coerce_scalars(left, right, ring)
-        return bool(x == y)
-    if isinstance(left, IdentityLiteral) and isinstance(right, IdentityLiteral):
-        return equal(left.scalar, right.scalar, ring)
-    left, right = sizeless.beside(left, right, ring), sizeless.beside(right, left, ring)
-    if isinstance(left, Family | BracketedRange) or isinstance(right, Family | BracketedRange):
-        left, right = as_list(left, ring), as_list(right, ring)
-    if isinstance(left, list) and isinstance(right, list):
-        as_lists = len(left) == len(right) and all(equal(a, b, ring) for a, b in zip(left, right, strict=True))
-        are_rows = type(left) is type(right) is Rows and is_matrix_literal(left) and is_matrix_literal(right)
-        return _equal_rows(left, right, as_lists, ring) if are_rows else as_lists
-    for a, b in ((left, right), (right, left)):
-        is_zero = is_plain_zero(b)
-        if isinstance(a, float) and (is_scalar(b) or isinstance(b, float)):
-            return a == b if isinstance(b, float) else False
-        if is_matrix(a) and is_zero:
-            return not as_matrix(a, ring).density
-        if isinstance(a, Matrix) and isinstance(b, Matrix | list):
-            return bool(operator.eq(*coerce_matrices(as_matrix(a, ring), as_matrix(b, ring))))
-        if is_module(a) and (is_module(b) or is_zero):
-            return _equal_modules(a, b, ring)
-        if isinstance(a, Map) and (is_map(b) or is_zero):
-            return _equal_maps(a, b)
-        if is_element(a) and (is_scalar(b) or is_element(b) or isinstance(b, list)):
-            return _equal_elements(a, b, ring)
-    if type(left) is type(right) and isinstance(left, bool | str):
-        return bool(left == right)
+    if operation := operation_for(left, "==", right):
+        return bool(operation(left, right, ring))
     is_size = (is_module(left) or is_module(right)) and (is_scalar(left) or is_scalar(right))
     hint = "order(M) and rank(M) are numbers to compare" if is_size else None
     raise WrongKind(f"cannot compare {kind(left)} with {kind(right)}", hint)
+
+
+def equal_matrices(left: Value, right: Value, ring: Ring) -> bool:
+    return bool(operator.eq(*coerce_matrices(as_matrix(left, ring), as_matrix(right, ring))))
+
+
+def equal_lists(left: Value, right: Value, ring: Ring) -> bool:
+    first, second = as_list(left, ring), as_list(right, ring)
+    as_lists = len(first) == len(second) and all(equal(a, b, ring) for a, b in zip(first, second, strict=True))
+    are_rows = is_matrix_literal(left) and is_matrix_literal(right)
+    return _equal_rows(left, right, as_lists, ring) if are_rows else as_lists
 
 
 def _equal_rows(left: Value, right: Value, as_lists: bool, ring: Ring) -> bool:
@@ -136,7 +114,7 @@ def _equal_rows(left: Value, right: Value, as_lists: bool, ring: Ring) -> bool:
     if as_lists or not ring.characteristic:
         return as_lists
     try:
-        if not operator.eq(*coerce_matrices(as_matrix(left, ring), as_matrix(right, ring))):
+        if not equal_matrices(left, right, ring):
             return False
     except ModlangError:
         return False
@@ -148,14 +126,7 @@ def _equal_rows(left: Value, right: Value, as_lists: bool, ring: Ring) -> bool:
     return True
 
 
-def _equal_maps(f: Map, other: Value) -> bool:
-    if is_plain_zero(other):
-        return f.is_zero
-    f, g = parallel(f, as_map(other))
-    return (f + g.scaled(-g.ring.one)).is_zero
-
-
-def _equal_modules(left: Value, right: Value, ring: Ring) -> bool:
+def equal_modules(left: Value, right: Value, ring: Ring) -> bool:
     a, b = pair(left, right, ring, "==", "to ask whether they are isomorphic, write ≅ or ~=")
     if a.includes(b) and b.includes(a):
         return True
@@ -170,7 +141,7 @@ def _equal_modules(left: Value, right: Value, ring: Ring) -> bool:
     return False
 
 
-def _equal_elements(left: ModuleElement | VectorLiteral, right: Value, ring: Ring) -> bool:
+def equal_elements(left: ModuleElement | VectorLiteral, right: Value, ring: Ring) -> bool:
     if any(isinstance(each, BasisLiteral) for each in (left, right)):
         ambient = ambient_of([left, right], ring)
         left, right = (ambient.element(as_element(each, ambient)) for each in (left, right))

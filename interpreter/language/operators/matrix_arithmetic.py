@@ -101,5 +101,4 @@ def power(value: Value, exponent: Value, current: Ring) -> Matrix:
     matrix.require_square("a power")
     base = inverse(matrix) if count < 0 else matrix
     identity = Matrix.identity(matrix.ring, matrix.nrows)
-    result: Matrix = by_squaring(identity, base, abs(count), lambda power: _result(power, matrix))
-    return result
+    return by_squaring(identity, base, abs(count), lambda power: _result(power, matrix))

@@ -5,9 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 
 from ... import limits
-from ...algebra.homology import new_complexes
-from ...algebra.homology.complexes import ChainComplex
-from ...algebra.modules import constructions, functors, lattices, map_functors
+from ...algebra.modules import constructions, lattices
 from ...algebra.modules.constructions import DirectSum, is_quotient_of_Z
 from ...algebra.modules.frames import Frame
 from ...algebra.modules.module import Module
@@ -15,18 +13,17 @@ from ...diagnostics.errors import TwoReadings, WrongKind, WrongShape
 from ...diagnostics.warnings import warn
 from ...formulas import bracketed
 from ...matrices.core import vectors
-from ...matrices.core.matrix import Matrix
 from ...rings import ZZ, Ring
 from ...rings.scalar import is_scalar
 from ..coercion import summands
 from ..coercion.lattices import wide_enough
-from ..coercion.maps import functor_arguments
+from ..coercion.matrices import as_matrix
 from ..coercion.rings_of_modules import over_current_residues, over_one_ring
 from ..coercion.submodules import nested, pair, span, submodule_of
-from ..values.casts import as_count, as_list, as_module, as_scalar, is_element, is_map, is_module
+from ..values.casts import as_count, as_list, as_module, as_scalar, is_module
 from ..values.literals import BasisLiteral, SpanLiteral, TensorLiteral, VectorLiteral
 from ..values.types import Family, Value, scalars
-from .element_arithmetic import pure_tensor, scale_written
+from .element_arithmetic import scale_written
 
 
 def _written_like(result: Module, a: Module, b: Module, items: list[VectorLiteral | TensorLiteral]) -> Module:
@@ -95,10 +92,11 @@ def _leads_to_lattice(factors: list[Value], module: Module) -> bool:
     return not module.relations and wide_enough(module.parent, factors).frame.has_fractions
 
 
-def multiple(scalar: Value, module: Module) -> Module:
+def multiple(scalar: Value, value: Value, current: Ring) -> Module:
+    module = as_module(value, current)
     if isinstance(module, DirectSum) and (not module.is_whole or summands.is_unresolved(module)):
         return direct_sum(
-            [multiple(scalar, part) if part.frame.size else part for part in module.summands], module.ring
+            [multiple(scalar, part, current) if part.frame.size else part for part in module.summands], module.ring
         )
     if _leads_to_lattice([scalar], module):
         factor = as_scalar(scalar, module.ring.fractions())
@@ -111,8 +109,9 @@ def multiple(scalar: Value, module: Module) -> Module:
     return result
 
 
-def image_under(matrix: Matrix, module: Module) -> Module:
+def image_under(left: Value, right: Value, current: Ring) -> Module:
     """A * R^n, and the same for a submodule. The module decides the ring."""
+    matrix, module = as_matrix(left, current), as_module(right, current)
     ring = module.ring
     source, target = (constructions.free(ring, size) for size in (matrix.ncols, matrix.nrows))
     if module.relations:
@@ -131,7 +130,8 @@ def image_under(matrix: Matrix, module: Module) -> Module:
     return target.submodule(vectors.combine(vector, columns) for vector in submodule_of(source, module).generators)
 
 
-def divide(module: Module, divisor: Value, current: Ring) -> Module:
+def divide(value: Value, divisor: Value, current: Ring) -> Module:
+    module = as_module(value, current)
     is_cyclic = module.frame.size == 1
     if is_scalar(divisor):
         divisor = _killed_by_scalar(module, divisor)
@@ -165,8 +165,8 @@ def _killed_by_scalar(module: Module, divisor: Value) -> Module:
     return constructions.multiple(scalar, module)
 
 
-def power(module: Module, exponent: Value) -> Module:
-    count = as_count(exponent)
+def power(value: Value, exponent: Value, current: Ring) -> Module:
+    module, count = as_module(value, current), as_count(exponent)
     size = max(module.generator_count, module.frame.size, len(module.relations), 1)
     limits.check("list", count * size, "this module has too many generators")
     if module.is_plain and module.is_whole and not summands.is_unresolved(module):
@@ -196,16 +196,6 @@ def direct_sum(values: Sequence[Value], current: Ring) -> Module:
         over_one_ring(*(_written_over(module, rings[0]) if rings else module for module in written)) if written else []
     )
     return constructions.direct_sum(parts[0].ring if parts else current, parts, written)
-
-
-def tensor(left: Value, right: Value, current: Ring) -> Value:
-    if is_element(left) and is_element(right):
-        return pure_tensor(left, right, current)
-    if isinstance(left, ChainComplex) and isinstance(right, ChainComplex):
-        return new_complexes.product(left, right)
-    if is_map(left) or is_map(right):
-        return map_functors.tensor(*functor_arguments([left, right], current))
-    return functors.tensor(*over_one_ring(as_module(left, current), as_module(right, current)))
 
 
 def span_of(values: Sequence[Value], current: Ring) -> Module:

@@ -10,6 +10,7 @@ from flint import fmpq
 from ... import limits
 from ...diagnostics.errors import InvalidValue, NotInvertible, WrongRing
 from ...rings import QQ, ZZ, Element, PolynomialRing, Ring, Scalar, convert
+from ...rings.base import by_squaring
 from ...rings.fields.rational_functions import RationalFunctions
 from ...rings.localisation import Localisation
 from ...rings.polynomials.parameters import ParameterPolynomialRing
@@ -116,8 +117,9 @@ def power(base: Value, exponent: Value, current: Ring) -> Value:
         limits.check_bits((abs(value).bit_length() - 1) * count)
         return wrap(ZZ, checked(ZZ, ZZ.power(value, count)))
     _check_room(_degree(ring, value) * count, 0)
-    result = ring.one
-    for bit in bin(count)[2:]:
-        _check_room(2 * _degree(ring, result), ring.height(result) * (1 if ring.characteristic else 2) - 2)
-        result = result * result * value if bit == "1" else result * result
-    return _result(ring, checked(ring, result), base)
+
+    def multiply(a: Element, b: Element) -> Element:
+        _check_room(0, ring.height(a) if ring.characteristic else ring.height(a) + ring.height(b) - 2)
+        return a * b
+
+    return _result(ring, checked(ring, by_squaring(ring.one, value, count, multiply=multiply)), base)

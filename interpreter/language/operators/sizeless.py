@@ -2,21 +2,18 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from ...algebra.modules import maps
-from ...diagnostics.errors import TwoReadings
 from ...matrices.core.matrix import Matrix
 from ...rings import Ring
-from ...rings.scalar import is_scalar
 from ..coercion.matrices import as_matrix
 from ..values.casts import as_map, as_scalar, is_map, is_matrix
 from ..values.literals import BasisLiteral, IdentityLiteral, VectorLiteral
 from ..values.types import Value
-from . import matrix_arithmetic, scalar_arithmetic
+from . import matrix_arithmetic
+from .arithmetic import operate
 
 
-def beside(value: Value, other: Value, ring: Ring) -> Value:
+def _beside(value: Value, other: Value, ring: Ring) -> Value:
     """The value with the size that it needs to be added to the other, or compared with it."""
     if isinstance(value, IdentityLiteral) and is_matrix(other):
         matrix = as_matrix(other, ring)
@@ -34,15 +31,5 @@ def beside(value: Value, other: Value, ring: Ring) -> Value:
     return value
 
 
-def scalar_matrix(scalar: Any, *, is_one_name: bool = False) -> IdentityLiteral:
-    assert is_scalar(scalar)
-    return IdentityLiteral(scalar, is_one_name)
-
-
-def power(base: IdentityLiteral, exponent: Value, ring: Ring) -> IdentityLiteral:
-    if base.is_one_name:
-        raise TwoReadings(
-            "this has two readings: a power of I alone, or of its product with the scalar",
-            "put a space or * before the I, or brackets round both with a * between them",
-        )
-    return scalar_matrix(scalar_arithmetic.power(base.scalar, exponent, ring))
+def after_sizing(symbol: str, left: Value, right: Value, ring: Ring) -> Value:
+    return operate(symbol, _beside(left, right, ring), _beside(right, left, ring), ring)

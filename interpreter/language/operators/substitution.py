@@ -21,7 +21,7 @@ from ..values.kinds import wrong_kind
 from ..values.literals import fix_ring_like
 from ..values.showing import shown
 from ..values.types import Value, scalars
-from . import arithmetic
+from .arithmetic import multiply, operate
 
 
 def is_polynomial(value: Value) -> bool:
@@ -36,8 +36,8 @@ def polynomial_at(value: Value, point: Value, current: Ring) -> Value:
         parts = (Scalar(value.ring.polynomials, part) for part in (value.value.numerator, value.value.denominator))
         top, bottom = (polynomial_at(part, point, current) for part in parts)
         if not is_scalar(point):
-            return arithmetic.multiply(top, arithmetic.power(bottom, -1, current), current)
-        return arithmetic.divide(top, bottom, current)
+            return multiply(top, operate("^", bottom, -1, current), current)
+        return operate("/", top, bottom, current)
     ring, element = as_polynomial(value, current)
     coefficients = scalars(ring.base, ring.coefficients(element))
     if is_matrix(point):
@@ -48,10 +48,10 @@ def polynomial_at(value: Value, point: Value, current: Ring) -> Value:
     if not is_scalar(point) and not isinstance(point, Map):
         raise wrong_kind("a scalar, a matrix or a map", point, "matrix(f) is its matrix" if is_map(point) else None)
     one: Value = maps.identity(point.source) if isinstance(point, Map) else 1
-    result = arithmetic.multiply(0, one, current)
+    result = multiply(0, one, current)
     for coefficient in reversed(coefficients):
-        term = arithmetic.multiply(coefficient, one, current)
-        result = arithmetic.add("+", arithmetic.multiply(result, point, current), term, current)
+        term = multiply(coefficient, one, current)
+        result = operate("+", multiply(result, point, current), term, current)
     return result
 
 
@@ -89,8 +89,8 @@ def with_variable_set(value: Value, variable: Value, point: Value, current: Ring
     if isinstance(ring, ParameterPolynomialRing) and name != ring.variable:
         result: Value = 0
         for c in reversed(scalars(ring.base, ring.coefficients(element))):
-            shifted = arithmetic.multiply(result, Scalar(ring, ring.generator), current)
-            result = arithmetic.add("+", shifted, polynomial_at(c, point, ring.base), current)
+            shifted = multiply(result, Scalar(ring, ring.generator), current)
+            result = operate("+", shifted, polynomial_at(c, point, ring.base), current)
         return result
     inner = ring.polynomials if isinstance(ring, RationalFunctions) else ring
     if not isinstance(inner, PolynomialRing) or name != inner.variable:

@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cache
-from typing import Any, Generic, TypeVar
+from itertools import product
+from typing import Any, Generic, TypeAlias, TypeVar
 
 from ...algebra.modules.module import Module
 from ...algebra.special_values import SpecialValues
@@ -18,6 +19,8 @@ from ...rings import Ring
 from .types import Routine, Value
 
 V = TypeVar("V")
+# It takes the two operands, whose types its key in the table of operators ensures, and the current ring.
+Binary: TypeAlias = Callable[[Any, Any, Ring], Value]
 
 
 @dataclass(frozen=True)
@@ -46,14 +49,24 @@ class Kind(Generic[V]):
     derive: Callable[[V, bool], Derivation] | None = None
     # This says where it may fail, if it holds for a generic parameter.
     caveat: Callable[[V], SpecialValues | None] | None = None
+    # A value plays these roles as an operand, the most telling first. Every value plays the role "any" too.
+    roles: tuple[str, ...] | Callable[[V], tuple[str, ...]] = ()
+    # A key is an operator between two roles, as in "matrix * vector|list". One for == serves both orders.
+    operators: Mapping[str, Binary] = field(default_factory=dict)
     # Each is the hint for where a value of this kind stands and the key is part of what is wanted.
     hints: Mapping[str, str] = field(default_factory=dict)
 
     def register(self) -> None:
         KINDS[self.type] = self
+        for pattern, operation in self.operators.items():
+            lefts, symbol, rights = pattern.split()
+            for left, right in product(lefts.split("|"), rights.split("|")):
+                assert (left, symbol, right) not in OPERATORS, f"{pattern} is taken"
+                OPERATORS[left, symbol, right] = operation
 
 
 KINDS: dict[type, Kind[Any]] = {}
+OPERATORS: dict[tuple[str, str, str], Binary] = {}
 
 
 @cache
@@ -64,6 +77,11 @@ def _kind_of_type(type_: type) -> Kind[Any]:
 def kind_of(value: object) -> Kind[Any]:
     type_: type = type(value)
     return _kind_of_type(type_)
+
+
+def roles_of(value: Value) -> tuple[str, ...]:
+    roles = kind_of(value).roles
+    return roles(value) if callable(roles) else roles
 
 
 def own_ring(value: object) -> Ring | None:

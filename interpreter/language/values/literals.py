@@ -27,6 +27,8 @@ class VectorLiteral(Answer):
 class BasisLiteral(VectorLiteral):
     """e1 + 2e3: coordinates in whichever module it meets. Until then it has no length."""
 
+    NO_EXPONENT = "numbers have no exponent notation: write 2*10^3"
+
     def __init__(self, ring: Ring, vector: Vector) -> None:
         object.__setattr__(self, "ring", ring)
         object.__setattr__(self, "vector", vector)
@@ -38,14 +40,12 @@ class BasisLiteral(VectorLiteral):
     def size(self) -> int:
         raise WrongKind(
             "e1, e2, ... have no length until they meet a module",
-            "name the module, as in (Z^3)(e1), or write (1, 0, 0); numbers have no exponent notation: write 2*10^3",
+            f"name the module, as in (Z^3)(e1), or write (1, 0, 0); {self.NO_EXPONENT}",
         )
 
     @staticmethod
     def beside_a_number() -> ModlangError:
-        return WrongKind(
-            "e1, e2, ... are vectors, and a number is needed here", "numbers have no exponent notation: write 2*10^3"
-        )
+        return WrongKind("e1, e2, ... are vectors, and a number is needed here", BasisLiteral.NO_EXPONENT)
 
     @property
     def least_size(self) -> int:

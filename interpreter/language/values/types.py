@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import TypeAlias
+from dataclasses import dataclass, field
+from enum import Flag, auto
+from typing import TypeAlias, TypeGuard
 
 from ...algebra.modules.module import Module, ModuleElement
 from ...answers import Answer
@@ -25,12 +26,33 @@ class Family(Answer):
     members: dict[tuple[int, ...], ModuleElement]
 
 
+class Trait(Flag):
+    """A built-in declares here whatever the rest of the language must know of it."""
+
+    NONE = 0
+    # It only adds, multiplies or rearranges, so its answer holds for every value of a parameter.
+    DECIDES_NOTHING = auto()
+    # It needs no brackets, as in ker A.
+    BARE = auto()
+    # It may stand before a bare call, as in dim ker A.
+    BEFORE_BARE = auto()
+    # In a book, a power after its brackets belongs to the matrix, as in ker(A)^2.
+    ENCLOSES_POWER = auto()
+    # What it makes of two groups depends on the ring that they are modules over.
+    FUNCTOR = auto()
+    # A book may write a degree after its name, as in Ext^1.
+    DERIVED = auto()
+    # It reads a file, and takes the word "facets".
+    LOADS = auto()
+
+
 @dataclass(frozen=True, eq=False)
 class Routine(Answer):
     """Something to call. `help` is a signature, a description, and examples whose input lines start with >."""
 
     name: str
     help: str
+    traits: Trait = field(default=Trait.NONE, kw_only=True)
 
 
 # A sequence is always a list; the type is wider only so that a list of modules, say, counts as a value.
@@ -65,3 +87,7 @@ def scalars(ring: Ring, elements: list[Element]) -> list[Value]:
 def verbatim(module: Module, chosen: list[Vector]) -> list[ModuleElement]:
     """Elements that were chosen to be short or were given by the user, and so print as they are."""
     return [ModuleElement(module.parent, vector, is_verbatim=True) for vector in chosen]
+
+
+def has_trait(value: Value | None, trait: Trait) -> TypeGuard[Routine]:
+    return isinstance(value, Routine) and trait in value.traits
