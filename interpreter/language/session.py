@@ -33,10 +33,10 @@ from .evaluation.routines import Function
 from .evaluation.scope import Context, Scope, Setting, evaluate
 from .evaluation.stack import with_room
 from .library import libraries
+from .lints import generic
 from .operators.access import generator_names
 from .syntax import tree as s
 from .syntax.parser import parse
-from .values import generic
 from .values.casts import as_string, is_matrix_literal
 from .values.showing import printable
 from .values.types import Value

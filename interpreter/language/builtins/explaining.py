@@ -10,9 +10,9 @@ from ..evaluation.names import named_value
 from ..evaluation.over import scope_under
 from ..evaluation.routines import Builtin, Question
 from ..evaluation.scope import Scope, evaluate
+from ..lints import generic
 from ..operators.comparison import compare
 from ..syntax import tree as s
-from ..values import generic
 from ..values.types import Value
 from . import derivations
 from .registry import Topic

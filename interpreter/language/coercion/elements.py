@@ -22,7 +22,7 @@ from ..values.kinds import kind, wrong_kind
 from ..values.literals import BasisLiteral, PureTensor, TensorLiteral, VectorLiteral
 from ..values.showing import shown
 from ..values.types import Family, Value
-from .parents import fits, moved, renumbered
+from .canonical import fits, moved, renumbered
 from .rings_of_modules import different_rings
 
 

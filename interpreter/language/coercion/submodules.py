@@ -24,10 +24,10 @@ from ..values.literals import BasisLiteral, SpanLiteral, TensorLiteral, VectorLi
 from ..values.showing import shown
 from ..values.types import Value
 from . import summands
+from .canonical import fits, moved, renumbered
 from .elements import ambient_of, as_element
 from .lattices import over_denominator_of, shared_ambients, wide_enough
 from .matrices import vector_literal
-from .parents import fits, moved, renumbered
 from .rings_of_modules import different_rings, over_one_ring
 
 

@@ -13,8 +13,8 @@ from ...rings.scalar import is_scalar, wrap
 from ..coercion.elements import as_element, projected
 from ..coercion.matrices import vector_literal
 from ..coercion.submodules import submodule_of
+from ..lints import generic
 from ..operators.substitution import is_polynomial, polynomial_at
-from ..values import generic
 from ..values.casts import as_map, as_scalar, is_map, is_module
 from ..values.current_ring import out_of_lattice
 from ..values.types import Routine, Trait, Value

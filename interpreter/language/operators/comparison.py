@@ -22,7 +22,7 @@ from ..coercion.matrices import as_column, as_matrix, coerce_matrices
 from ..coercion.rings_of_modules import over_one_ring
 from ..coercion.scalars import real_number
 from ..coercion.submodules import inside_shared_parent, pair, with_element
-from ..values import generic
+from ..lints import generic
 from ..values.casts import (
     as_list,
     as_module,

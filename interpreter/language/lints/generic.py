@@ -15,7 +15,7 @@ from ...rings import Ring, Scalar
 from ...rings.fields.rational_functions import RationalFunctions
 from ...rings.polynomials.parameters import parameter_field
 from ...rings.polynomials.polynomial_rings import with_parameter
-from .kinds import kind_of, own_ring
+from ..values.kinds import kind_of, own_ring
 
 _noticed: ContextVar[list[RationalFunctions]] = ContextVar("noticed")
 
