@@ -1,7 +1,6 @@
 """Every kind of value is known to every layer."""
 
 import collections.abc
-import gc
 import json
 import typing
 
@@ -21,7 +20,8 @@ from modlang.rings.scalar import Rational
 SETUP = "M = <g[1..2] | 2g[1]>; A = [[1, 2], [3, 4]]; C = simplicial([[1, 2]])"
 SCALARS = ["2", "1/2", "infinity", "Z[i](2)", "2I", "e1", "[1..2]"]
 OTHERS = [
-    "true", '"s"', "[1]", "(1, 2)", "matrix(A)", "Z", "M", "g[1]", "g", "gcd", "identity(M)", "smith(A)", "hermite(A)",
+    "true", '"s"', "[1]", "(1, 2)", "matrix(A)", "Z", "M", "<2>", "g[1]", "g", "gcd", "identity(M)",
+    "smith(A)", "hermite(A)",
     "rational_form(A)", "jordan(A)", "decompose(M)", "adapted_basis(2Z)", "{x | 2x = 4}", "C", "homology(C)",
     "explain(A)", "explain(3g[1])", "rules(M)", "rewrite A {}", "divisor_grid(Z/6)",
     "({x | 2x = 1 mod 3} over Q)", "{x | 0 < x < 99}", "smith_mcmillan(A / 2)", "howell(A)",
@@ -40,11 +40,10 @@ def descendants(base):
 
 
 def test_every_type_of_value_has_a_kind_that_prints():
-    # A dataclass with slots is made twice, and the first one lingers until it is collected.
-    gc.collect()
     members = {typing.get_origin(member) or member for member in typing.get_args(Value)}
     types = members - {Answer, Rational, collections.abc.Sequence} | {fmpq, list} | descendants(Answer) - {Answer}
-    assert [type_ for type_ in types if not any(base in KINDS for base in type_.__mro__)] == []
+    # They are compared as text, since a dataclass with slots is made twice.
+    assert [type_ for type_ in types if not set(map(str, type_.__mro__)) & set(map(str, KINDS))] == []
     # A function prints as its help.
     assert [kind.type for kind in KINDS.values() if not (kind.formula or kind.page or kind.printable)] == [Routine]
 

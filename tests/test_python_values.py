@@ -73,7 +73,7 @@ def through_pickle(value):
 
 
 @pytest.mark.parametrize("clone", [through_pickle, copy.deepcopy])
-@pytest.mark.parametrize("code", [*OTHERS, "sqrt(2)", "jordan(A).P", "2Z ⊕ 0", "<(1, 2)>", "Hom(M, M)", "e[1] ⊗ e[2]"])
+@pytest.mark.parametrize("code", [*OTHERS, "sqrt(2)", "jordan(A).P", "2Z ⊕ 0", "<(1, 2)>", "Hom(M, M)", "g[1] ⊗ g[2]"])
 def test_every_kind_of_value_survives(code, clone):
     value = modlang.run(f"{SETUP}; value = {code}; value")["value"]
     assert type(clone(value)) is type(value) and repr(clone(value)) == repr(value)

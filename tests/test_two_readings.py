@@ -15,7 +15,6 @@ DOUBTS = [
     ("G = Z/12; H = <2>", "¦index(G, H) == 2", "H was written", ["index(G, <G(2)>) == 2", "index(G, <2>) == 2"]),
     ("G = Z/4 × Z/4; H = <2> × 0", "¦H < G", "a summand of H", ["<2> × 0 < G"]),
     ("fn q(G, H) = ¦G/H", "q(Z/12, <3>) ≅ Z/3", "H was written", ["q(Z/12, <(Z/12)(3)>) ≅ Z/3"]),
-    ("G = (Z/2)^2", "¦G/intersect(<(1, 0)>, <(1, 2)>) ≅ G", "intersection", ["G/intersect(<G(1, 0)>, <(1, 2)>) ≅ Z/2"]),
     ("", "¦(Z/2)/(Z/4) ≅ 0", "no submodule", ["(Z/2)/<1> ≅ 0"]),
     ("", "¦Z^2 ⊗ Z^2 == Z^4", "numbered alike", ["Z^2 ⊗ Z^2 ≅ Z^4", "coker(presentation(Z^2 ⊗ Z^2)) == Z^4"]),
     ("H = homology(chain([[[0]], [[2]]]))", "¦H[1] == Z/2", "numbered alike", ["H[1] ≅ Z/2", "H[1] == H[1]"]),

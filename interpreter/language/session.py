@@ -38,6 +38,7 @@ from .operators.access import generator_names
 from .syntax import tree as s
 from .syntax.parser import parse
 from .values.casts import as_string, is_matrix_literal
+from .values.module_literals import AnyModule, default_of
 from .values.showing import printable
 from .values.types import Value
 
@@ -192,8 +193,8 @@ class Session:
                 if keyword == "assign":
                     names[name] = value
                     namespace.ring_variables.discard(name)
-                    if is_main and isinstance(value, Module):
-                        self._declared.append((name, value, top.span(statement)))
+                    if is_main and isinstance(value, AnyModule):
+                        self._declared.append((name, default_of(value), top.span(statement)))
                 elif value is not builtins.NOTHING:
                     self._has_spoken |= is_main
                     label = node.name if isinstance(node, s.Name) and node.name != "_" else None

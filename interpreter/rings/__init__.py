@@ -1,7 +1,7 @@
 """Principal ideal rings. Elements are plain values with + - * and ==; a ring object does the rest."""
 
 from .base import Element, Ring
-from .conversion import common_ring, convert, maps_into, try_convert
+from .conversion import convert, maps_into, try_convert, unify
 from .fields.prime_fields import QQ, PrimeField
 from .numbers.integers import ZZ, IntegersMod
 from .polynomials.polynomial_rings import polynomial_ring
@@ -17,9 +17,9 @@ __all__ = [
     "PrimeField",
     "Ring",
     "Scalar",
-    "common_ring",
     "convert",
     "maps_into",
     "polynomial_ring",
     "try_convert",
+    "unify",
 ]

@@ -157,8 +157,10 @@ def maps_into(source: Ring, target: Ring) -> bool:
     return bool(source.characteristic and target.characteristic) and not source.characteristic % target.characteristic
 
 
-def common_ring(a: Ring, b: Ring) -> Ring | None:
-    """The ring in which elements of a and b can be combined."""
+def unify(a: Ring, b: Ring) -> Ring | None:
+    """Give the ring in which elements of the two combine, whichever comes first."""
+    # Of two rings that map into each other, such as Z/5 and GF(5), this puts the one that wins last.
+    a, b = sorted((a, b), key=lambda ring: (ring.is_field, ring.name))
     pairs = ((a, b), (b, a))
     for source, target in pairs:
         if maps_into(source, target):

@@ -73,7 +73,7 @@ def unwrap(scalar: Any) -> tuple[Ring, Element]:
     return (scalar.ring, scalar.value) if isinstance(scalar, Scalar) else (QQ, scalar)
 
 
-def as_written(scalar: Any) -> Any:
+def as_typed(scalar: Any) -> Any:
     return scalar.written if type(scalar) is Numeral else scalar
 
 

@@ -32,10 +32,10 @@ def cokernel(matrix: Matrix) -> Module:
 
 
 class DirectSum(Module):
-    """A sum of submodules lies in the sum of their parents. `summands` are as they were written."""
+    """A sum of submodules lies in the sum of their parents."""
 
     summands: list[Module]
-    # The summands over the ring of the sum.
+    # These are the summands over the denominator of the sum.
     _parts: Sequence[Module] = ()
 
     def _simpler(self) -> Module | None:
@@ -77,7 +77,8 @@ def _lattices_side_by_side(parts: Sequence[Module]) -> list[Module]:
     return [_with_own_parent(part) if part.frame.has_fractions else part for part in parts]
 
 
-def direct_sum(ring: Ring, parts: Sequence[Module], written: Sequence[Module] | None = None) -> DirectSum:
+def direct_sum(ring: Ring, summands: Sequence[Module]) -> DirectSum:
+    parts = summands
     sizes = [(part.frame.size, part.generator_count, len(part.relations)) for part in parts]
     for counts in zip(*sizes, strict=True):
         limits.check("list", sum(counts), "this direct sum has too many generators or relations")
@@ -85,7 +86,7 @@ def direct_sum(ring: Ring, parts: Sequence[Module], written: Sequence[Module] | 
         parts = _lattices_side_by_side(parts)
     frame = Frame.joined([part.frame for part in parts])
     result = DirectSum(ring, frame, _side_by_side([(part.relations, part.frame.size) for part in parts]))
-    result.summands, result._parts = list(written or parts), parts
+    result.summands, result._parts = list(summands), parts
     if not all(part.is_whole for part in parts):
         result.parent = parent = DirectSum(ring, frame, result.relations)
         parent.summands = [part.parent for part in result.summands]

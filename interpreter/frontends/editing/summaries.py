@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from ...algebra.modules.module import Module
 from ...diagnostics.errors import ModlangError
 from ...diagnostics.wording import shortened
 from ...language.output import Output
+from ...language.values.module_literals import AnyModule
 from ...language.values.showing import printable
 from ...language.values.types import Routine, Value
 from ...render.text import to_text
@@ -36,6 +36,6 @@ def summary(name: str, value: Value, ring: Ring) -> str:
         text = clipped(to_text(output.page() + output.annotation()))
     except ModlangError as error:
         return f"{name}: {error.message}"
-    if isinstance(value, Module):
+    if isinstance(value, AnyModule):
         return text
     return f"{name} =\n{text}" if "\n" in text else f"{name} = {text}"

@@ -95,7 +95,7 @@ def _from_sympy(expression: Any, scope: Scope, sympy: Any) -> Any:
     parts = [_from_sympy(argument, scope, sympy) for argument in expression.args]
     if expression.is_Add:
         return arithmetic.add_all(parts, ["+"] * len(parts), ring)
-    return reduce(lambda a, b: (arithmetic.multiply if expression.is_Mul else arithmetic.power)(a, b, ring), parts)
+    return reduce(lambda a, b: arithmetic.operate("*" if expression.is_Mul else "^", a, b, ring), parts)
 
 
 def with_strings_read(rows: Any, scope: Scope) -> Any:

@@ -27,6 +27,7 @@ from ...language.session import Session
 from ...language.values import casts
 from ...language.values.current_ring import in_free_module
 from ...language.values.literals import VectorLiteral, fix_ring_like
+from ...language.values.module_literals import ModuleLiteral
 from ...language.values.showing import printable
 from ...language.values.types import Family
 from ...matrices.core import matrix as matrices
@@ -57,6 +58,8 @@ class Value:
     def __init__(self, raw: Any, ring: rings.Ring, limits: Mapping[str, int] | None = None) -> None:
         self._raw, self._limits = raw, limits
         self._ring: rings.Ring = raw if isinstance(raw, rings.Ring) else getattr(raw, "ring", ring)
+        if isinstance(raw, ModuleLiteral):
+            self._ring = raw.default.ring
         if isinstance(raw, VectorLiteral):
             self._ring = in_free_module(raw, ring).ring
 
@@ -318,6 +321,7 @@ def outward(raw: Any, ring: rings.Ring, limits: Mapping[str, int] | None) -> Any
         rings.Scalar: Scalar,
         matrices.Matrix: Matrix,
         module.Module: Module,
+        ModuleLiteral: Module,
         module.ModuleElement: Element,
         VectorLiteral: Element,
     }

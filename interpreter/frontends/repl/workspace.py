@@ -8,7 +8,6 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ... import limits
-from ...algebra.modules.module import Module
 from ...diagnostics.errors import FileFault, ModlangError, UsageFault
 from ...diagnostics.source import Source
 from ...diagnostics.wording import counted, did_you_mean, shortened
@@ -16,6 +15,7 @@ from ...formats import files
 from ...language.output import FORMATS
 from ...language.session import Session
 from ...language.values.kinds import kind
+from ...language.values.module_literals import AnyModule, default_of
 from ...language.values.showing import shown
 from ...language.values.types import Routine, Value
 from ...matrices.core.matrix import Matrix
@@ -96,7 +96,8 @@ class Workspace:
         """Nothing is computed for this, so it is quick whatever the values are."""
 
         def summary(value: Value) -> str:
-            if isinstance(value, Module):
+            if isinstance(value, AnyModule):
+                value = default_of(value)
                 return f"a module over {value.ring} with {counted(value.generator_count, 'generator')}"
             if isinstance(value, Matrix):
                 return f"a {value.shape_text} matrix over {value.ring}"

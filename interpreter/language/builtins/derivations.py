@@ -15,8 +15,9 @@ from ...matrices.core.matrix import Matrix
 from ...matrices.smith.form import SmithForm
 from ...rings import ZZ
 from ...rings.scalar import is_scalar
+from ..coercion.canonical import over_denominator_of
 from ..coercion.elements import as_element
-from ..coercion.lattices import over_denominator_of, wide_enough
+from ..coercion.lattices import wide_enough
 from ..coercion.maps import as_sequence
 from ..coercion.matrices import as_matrix_in_ring
 from ..coercion.operators import as_operator, asks_for_whole_change, matrix_of_operator, operator_pair
@@ -25,10 +26,11 @@ from ..coercion.submodules import nested, with_element
 from ..evaluation.names import PREDEFINED
 from ..evaluation.routines import Builtin, Derive, Question
 from ..evaluation.scope import Scope
-from ..values.casts import as_list, as_module, is_element, is_matrix, is_module
+from ..values.casts import as_any_module, as_list, as_module, is_element, is_matrix, is_module
 from ..values.current_ring import in_free_module
 from ..values.kinds import kind, kind_of
 from ..values.literals import VectorLiteral, fix_ring
+from ..values.module_literals import default_of
 from ..values.showing import formula, printable
 from ..values.types import Value
 
@@ -52,10 +54,12 @@ def _of_membership(value: Value, container: Value, scope: Scope, transforms: boo
         return explain.systems.substitution(container, vector, transforms)
     if not is_module(container):
         raise no_derivation(f"membership of {kind(container)}")
-    module = as_module(container, scope.ring)
+    given = as_any_module(container, scope.ring)
+    module = default_of(given)
     if module.frame.is_of_coordinates and (is_scalar(value) or isinstance(value, VectorLiteral)):
-        module = over_denominator_of(module, wide_enough(module.parent, [value]))
-    return explain.questions.membership(*with_element(module, value), transforms)
+        widened = over_denominator_of(module, wide_enough(module.parent, [value]))
+        given = given if widened is module else widened
+    return explain.questions.membership(*with_element(given, value), transforms)
 
 
 def of_comparison(question: Question, transforms: bool) -> Derivation:
@@ -109,7 +113,7 @@ def of_structure(question: Question, transforms: bool) -> Derivation:
 
 def of_index(question: Question, transforms: bool) -> Derivation:
     outer, inner = question.arguments
-    quotient = quotient_by(*nested(as_module(outer, question.scope.ring), inner))
+    quotient = quotient_by(*nested(as_any_module(outer, question.scope.ring), inner))
     return _read_off(explain.modules.structure(quotient, transforms), question, 0)
 
 

@@ -9,9 +9,8 @@ from ...algebra.modules.module import Module
 from ...diagnostics.errors import DoesNotExist, TwoReadings, WrongShape
 from ...diagnostics.warnings import warn
 from ...diagnostics.wording import counted
-from ...matrices.core.matrix import Matrix
-from ...matrices.core.vectors import Vector
 from ...rings import ZZ, Ring
+from .. import compat
 from ..coercion.elements import as_element
 from ..coercion.lattices import surrounding
 from ..coercion.maps import as_arrow, functor_arguments
@@ -21,33 +20,11 @@ from ..coercion.submodules import submodule_of
 from ..evaluation.scope import Scope
 from ..operators.arithmetic import operate
 from ..values.casts import as_list, as_map, as_module, is_map, is_matrix, is_module, is_plain_zero
+from ..values.module_literals import AnyModule, default_of
 from ..values.types import Trait, Value
 from .registry import Topic
 
 builtin = Topic("maps")
-
-
-def _images_in_columns(matrix: Matrix, given: Value, source: Module, target: Module) -> list[Vector] | None:
-    """A matrix is in the target's own generators, as matrix(f) is. Written entries are those of the target's parent."""
-    count, columns = source.generator_count, matrix.sparse_columns
-    as_own = [target.from_own(c) for c in columns] if matrix.shape == (target.generator_count, count) else None
-    are_inside = matrix.shape == (target.frame.size, count) and all(column in target for column in columns)
-    if isinstance(given, Matrix):
-        if as_own is not None and are_inside and as_own != columns:
-            warn(
-                "images-or-coefficients",
-                "the columns are read as coefficients of the target's generators, but they also lie in the target",
-                "pass columns(A) if they are the images, "
-                "or [sum([c[k] * gens(N)[k] for k in 1..len(c)]) for c in columns(A)] if they are coefficients",
-            )
-        return columns if as_own is None and are_inside else as_own
-    are_images = matrix.shape == (count, target.frame.size) and all(row in target for row in matrix.sparse_rows)
-    if are_images and (as_own is not None or are_inside) and matrix != matrix.transpose():
-        raise TwoReadings(
-            "these rows have two readings: one image each, or a matrix whose columns are the images",
-            "write the images as vectors, [(1, 2), (3, 4)], or the matrix as matrix(A)",
-        )
-    return columns if are_inside else as_own
 
 
 @builtin("""hom(M, N, images)
@@ -63,7 +40,7 @@ def _hom(scope: Scope, source: Module, target: Module, given: Value) -> Map:
             "write the images as vectors, as in [(1/2, 0), (0, 1)]",
         )
     if is_matrix(given):
-        columns = _images_in_columns(as_matrix(given, source.ring).over(source.ring), given, source, target)
+        columns = compat.images_in_columns(as_matrix(given, source.ring).over(source.ring), given, source, target)
         if columns is not None:
             return Map.checked(source, target, columns)
     images = as_list(given, scope.ring) if isinstance(given, list) or source.generator_count != 1 else [given]
@@ -182,9 +159,11 @@ def _isomorphism(scope: Scope, source: Module, target: Module) -> Map:
     The map from a submodule into the module that it lies in. inclusion(S, T) goes into a larger submodule T.
     > coker(inclusion(6Z))
     Z/6""")
-def _inclusion(scope: Scope, submodule: Module, larger: Value | None = None) -> Map:
-    container = surrounding(submodule) if larger is None else as_module(larger, scope.ring)
-    return maps.inclusion(submodule if larger is None else submodule_of(container, submodule), container)
+def _inclusion(scope: Scope, inner: AnyModule, larger: Value | None = None) -> Map:
+    if larger is None:
+        return maps.inclusion(default_of(inner), surrounding(default_of(inner)))
+    container = as_module(larger, scope.ring)
+    return maps.inclusion(submodule_of(container, inner), container)
 
 
 @builtin("""projection(quotient)

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import replace
 
 from ...algebra.modules import constructions, decomposition, finite, invariants
 from ...algebra.modules.constructions import is_quotient_of_Z
 from ...algebra.modules.frames import Frame, new_identity
-from ...algebra.modules.module import Module
+from ...algebra.modules.module import Module, Style
 from ...algebra.operators import matrix_order
 from ...algebra.solving.listing import AnySystem, solution_count
 from ...diagnostics.errors import InvalidValue, WrongShape
@@ -29,6 +30,7 @@ from ..operators import module_arithmetic
 from ..values.casts import as_list, as_module, as_scalar, as_string, is_element, is_matrix, is_module, is_plain_zero
 from ..values.kinds import wrong_kind
 from ..values.literals import fix_ring
+from ..values.module_literals import AnyModule, default_of
 from ..values.showing import shown
 from ..values.types import INFINITY, Trait, Value, scalars
 from . import derivations
@@ -48,6 +50,10 @@ def _warn_if_operator(matrix: Matrix, function: str) -> None:
             "it may mean that of x*I - A, which gives the canonical forms",
             f"write {function}(operator(A)) for x*I - A, or {function}(smith(A)) for the matrix itself",
         )
+
+
+def _styled(module: AnyModule, style: Style) -> AnyModule:
+    return module.styled(style) if isinstance(module, Module) else replace(module, default=module.default.styled(style))
 
 
 def _diagonal(value: Value, scope: Scope, function: str) -> tuple[Ring, list[Element]]:
@@ -88,8 +94,8 @@ def _elementary_divisors(scope: Scope, value: Value) -> list[Value]:
     The same module, printed and decomposed by its elementary divisors.
     > primary(Z/12)
     Z/4 ⊕ Z/3""")
-def _primary(scope: Scope, module: Module) -> Module:
-    return module.styled("primary")
+def _primary(scope: Scope, module: AnyModule) -> AnyModule:
+    return _styled(module, "primary")
 
 
 @builtin("""presentation(M)
@@ -211,9 +217,10 @@ def _simplify(scope: Scope, module: Module) -> Module:
     The same module, printed by its generators and relations. as_presentation(M, names) gives the generators new names.
     > as_presentation(coker([[2], [-4]]), ["a", "b"])
     <a, b | 2a - 4b = 0>""")
-def _as_presentation(scope: Scope, module: Module, given: Value | None = None) -> Module:
+def _as_presentation(scope: Scope, subject: AnyModule, given: Value | None = None) -> AnyModule:
     if given is None:
-        return module.styled("presentation")
+        return _styled(subject, "presentation")
+    module = default_of(subject)
     names = tuple(map(as_string, as_list(given, scope.ring)))
     if not len(set(names)) == len(names) == module.generator_count or not all(map(str.isidentifier, names)):
         raise WrongShape(f"this needs {counted(module.generator_count, 'name')} for the generators, all different")
@@ -224,7 +231,7 @@ def _as_presentation(scope: Scope, module: Module, given: Value | None = None) -
     The direct sum of the modules.
     > direct_sum([Z/k for k in 2..4])
     Z/2 ⊕ Z/12""")
-def _direct_sum(scope: Scope, first: Value, *rest: Value) -> Module:
+def _direct_sum(scope: Scope, first: Value, *rest: Value) -> AnyModule:
     return module_arithmetic.direct_sum(
         [first] if is_module(first) and not rest else spread((first, *rest), scope), scope.ring
     )

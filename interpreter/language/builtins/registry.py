@@ -41,6 +41,7 @@ _READERS: dict[str, Callable[[Value, Scope], Value]] = {
     "list[Value]": lambda value, scope: casts.as_list(value, scope.ring),
     "Map": lambda value, scope: casts.as_map(value),
     "Module": lambda value, scope: casts.as_module(value, scope.ring),
+    "AnyModule": lambda value, scope: casts.as_any_module(value, scope.ring),
     "Matrix": lambda value, scope: as_matrix(value, scope.ring),
     "OperatorMatrix": lambda value, scope: matrix_of_operator(value, scope.ring),
     "RingMatrix": lambda value, scope: as_matrix_in_ring(value, scope.ring),

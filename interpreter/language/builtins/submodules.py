@@ -13,10 +13,12 @@ from ...matrices.core.matrix import Matrix
 from ...rings import ZZ
 from ..coercion.elements import ambient_of, as_element
 from ..coercion.lattices import surrounding, wide_enough
+from ..coercion.spans import span
 from ..coercion.submodules import nested
 from ..evaluation.scope import Scope
 from ..operators import module_arithmetic
-from ..values.casts import as_list, as_module, as_scalar, is_module
+from ..values.casts import as_any_module, as_list, as_module, as_scalar, is_module
+from ..values.module_literals import AnyModule, default_of
 from ..values.types import Value, scalars, verbatim
 from . import derivations
 from .modules import finite_or_infinity
@@ -49,12 +51,12 @@ def _basis(scope: Scope, module: Module) -> list[ModuleElement]:
     factors. With one argument, M is the module that S lies in.
     > adapted_basis(Z^2, <(2, 0), (0, 3)>).factors
     [1, 6]""")
-def _adapted_basis(scope: Scope, module: Module, inner: Value | None = None) -> Value:
+def _adapted_basis(scope: Scope, module: AnyModule, inner: Value | None = None) -> Value:
     return decomposition.adapted_basis(*_nested(module, inner))
 
 
-def _nested(module: Module, inner: Value | None) -> tuple[Module, Module]:
-    return (surrounding(module), module) if inner is None else nested(module, inner)
+def _nested(module: AnyModule, inner: Value | None) -> tuple[Module, Module]:
+    return (surrounding(default_of(module)), default_of(module)) if inner is None else nested(module, inner)
 
 
 @builtin("""coordinates(v, list)
@@ -73,25 +75,23 @@ def _coordinates(scope: Scope, value: Value, generators: list[Value]) -> list[Va
     The submodule that the elements generate; the same as <u, v>.
     > span([(2, 0), (0, 3)]) == <(2, 3), (0, 3)>
     true""")
-def _span(scope: Scope, first: Value, *rest: Value) -> Module:
+def _span(scope: Scope, first: Value, *rest: Value) -> AnyModule:
     if isinstance(first, Matrix):
         raise TwoReadings(
             "the span of a matrix has two readings", "image(A) spans its columns, and image(transpose(A)) its rows"
         )
-    return module_arithmetic.span_of(
-        [first, *rest] if rest or not isinstance(first, list) else as_list(first, ZZ), scope.ring
-    )
+    return span([first, *rest] if rest or not isinstance(first, list) else as_list(first, ZZ), scope.ring)
 
 
 @builtin("""intersect(S, T, ...)
     The intersection of submodules of one module.
     > intersect(4Z, 6Z) == 12Z
     true""")
-def _intersect(scope: Scope, first: Value, *rest: Value) -> Module:
+def _intersect(scope: Scope, first: Value, *rest: Value) -> AnyModule:
     modules = [first, *rest] if rest or is_module(first) else as_list(first, scope.ring)
     if not modules:
         raise InvalidValue("an intersection needs at least one module")
-    return as_module(reduce(lambda a, b: module_arithmetic.intersect(a, b, scope.ring), modules), scope.ring)
+    return as_any_module(reduce(lambda a, b: module_arithmetic.intersect(a, b, scope.ring), modules), scope.ring)
 
 
 @builtin(
@@ -101,7 +101,7 @@ def _intersect(scope: Scope, first: Value, *rest: Value) -> Module:
     6""",
     derive=derivations.of_index,
 )
-def _index(scope: Scope, module: Module, inner: Value) -> Value:
+def _index(scope: Scope, module: AnyModule, inner: Value) -> Value:
     outer, submodule = nested(module, inner)
     return finite_or_infinity(*invariants.order(constructions.quotient(outer, submodule.generators)))
 
@@ -110,7 +110,7 @@ def _index(scope: Scope, module: Module, inner: Value) -> Value:
     The elements of which a non-zero multiple lies in S. saturate(M, S) looks for them in M alone.
     > saturate(<(2, 4, 6)>) == <(1, 2, 3)>
     true""")
-def _saturate(scope: Scope, module: Module, inner: Value | None = None) -> Module:
+def _saturate(scope: Scope, module: AnyModule, inner: Value | None = None) -> Module:
     return torsion.saturation(*_nested(module, inner))
 
 

@@ -1,4 +1,4 @@
-"""Where two values meet: the one place that picks a ring or a parent. It moves values along canonical maps only.
+"""Where two values meet, this picks the ring and the module that they meet in.
 
-scalars.py and matrices.py pick a ring, elements.py and submodules.py a parent, and carrying.py does `over`.
+Rings are joined by rings.unify, a literal is read by elaboration.py, and any other module moves along canonical.py.
 """

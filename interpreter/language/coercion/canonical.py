@@ -1,61 +1,79 @@
-"""Whether one module's parent is another's, or maps onto it. Sizes alone never decide."""
+"""These are all the maps along which a module or an element moves unasked. Equal sizes are never enough.
+
+Each tells whether it leads from the parent of the source to the target. All keep coordinates as they are.
+"""
 
 from __future__ import annotations
 
+from enum import Enum
+
+from ...algebra.modules import lattices
 from ...algebra.modules.constructions import is_quotient_of_Z, regarded_over
-from ...algebra.modules.maps import Map
 from ...algebra.modules.module import Module
-from ...diagnostics.warnings import warn
 from ...matrices.core import vectors
 from ...matrices.core.vectors import Vector
-from ...rings import ZZ, Ring
-from .rings_of_modules import maps_over_one_ring
+from ...rings import ZZ, Ring, maps_into
 
 
-def fits(other: Module, ambient: Module, *, may_project: bool = False) -> bool:
-    """Whether the two have one parent; or, if `may_project`, that of `home` is a quotient of the other."""
-    if other.ring != ambient.ring:
-        if not is_quotient_of_Z(other.ring) or not is_quotient_of_Z(ambient.ring):
-            return False
-        other, ambient = regarded_over(other.parent, ZZ), regarded_over(ambient.parent, ZZ)
-    return ambient.receives(other) if may_project else ambient.shares_parent(other)
+def _over_same_ring(source: Module, target: Module) -> tuple[Module, Module]:
+    """A module over Z/n is the abelian group that it is."""
+    if source.ring != target.ring and is_quotient_of_Z(source.ring) and is_quotient_of_Z(target.ring):
+        return regarded_over(source.parent, ZZ), regarded_over(target.parent, ZZ)
+    return source, target
 
 
-def moved(vector: Vector, ring: Ring, ambient: Module) -> Vector:
-    """A vector of a module that fits."""
-    return vector if ring == ambient.ring else vectors.converted(vectors.lifted(vector), ZZ, ambient.ring)
+def _identity(source: Module, target: Module) -> bool:
+    return Module.shares_parent(*_over_same_ring(source, target))
 
 
-def renumbered(other: Module, ambient: Module, *, may_project: bool = False) -> Module | None:
-    """The other module on the generators of `home`, where only their numbering is alike, as for Z^2 ⊗ Z^2 and Z^4.
+def _projection(source: Module, target: Module) -> bool:
+    """The target has the generators of the source, and more relations."""
+    source, target = _over_same_ring(source, target)
+    return target.receives(source)
 
-    That is no canonical map, but released scripts rely on it. So it is the last resort, and comes with a warning.
-    """
-    if not (other.frame.is_numbered and ambient.frame.is_numbered and other.frame.size == ambient.frame.size):
-        return None
-    parent = Module(other.ring, ambient.frame, other.relations)
-    if not fits(parent, ambient, may_project=may_project):
-        return None
-    warn(
-        "numbered-alike",
-        "these lie in two different modules, which are taken as one only because their generators are numbered alike",
-        "to ask whether they are isomorphic, write ≅; to number the generators of M on purpose, "
-        "put coker(presentation(M)) in its place",
+
+def _coordinates(source: Module, target: Module) -> bool:
+    """A vector of R^n gives the coefficients of n generators, over any ring that R maps into."""
+    is_alike = source.frame.size == target.frame.size and not (
+        target.frame.has_new_generators or target.frame.has_fractions
     )
-    return parent if other.is_whole else parent.submodule(other.generators)
+    return source.is_plain and is_alike and maps_into(source.ring, target.ring)
 
 
-def _aligned(module: Module, ambient: Module) -> Module:
-    return module if fits(module, ambient) else renumbered(module, ambient) or module
+class Route(Enum):
+    """The place where a value stands decides which of the maps it may take."""
+
+    # Both sides of ==, + and <= lie in one module.
+    SUBMODULE = (_identity,)
+    # What is divided out, or is given to a map or to N(v), may come from a module that maps onto this one.
+    QUOTIENT = (_identity, _projection)
+    ELEMENT = (_identity, _coordinates)
+
+    def leads(self, source: Module, target: Module) -> bool:
+        return any(canonical(source, target) for canonical in self.value)
 
 
-def composable(g: Map, f: Map) -> tuple[Map, Map]:
-    """For g * f."""
-    g, f = maps_over_one_ring(g, f)
-    return g, Map(f.source, _aligned(f.target, g.source), f.images)
+def moved(vector: Vector, ring: Ring, target: Module) -> Vector:
+    """Give the image of a vector over this ring, under a canonical map that exists."""
+    if ring == target.ring:
+        return vector
+    if is_quotient_of_Z(ring) and is_quotient_of_Z(target.ring):
+        return vectors.converted(vectors.lifted(vector), ZZ, target.ring)
+    return vectors.converted(vector, ring, target.ring)
 
 
-def parallel(f: Map, g: Map) -> tuple[Map, Map]:
-    """For f + g."""
-    f, g = maps_over_one_ring(f, g)
-    return f, Map(_aligned(g.source, f.source), _aligned(g.target, f.target), g.images)
+def over_denominator_of(module: Module, target: Module) -> Module:
+    """Lattices with fractions all lie in the one vector space, so one is first written over the other's denominator."""
+    frames = (module.frame, target.frame)
+    if module.ring != target.ring or not any(frame.has_fractions for frame in frames):
+        return module
+    if not target.ring.is_domain or not all(frame.is_of_coordinates for frame in frames):
+        return module
+    return lattices.rescaled(module, target.frame.denominator(target.ring)) or module
+
+
+def image_in(module: Module, target: Module, route: Route) -> Module | None:
+    module = over_denominator_of(module, target)
+    if not route.leads(module, target):
+        return None
+    return target.submodule(moved(vector, module.ring, target) for vector in module.generators)

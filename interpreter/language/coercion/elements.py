@@ -15,14 +15,15 @@ from ...diagnostics.errors import DifferentModules, NotAMember, WrongKind, Wrong
 from ...diagnostics.wording import counted
 from ...matrices.core import vectors
 from ...matrices.core.vectors import Vector
-from ...rings import ZZ, Ring, convert, maps_into, try_convert
+from ...rings import ZZ, Ring, convert, maps_into, try_convert, unify
 from ...rings.scalar import is_scalar, try_into
+from .. import compat
 from ..values.casts import as_scalar, is_vector
 from ..values.kinds import kind, wrong_kind
 from ..values.literals import BasisLiteral, PureTensor, TensorLiteral, VectorLiteral
 from ..values.showing import shown
 from ..values.types import Family, Value
-from .canonical import fits, moved, renumbered
+from .canonical import Route, moved
 from .rings_of_modules import different_rings
 
 
@@ -43,7 +44,8 @@ class NotInLattice(NotAMember):
 def as_element(value: Value, module: Module) -> Vector:
     """The value as an element of the module's parent. Plain vectors are coordinates; 0 is in every module."""
     ring, frame = module.ring, module.frame
-    if isinstance(value, ModuleElement) and (value.module is module.parent or fits(value.module, module)):
+    route = Route.SUBMODULE if isinstance(frame, UnknownsFrame) else Route.ELEMENT
+    if isinstance(value, ModuleElement) and (value.module is module.parent or route.leads(value.module, module)):
         return moved(value.vector, value.ring, module)
     if frame.has_fractions:
         return _numerators(value, module)
@@ -112,15 +114,13 @@ def _from_another_parent(value: ModuleElement, module: Module) -> Vector:
         )
     if own.is_plain and not frame.has_new_generators:
         _require_length(own.frame.size, frame.size)
-        if maps_into(value.ring, module.ring):
-            return vectors.converted(value.vector, value.ring, module.ring)
         raise different_rings(value.ring, module.ring)
-    if renumbered(own, module, may_project=not own.relations):
+    if compat.renumbered(own, module, Route.SUBMODULE if own.relations else Route.QUOTIENT):
         return moved(value.vector, value.ring, module)
     hint = None
     if frame.has_new_generators:
         hint = "this module has generators of its own, which gens lists"
-    elif fits(own, module, may_project=True):
+    elif Route.QUOTIENT.leads(own, module):
         hint = "N(v) carries an element v into the quotient N"
     elif own.ring != module.ring and own.frame.matches(frame) and maps_into(own.ring, module.ring):
         hint = f"carry it across, as in (v over {module.ring})"
@@ -143,7 +143,7 @@ def _require_length(given: int, wanted: int) -> None:
 
 def projected(value: Value, module: Module) -> Vector:
     """For N(v), which also carries an element into a quotient of its parent."""
-    if isinstance(value, ModuleElement) and fits(value.module, module, may_project=True):
+    if isinstance(value, ModuleElement) and Route.QUOTIENT.leads(value.module, module):
         return moved(value.vector, value.ring, module)
     return as_element(value, module)
 
@@ -159,7 +159,7 @@ def ambient_of(values: Sequence[Value], current: Ring) -> Module:
     if elements:
         ambient = next((element.module for element in elements if not element.module.is_plain), elements[0].module)
         for element in elements if ambient.is_plain else ():
-            if element.ring != ambient.ring and maps_into(ambient.ring, element.ring):
+            if element.ring != ambient.ring and unify(ambient.ring, element.ring) == element.ring:
                 ambient = element.module
         return ambient
     sizes = [value.size for value in values if type(value) is VectorLiteral]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 
 from ...algebra.modules import lattices
 from ...algebra.modules.module import Module
@@ -10,9 +10,9 @@ from ...diagnostics.errors import InvalidValue
 from ...rings import ZZ, Element, Ring, try_convert
 from ...rings.denominators import common_denominator
 from ...rings.scalar import is_scalar, unwrap
-from ..values.literals import SpanLiteral, VectorLiteral
+from ..values.literals import VectorLiteral
+from ..values.module_literals import AnyModule, default_of, is_unresolved, vectors_in
 from ..values.types import Value
-from . import summands
 
 
 def _written_entries(value: Value) -> list[tuple[Ring, Element]]:
@@ -44,32 +44,15 @@ def wide_enough(ambient: Module, values: Iterable[Value]) -> Module:
     return (lattices.rescaled(ambient, ring.lcm(needed, ambient.frame.denominator(ring))) or ambient).parent
 
 
-def shared_ambients(first: Module, second: Module) -> Iterator[Module]:
-    """The parent of each over a denominator for both, if there is a fraction in either."""
-    leaves = summands.leaves_of(first) + summands.leaves_of(second)
-    written = [item for leaf in leaves if isinstance(leaf, SpanLiteral) for item in leaf.items]
-    for module, other in ((first, second), (second, first)):
-        ambient = module.parent
-        if module is second and not summands.is_unresolved(first):
-            return
-        if not (ambient.frame.is_of_coordinates and other.frame.is_of_coordinates and ambient.ring.is_domain):
-            continue
-        is_lattice = other.frame.has_fractions and other.ring == ambient.ring
-        if is_lattice and (_takes_fractions(ambient) or not summands.is_unresolved(other)):
-            ambient = lattices.over_one_denominator([ambient, other])[0].parent
-        ambient = wide_enough(ambient, written)
-        if ambient.frame.has_fractions:
-            yield ambient
-
-
-def over_denominator_of(module: Module, ambient: Module) -> Module:
-    """The module itself, unless it can be written over the other denominator of `home`."""
-    frames = (module.frame, ambient.frame)
-    if module.ring != ambient.ring or not any(frame.has_fractions for frame in frames):
-        return module
-    if not ambient.ring.is_domain or not all(frame.is_of_coordinates for frame in frames):
-        return module
-    return lattices.rescaled(module, ambient.frame.denominator(ambient.ring)) or module
+def with_denominator_for(module: AnyModule, other: AnyModule) -> Module:
+    """Give the parent of the module, over a denominator for the fractions of both."""
+    ambient, beside = default_of(module).parent, default_of(other)
+    if not (ambient.frame.is_of_coordinates and beside.frame.is_of_coordinates and ambient.ring.is_domain):
+        return ambient
+    is_lattice = beside.frame.has_fractions and beside.ring == ambient.ring
+    if is_lattice and (_takes_fractions(ambient) or not is_unresolved(other)):
+        ambient = lattices.over_one_denominator([ambient, beside])[0].parent
+    return wide_enough(ambient, vectors_in(module) + vectors_in(other))
 
 
 def surrounding(module: Module) -> Module:

@@ -10,11 +10,12 @@ from ...algebra.modules.maps import Map
 from ...diagnostics.errors import WrongKind
 from ...matrices.core.matrix import Matrix
 from ...rings import Ring
+from .. import compat
 from ..values.casts import as_map, as_module, is_map, is_module, is_plain_zero
 from ..values.kinds import wrong_kind
 from ..values.types import Value
 from .matrices import as_matrix_in_ring
-from .rings_of_modules import all_over_one_ring
+from .rings_of_modules import all_over_one_ring, maps_over_one_ring
 
 
 def as_arrow(value: Value, current: Ring) -> Map:
@@ -46,3 +47,15 @@ def as_sequence(items: list[Value], current: Ring) -> list[Map | None]:
         )
     maps = iter(as_arrows(given, current))
     return [None if is_plain_zero(item) else next(maps) for item in items]
+
+
+def composable(g: Map, f: Map) -> tuple[Map, Map]:
+    """Prepare the maps for g * f."""
+    g, f = maps_over_one_ring(g, f)
+    return g, Map(f.source, compat.aligned(f.target, g.source), f.images)
+
+
+def parallel(f: Map, g: Map) -> tuple[Map, Map]:
+    """Prepare the maps for f + g."""
+    f, g = maps_over_one_ring(f, g)
+    return f, Map(compat.aligned(g.source, f.source), compat.aligned(g.target, f.target), g.images)

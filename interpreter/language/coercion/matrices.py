@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import deque
 from collections.abc import Sequence
+from contextlib import suppress
 
 from ...algebra.modules.constructions import free
 from ...algebra.modules.module import ModuleElement
@@ -12,9 +13,10 @@ from ...diagnostics.wording import counted
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix, check_dense
 from ...matrices.core.vectors import Vector
-from ...rings import ZZ, PolynomialRing, Ring, Scalar, common_ring
+from ...rings import ZZ, PolynomialRing, Ring, Scalar, unify
 from ...rings.conversion import maps_into
-from ...rings.scalar import as_written, is_scalar
+from ...rings.scalar import as_typed, is_scalar
+from .. import compat
 from ..values.casts import as_list, as_scalar, is_element, is_matrix, is_module
 from ..values.current_ring import matrix_in_current_ring
 from ..values.kinds import kind, wrong_kind
@@ -95,11 +97,15 @@ def as_matrix_in_ring(value: Value, current: Ring) -> Matrix:
 
 
 def coerce_matrices(a: Matrix, b: Matrix) -> tuple[Matrix, Matrix]:
-    for ring in filter(None, (common_ring(a.ring, b.ring), a.ring, b.ring)):
-        try:
-            return a.over(ring), b.over(ring)
-        except ModlangError:
-            continue
+
+    def both_over(ring: Ring) -> tuple[Matrix, Matrix]:
+        return a.over(ring), b.over(ring)
+
+    if ring := unify(a.ring, b.ring):
+        with suppress(ModlangError):
+            return both_over(ring)
+    if found := compat.converted_by_value(both_over, a.ring, b.ring):
+        return found
     hint = None
     for field, ring in ((a.ring, b.ring), (b.ring, a.ring)):
         if field.is_field and isinstance(ring, PolynomialRing) and maps_into(ring.base, field):
@@ -113,7 +119,7 @@ def vector_literal(entries: Sequence[Value], current: Ring) -> VectorLiteral:
             raise WrongKind(
                 f"the entries of a vector are scalars, but one here is {kind(entry)}", "a list goes in square brackets"
             )
-    ring = ring_for(entries, ZZ if all(not isinstance(as_written(entry), Scalar) for entry in entries) else current)
+    ring = ring_for(entries, ZZ if all(not isinstance(as_typed(entry), Scalar) for entry in entries) else current)
     return VectorLiteral(ring, len(entries), vectors.from_dense(as_scalar(entry, ring) for entry in entries))
 
 

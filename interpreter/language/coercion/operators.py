@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from ...algebra.modules.decomposition import basis
 from ...algebra.modules.maps import Map
-from ...algebra.modules.module import Module
 from ...algebra.operators.operator import Operator, action
 from ...diagnostics.errors import InvalidValue, ModlangError, NotInRing
 from ...matrices.core.matrix import Matrix
@@ -14,6 +13,7 @@ from ...rings.fields.prime_fields import PrimeField
 from ..values.casts import as_map, is_map
 from ..values.current_ring import matrix_in_current_ring
 from ..values.literals import FixedRingMatrix, fix_ring, fix_ring_like
+from ..values.module_literals import AnyModule, default_of
 from ..values.requests import asked_ring, note_work_in
 from ..values.types import Value
 from .matrices import as_matrix, coerce_matrices
@@ -38,10 +38,11 @@ def matrix_of_operator(value: Value, current: Ring) -> Matrix:
 
 def as_operator(value: Value, current: Ring) -> Operator:
     """Over the current field; under Z or Z[i] its fractions, and under k[x] its coefficients. A module gives its x."""
-    if isinstance(value, Module):
-        matrix = action(value)
-        assert isinstance(value.ring, PolynomialRing)
-        return Operator(matrix, value.ring)
+    if isinstance(value, AnyModule):
+        module = default_of(value)
+        matrix = action(module)
+        assert isinstance(module.ring, PolynomialRing)
+        return Operator(matrix, module.ring)
     matrix = matrix_of_operator(value, current)
     if matrix.ring is CLOSURE:
         matrix = matrix.over(current)

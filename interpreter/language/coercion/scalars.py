@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ...diagnostics.errors import DifferentRings, InvalidValue
-from ...rings import ZZ, Element, PolynomialRing, Ring, Scalar, common_ring, convert, polynomial_ring, try_convert
+from ...rings import ZZ, Element, PolynomialRing, Ring, Scalar, convert, polynomial_ring, unify
 from ...rings.algebraic.closure import AlgebraicNumbers
 from ...rings.algebraic.real_and_complex import RR
 from ...rings.conversion import field_of_constants, not_in_ring
@@ -14,6 +14,7 @@ from ...rings.numbers.localised_integers import LocalisedIntegers
 from ...rings.numbers.quadratic import QuadraticRing
 from ...rings.polynomials.laurent import LaurentRing
 from ...rings.scalar import into, is_scalar, try_into, unwrap
+from .. import compat
 from ..values.casts import as_scalar
 from ..values.current_ring import to_current_ring
 from ..values.kinds import wrong_kind
@@ -27,11 +28,14 @@ def coerce_scalars(a: Value, b: Value, current: Ring) -> tuple[Ring, Element, El
     (first, x), (second, y) = unwrap(to_current_ring(a, current)), unwrap(to_current_ring(b, current))
     if first is second:
         return first, x, y
-    if ring := common_ring(first, second):
+
+    def both_in(ring: Ring) -> tuple[Ring, Element, Element]:
         return ring, convert(x, first, ring), convert(y, second, ring)
-    for ring in (current, first, second):
-        if (u := try_convert(x, first, ring)) is not None and (v := try_convert(y, second, ring)) is not None:
-            return ring, u, v
+
+    if ring := unify(first, second):
+        return both_in(ring)
+    if found := compat.converted_by_value(both_in, current, first, second):
+        return found
     for value, own, other in ((x, first, second), (y, second, first)):
         if isinstance(own, AlgebraicNumbers) and isinstance(other, PolynomialRing):
             raise not_in_ring(value, own, other)
@@ -53,7 +57,7 @@ def ring_for(entries: Sequence[Value], current: Ring) -> Ring:
         return fractions
     own: Ring | None = ZZ
     for source in dict.fromkeys(unwrap(entry)[0] for entry in others):
-        own = own and common_ring(own, source)
+        own = own and unify(own, source)
     if own is None or not holds_all(own) or (current.characteristic and not own.characteristic):
         for entry in others:
             into(entry, current)

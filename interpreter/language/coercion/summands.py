@@ -11,35 +11,12 @@ from ...algebra.modules.constructions import DirectSum
 from ...algebra.modules.module import Module
 from ...matrices.core import vectors
 from ...matrices.core.vectors import Vector
-from ..values.literals import SpanLiteral
+from ..values.module_literals import AnyModule, default_of, is_zero_anywhere
 
 
-def is_zero_anywhere(module: Module) -> bool:
-    """0 and <0>, which have no size of their own."""
-    return not module.frame.size or (isinstance(module, SpanLiteral) and not any(i.vector for i in module.items))
-
-
-def leaves_of(module: Module) -> list[Module]:
-    return module.leaves if isinstance(module, DirectSum) else [module]
-
-
-def _is_written(leaf: Module) -> bool:
-    return isinstance(leaf, SpanLiteral) or not leaf.frame.size
-
-
-def is_unresolved(module: Module) -> bool:
-    """Whether it, or a summand of it, finds its place only when it meets another module."""
-    return any(map(_is_written, leaves_of(module)))
-
-
-def is_only_written(module: Module) -> bool:
-    """Whether nothing in it names a module."""
-    return all(map(_is_written, leaves_of(module)))
-
-
-def widths(leaves: Sequence[Module], ambient: Module) -> list[int] | None:
+def widths(leaves: Sequence[AnyModule], ambient: Module) -> list[int] | None:
     """How many generators of `home` each summand takes. None unless there is just one way, up to where zeros end."""
-    fixed = [None if is_zero_anywhere(leaf) else leaf.frame.size for leaf in leaves]
+    fixed = [None if is_zero_anywhere(leaf) else default_of(leaf).frame.size for leaf in leaves]
     parent = ambient.parent
     for layout in (parent.summands, parent.leaves) if isinstance(parent, DirectSum) else ():
         sizes = [part.frame.size for part in layout]

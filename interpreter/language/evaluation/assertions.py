@@ -1,10 +1,10 @@
 """assert, and its message."""
 
-from ...algebra.modules.module import Module
 from ...diagnostics.errors import FailedCheck
 from ...diagnostics.wording import shortened
 from ..syntax import tree as s
 from ..values.casts import as_bool
+from ..values.module_literals import AnyModule, default_of
 from ..values.showing import shown
 from ..values.types import Value
 from .scope import Scope, evaluate_as
@@ -40,6 +40,6 @@ def _unwrapped(node: s.Node) -> s.Node:
 
 
 def _side(value: Value, by_structure: bool, scope: Scope) -> str:
-    if isinstance(value, Module) and not value.is_whole and not by_structure:
-        return f"{value.generators_text()} ≅ {shown(value)}"
+    if isinstance(value, AnyModule) and not default_of(value).is_whole and not by_structure:
+        return f"{default_of(value).generators_text()} ≅ {shown(value)}"
     return shown(value, scope.ring)

@@ -17,13 +17,14 @@ from ..lints import generic
 from ..operators.substitution import is_polynomial, polynomial_at
 from ..values.casts import as_map, as_scalar, is_map, is_module
 from ..values.current_ring import out_of_lattice
+from ..values.module_literals import AnyModule, ModuleLiteral, default_of
 from ..values.types import Routine, Trait, Value
 from .routines import Builtin, Function
 from .scope import Scope
 
 
 def is_callable(value: Value) -> bool:
-    return isinstance(value, Routine | Module | Ring) or is_map(value)
+    return isinstance(value, Routine | Module | ModuleLiteral | Ring) or is_map(value)
 
 
 def call(callee: Value, arguments: list[Value], scope: Scope) -> Value:
@@ -43,8 +44,9 @@ def call(callee: Value, arguments: list[Value], scope: Scope) -> Value:
                 f"{callee}(a) makes one element of the ring", "a vector is written (1, 2), and its multiples <(1, 2)>"
             )
         return wrap(callee, as_scalar(arguments[0], callee))
-    result = _element_of(callee, arguments) if isinstance(callee, Module) else _apply(as_map(callee), arguments)
-    return out_of_lattice(result)
+    if isinstance(callee, AnyModule):
+        return out_of_lattice(_element_of(default_of(callee), arguments))
+    return out_of_lattice(_apply(as_map(callee), arguments))
 
 
 def _named_arguments(function: Function, arguments: list[Value]) -> dict[str, Value]:

@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from flint import fmpq
 
-from ...algebra.modules.constructions import DirectSum
 from ...diagnostics.errors import SyntaxMistake
 from ..coercion.matrices import vector_literal
-from ..operators import module_arithmetic, scalar_arithmetic
+from ..coercion.spans import span
+from ..operators import scalar_arithmetic
 from ..syntax import tree as s
 from ..values.casts import as_bool, as_list, is_element
-from ..values.literals import SpanLiteral
+from ..values.module_literals import ModuleLiteral
 from ..values.types import BracketedRange, Rows, Value
 from .book_names import book_value
 from .names import UnknownName, lookup, unknown_name
@@ -42,20 +44,9 @@ def _name(node: s.Name) -> Code:
             value = lookup(name, scope)
         if value is None:
             value = scope.perform(node, _unbound, node, scope)
-        if type(value) in _MAY_BE_WRITTEN:
-            _note_name(value, name)
-        return value
+        return replace(value, name=name) if isinstance(value, ModuleLiteral) and not value.name else value
 
     return run
-
-
-_MAY_BE_WRITTEN = frozenset({SpanLiteral, DirectSum})
-
-
-def _note_name(value: Value, name: str) -> None:
-    for module in value.leaves if isinstance(value, DirectSum) and not value.is_whole else [value]:
-        if isinstance(module, SpanLiteral) and not module.name:
-            module.name = name if module is value else f"a summand of {name}"
 
 
 def _unbound(node: s.Name, scope: Scope) -> Value:
@@ -134,4 +125,4 @@ def _span(node: s.SpanOf, scope: Scope) -> Value:
         for item in (value if isinstance(value, list) else as_list(value, scope.ring))
         for inner in (item if isinstance(item, list) and item and is_element(item[0]) else [item])
     ]
-    return module_arithmetic.span_of(spread, scope.ring)
+    return span(spread, scope.ring)

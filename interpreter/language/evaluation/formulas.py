@@ -10,7 +10,6 @@ from functools import partial
 from ...algebra.modules.maps import Map
 from ...algebra.modules.module import Module, ModuleElement
 from ...diagnostics.errors import ListedTwice, ModlangError, NotAMap, NotLinear, TwoReadings, WrongShape
-from ...diagnostics.warnings import warn
 from ...diagnostics.wording import counted
 from ...rings.conversion import OutsideRing
 from ...rings.scalar import is_scalar
@@ -48,16 +47,12 @@ def is_used(variables: list[s.Name], formula: s.Node) -> bool:
     return any(isinstance(each, s.Name) and each.name in names for each in formula.walk())
 
 
-def warn_unless_linear(variables: list[s.Name], formula: s.Node, scope: Scope) -> None:
-    """For names that have values. A linear formula gives the same map on either reading."""
+def is_linear(variables: list[s.Name], formula: s.Node, scope: Scope) -> bool:
     try:
         _Linearity(variables, scope).require(formula)
     except ModlangError:
-        warn(
-            "value-or-formula",
-            "the left side is read by its value, as one element; as a formula this would not be linear",
-            "write the element itself on the left, as in {1 -> 2}",
-        )
+        return False
+    return True
 
 
 def map_by_formula(variables: list[s.Name], formula: s.Node, source: Module, target: Module, scope: Scope) -> Map:

@@ -18,6 +18,7 @@ from ..operators.substitution import is_polynomial, polynomial_at
 from ..syntax import tree as s
 from ..values.casts import is_matrix
 from ..values.kinds import kind
+from ..values.module_literals import AnyModule, default_of
 from ..values.types import Rows, Trait, Value, has_trait
 from . import ring_expressions
 from .application import is_application
@@ -261,7 +262,7 @@ def _warn_if_submatrix(matrix: Value, part: _Part, scope: Scope) -> None:
 
 
 def _instead_of_index(value: Value, items: list[s.Node]) -> str | None:
-    if isinstance(value, Module):
+    if isinstance(value, AnyModule):
         return "gens(M)[k] is its k-th generator, and torsion(M, n) is what n kills"
     if type(value) is int and len(items) == 1 and isinstance(items[0], s.Name):
         return "polynomials modulo a prime p are GF(p)[x]"
@@ -281,8 +282,8 @@ def _call(callee: Value, part: _Part, group: s.Group, scope: Scope) -> Value:
     if isinstance(callee, Builtin) and callee.prepare:
         return call(callee, callee.prepare(group.items, scope), scope)
     inner = scope
-    if isinstance(callee, Module) and len(group.items) == 1:
-        inner = _scope_of_generators(callee, group.items[0], scope)
+    if isinstance(callee, AnyModule) and len(group.items) == 1:
+        inner = _scope_of_generators(default_of(callee), group.items[0], scope)
     arguments = [code(inner) for code in part.arguments]
     try:
         return call(callee, arguments, scope)

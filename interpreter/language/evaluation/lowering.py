@@ -15,12 +15,13 @@ from ... import limits
 from ...algebra.modules.frames import Frame, new_identity
 from ...algebra.modules.maps import Map
 from ...algebra.modules.module import Module
-from ...diagnostics.errors import InvalidValue, ListedTwice, ModlangError, SyntaxMistake, TwoReadings
+from ...diagnostics.errors import InvalidValue, ListedTwice, SyntaxMistake, TwoReadings
 from ...diagnostics.warnings import warn
 from ...diagnostics.wording import shortened
 from ...matrices.core import vectors
 from ...matrices.core.vectors import Vector
 from ...rings import QQ, Element, Ring
+from .. import compat
 from ..coercion.elements import AffineFrame, as_element
 from ..coercion.rings_of_modules import over_one_ring
 from ..operators.access import generator_names
@@ -141,12 +142,9 @@ def define_map(node: s.MapDefinition, scope: Scope) -> Map:
         return formulas.map_by_formula(variables, formula, source, target, scope)
     if not variables or not formulas.is_used(variables, formula):
         return _by_images(node, source, target, scope)
-    try:
-        found = _by_images(node, source, target, scope)
-    except ModlangError:
-        return formulas.map_by_formula(variables, formula, source, target, scope)
-    formulas.warn_unless_linear(variables, formula, scope)
-    return found
+    is_linear = partial(formulas.is_linear, variables, formula, scope)
+    found = compat.map_by_value(partial(_by_images, node, source, target, scope), is_linear)
+    return found or formulas.map_by_formula(variables, formula, source, target, scope)
 
 
 def _by_images(node: s.MapDefinition, source: Module, target: Module, scope: Scope) -> Map:

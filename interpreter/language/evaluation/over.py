@@ -7,7 +7,6 @@ from contextlib import contextmanager
 from dataclasses import replace
 
 from ...algebra.modules.maps import Map
-from ...algebra.modules.module import Module
 from ...diagnostics.errors import TwoReadings
 from ...diagnostics.warnings import warn
 from ...rings import ZZ, Ring
@@ -15,6 +14,8 @@ from ...rings.numbers.quadratic import QuadraticRing
 from ..coercion.base_change import change_ring
 from ..lints.unused_over import RingWatch, idle_over
 from ..syntax import tree as s
+from ..values.kinds import own_ring
+from ..values.module_literals import AnyModule
 from ..values.requests import asking_for
 from ..values.types import Trait, Value, has_trait
 from .names import named_value
@@ -50,8 +51,8 @@ def _over(node: s.Over, scope: Scope) -> Value:
     assert watch is not None
     if ring is ZZ:
         for item in value if isinstance(value, list) else [value]:
-            if isinstance(item, Module | Map) and isinstance(item.ring, QuadraticRing):
-                _refuse_functor(node, item.ring, scope)
+            if isinstance(item, AnyModule | Map) and isinstance(own := own_ring(item), QuadraticRing):
+                _refuse_functor(node, own, scope)
     result = change_ring(value, ring, was_made_here=watch.request.is_used)
     if (kept := watch.ring_kept(result)) is not None:
         scope.perform(node.ring, warn, "unused-over", *idle_over(kept, ring))

@@ -6,15 +6,17 @@ from collections.abc import Callable
 from itertools import pairwise, takewhile
 
 from ...algebra.modules.maps import Map
-from ...algebra.modules.module import Module, ModuleElement
+from ...algebra.modules.module import ModuleElement
 from ...diagnostics.errors import ModlangError
-from ...rings import QQ, ZZ, PolynomialRing, Ring, common_ring, maps_into, polynomial_ring
+from ...rings import QQ, ZZ, PolynomialRing, Ring, maps_into, polynomial_ring, unify
 from ...rings.algebraic.real_and_complex import CC, ComplexNumbers
 from ...rings.conversion import OutsideRing
 from ...rings.fields.rational_functions import RationalFunctions
 from ...rings.polynomials.parameters import parameter_field
 from ..syntax import tree as s
 from ..values.casts import is_module
+from ..values.kinds import own_ring
+from ..values.module_literals import AnyModule
 from ..values.types import Family
 from .names import UnknownName, lookup
 from .ring_expressions import evaluate_ring
@@ -71,8 +73,8 @@ def _with_own_ring(statement: s.Node, scope: Scope) -> tuple[str, Ring] | None:
             text.end = text.parts[-1].end
             if node not in elsewhere:
                 return scope.text(text), evaluate_ring(text if text.parts[1:] else node, scope.child())
-        if isinstance(value, Module | ModuleElement | Map):
-            return node.name, value.ring
+        if isinstance(value, AnyModule | ModuleElement | Map) and (own := own_ring(value)):
+            return node.name, own
     return None
 
 
@@ -108,7 +110,7 @@ def _holding_both(source: Ring, target: Ring) -> Ring | None:
         return source if target.variable in source.variables else polynomial_ring(source, target.variable)
     if isinstance(source, ComplexNumbers) and isinstance(target, PolynomialRing) and not target.characteristic:
         return polynomial_ring(source if maps_into(target.base, source) else CC, target.variable)
-    ring = common_ring(source, target)
+    ring = unify(source, target)
     return (
         None
         if ring is None or ring == target or (isinstance(ring, RationalFunctions) and not ring.has_parameter)

@@ -12,8 +12,7 @@ from ...render.records import map_record
 from ...rings import ZZ, Ring
 from ...rings.base import by_squaring
 from ...rings.numbers.quadratic import QuadraticRing
-from ..coercion.canonical import composable, parallel
-from ..coercion.maps import functor_arguments
+from ..coercion.maps import composable, functor_arguments, parallel
 from ..operators import scalar_arithmetic
 from ..operators.arithmetic import scaling, with_zero
 from ..operators.table import additive

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from operator import attrgetter
 
 from ... import explain
@@ -21,7 +22,8 @@ from ..operators import comparison, module_arithmetic
 from ..operators.arithmetic import scaling
 from ..values.casts import as_list, as_module, as_scalar
 from ..values.kinds import Kind
-from ..values.literals import SpanLiteral, VectorLiteral
+from ..values.literals import VectorLiteral
+from ..values.module_literals import ModuleLiteral, SpanLiteral, default_of
 from ..values.showing import by_primes, record
 from ..values.types import Value, scalars, verbatim
 
@@ -41,11 +43,15 @@ def module_over(module: Module, ring: Ring) -> Module:
 
 
 def _modulo_ideal(quotient: IntegerPolynomials, ideal: Value, _: Ring) -> IntegerPolynomials:
-    if isinstance(ideal, SpanLiteral) and ideal.frame.size == 1:
+    if isinstance(ideal, SpanLiteral) and ideal.default.frame.size == 1:
         generators = [entry for item in ideal.items for entry in as_list(item, ZZ)]
     else:
         generators = as_list(ideal, ZZ) if isinstance(ideal, VectorLiteral | list) else [ideal]
     return quotient.modulo([as_scalar(generator, quotient.polynomials) for generator in generators])
+
+
+def _literal_over(literal: ModuleLiteral, ring: Ring) -> Value:
+    return replace(literal, asked_ring=ring) if literal.default.ring == ring else module_over(literal.default, ring)
 
 
 Kind(
@@ -68,6 +74,18 @@ Kind(
         "any ⊗ any": lambda a, b, ring: functors.tensor(*over_one_ring(as_module(a, ring), as_module(b, ring))),
         "module == module|zero": comparison.equal_modules,
     },
+    hints=_NO_LIST,
+).register()
+
+Kind(
+    ModuleLiteral,
+    "a module",
+    printable=lambda literal, _: literal.default,
+    ring=attrgetter("default.ring"),
+    module=default_of,
+    base_change=_literal_over,
+    derive=lambda literal, transforms: explain.modules.structure(literal.default, transforms),
+    roles=("module",),
     hints=_NO_LIST,
 ).register()
 

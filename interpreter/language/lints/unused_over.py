@@ -6,13 +6,14 @@ from collections.abc import Iterable
 
 from ...algebra.homology.complexes import ChainComplex
 from ...algebra.modules.maps import Map
-from ...algebra.modules.module import Module, ModuleElement
+from ...algebra.modules.module import ModuleElement
 from ...matrices.core.matrix import Matrix
 from ...rings import PolynomialRing, Ring, Scalar, maps_into
 from ..coercion.base_change import is_built_on
 from ..values.current_ring import to_current_ring
 from ..values.kinds import kind_of, own_ring
 from ..values.literals import FixedRingMatrix, VectorLiteral
+from ..values.module_literals import AnyModule
 from ..values.requests import Request
 from ..values.types import Value
 
@@ -47,7 +48,7 @@ class RingWatch:
         # Homology is taken over the current ring, whatever that of the complex is.
         if ambient is None or ambient == self._ring or isinstance(value, ChainComplex):
             return False
-        if isinstance(value, Module | ModuleElement | Map) and not isinstance(ambient, PolynomialRing):
+        if isinstance(value, AnyModule | ModuleElement | Map) and not isinstance(ambient, PolynomialRing):
             return True
         return not is_built_on(ambient, self._ring)
 

@@ -13,6 +13,7 @@ from ..values.casts import as_int, as_list
 from ..values.current_ring import entries_in, out_of_lattice
 from ..values.kinds import kind, kind_of
 from ..values.literals import FixedRingMatrix, fix_ring_like
+from ..values.module_literals import ModuleLiteral, default_of
 from ..values.showing import shown
 from ..values.types import Family, Value
 
@@ -38,10 +39,12 @@ def _named_generators(module: Module) -> dict[str, Value]:
 
 
 def field_names(value: Value) -> list[str]:
+    value = default_of(value) if isinstance(value, ModuleLiteral) else value
     return list(generator_names(value) if isinstance(value, Module) else kind_of(value).fields)
 
 
 def field(value: Value, name: str) -> Value:
+    value = default_of(value) if isinstance(value, ModuleLiteral) else value
     known = field_names(value) if not isinstance(value, Module) or name not in generator_names(value) else [name]
     if name not in known:
         listing = f"it has {', '.join(f'.{each}' for each in known[:12])}" if known else None

@@ -24,6 +24,7 @@ from ..coercion.scalars import real_number
 from ..coercion.submodules import inside_shared_parent, pair, with_element
 from ..lints import generic
 from ..values.casts import (
+    as_any_module,
     as_list,
     as_module,
     is_matrix_literal,
@@ -130,7 +131,7 @@ def equal_modules(left: Value, right: Value, ring: Ring) -> bool:
     a, b = pair(left, right, ring, "==", "to ask whether they are isomorphic, write ≅ or ~=")
     if a.includes(b) and b.includes(a):
         return True
-    first, second = (inside_shared_parent(as_module(value, ring)) for value in (left, right))
+    first, second = (inside_shared_parent(as_any_module(value, ring)) for value in (left, right))
     if first and second and first.equals(second):
         warn(
             "sum-by-summands",
@@ -168,7 +169,7 @@ def contains(container: Value, value: Value, ring: Ring) -> bool:
         if _lies_outside(value, module.ring.fractions() if module.frame.has_fractions else module.ring):
             return False
         try:
-            module, vector = with_element(module, value)
+            module, vector = with_element(as_any_module(container, ring), value)
         except NotInLattice:
             return False
         return vector in module

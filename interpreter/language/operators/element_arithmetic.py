@@ -8,9 +8,10 @@ from ...algebra.modules import functors
 from ...algebra.modules.module import ModuleElement
 from ...diagnostics.errors import NotInvertible
 from ...matrices.core import vectors
-from ...rings import QQ, ZZ, Element, Ring
+from ...rings import QQ, ZZ, Element, Ring, Scalar
 from ...rings.conversion import OutsideRing
 from ...rings.denominators import over_denominator
+from ...rings.scalar import as_typed
 from ..coercion.elements import ambient_of, as_element
 from ..coercion.lattices import denominator_of, wide_enough
 from ..coercion.rings_of_modules import over_one_ring
@@ -56,9 +57,15 @@ def scale_element(scalar: Value, element: ModuleElement) -> Value:
     return _scaled(as_scalar(scalar, element.ring), element)
 
 
-def scale_written(scalar: Value, item: VectorLiteral | TensorLiteral, current: Ring) -> VectorLiteral | TensorLiteral:
-    scaled = scale_element(scalar, item) if isinstance(item, TensorLiteral) else None
-    result = matrix_arithmetic.scale(scalar, item, current) if scaled is None else scaled
+def scale_literal(scalar: Value, item: VectorLiteral | TensorLiteral, current: Ring) -> VectorLiteral | TensorLiteral:
+    """Rational numbers are multiplied as they were written, since the literal may land in another ring."""
+    number = as_typed(scalar)
+    if isinstance(item, TensorLiteral):
+        result = scale_element(scalar, item)
+    elif item.ring in (ZZ, QQ) and not isinstance(number, Scalar):
+        result = matrix_arithmetic.scale(number, item, ZZ)
+    else:
+        result = matrix_arithmetic.scale(scalar, item, current)
     assert isinstance(result, VectorLiteral | TensorLiteral)
     return result
 

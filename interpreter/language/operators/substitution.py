@@ -9,7 +9,7 @@ from ...algebra.modules.maps import Map
 from ...diagnostics.errors import InvalidValue, TwoReadings
 from ...matrices.core.matrix import Matrix
 from ...matrices.frobenius import krylov
-from ...rings import PolynomialRing, Ring, Scalar
+from ...rings import PolynomialRing, Ring, Scalar, maps_into
 from ...rings.fields.rational_functions import RationalFunctions
 from ...rings.polynomials.laurent import LaurentRing
 from ...rings.polynomials.parameters import ParameterPolynomialRing
@@ -43,7 +43,9 @@ def polynomial_at(value: Value, point: Value, current: Ring) -> Value:
     if is_matrix(point):
         given = as_matrix(point, current)
         given.require_square("evaluate")
-        row, matrix = coerce_matrices(as_matrix([coefficients], ring.base), given.constants() or given)
+        matrix = given.constants() or given
+        field = matrix.ring if maps_into(ring.base, matrix.ring) else ring.base
+        row, matrix = coerce_matrices(as_matrix([coefficients], field), matrix)
         return fix_ring_like(krylov.evaluate(row.rows[0], matrix), given)
     if not is_scalar(point) and not isinstance(point, Map):
         raise wrong_kind("a scalar, a matrix or a map", point, "matrix(f) is its matrix" if is_map(point) else None)

@@ -16,6 +16,7 @@ from ...rings import ZZ, Element, Ring, Scalar
 from ...rings.scalar import into, is_scalar, try_into
 from .kinds import kind_of, wrong_kind
 from .literals import VectorLiteral
+from .module_literals import AnyModule, ModuleLiteral
 from .showing import shown
 from .types import BracketedRange, Rows, Value
 
@@ -110,3 +111,8 @@ def is_matrix_literal(value: Value) -> TypeGuard[list[list[Value]]]:
         return False
     width = len(value[0])
     return all(isinstance(row, list) and len(row) == width > 0 and all(map(is_scalar, row)) for row in value)
+
+
+def as_any_module(value: Value, ring: Ring) -> AnyModule:
+    """Read a module, but leave a literal free to land."""
+    return value if isinstance(value, ModuleLiteral) else as_module(value, ring)

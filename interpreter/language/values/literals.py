@@ -1,11 +1,11 @@
-"""Values that were written out, and so have no home until they meet one. And the matrix that has been given one."""
+"""A literal was written out, and lies nowhere until it meets something. A matrix may have its ring fixed."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ...algebra.modules.module import Module, ModuleElement
+from ...algebra.modules.module import ModuleElement
 from ...answers import Answer
 from ...diagnostics.errors import ModlangError, WrongKind, WrongShape
 from ...diagnostics.wording import counted
@@ -88,23 +88,6 @@ class TensorLiteral(ModuleElement):
     def __init__(self, element: ModuleElement, terms: list[PureTensor]) -> None:
         super().__init__(element.module, element.vector)
         self.terms = terms
-
-
-class SpanLiteral(Module):
-    """<(1, 2)>: the span of `items` in whichever module it meets, or else in the parent that it was made in."""
-
-    # Once it has been reached through a name, a reader can no longer see that it has no home.
-    name: str | None = None
-
-    def __init__(self, submodule: Module, items: list[VectorLiteral | TensorLiteral]) -> None:
-        super().__init__(submodule.ring, submodule.frame, submodule.relations)
-        self.parent, self.spanning, self.items = submodule.parent, submodule.generators, items
-        self.made_by = submodule.made_by
-
-    @property
-    def is_open(self) -> bool:
-        """Whether it is written in e1, e2, ..., so that its parent may be of any length from its own up."""
-        return bool(self.items) and all(type(item) is BasisLiteral for item in self.items)
 
 
 class FixedRingMatrix(Matrix):

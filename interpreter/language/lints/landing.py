@@ -1,0 +1,46 @@
+"""A module may land somewhere else than its reader thinks."""
+
+from __future__ import annotations
+
+from ...algebra.modules.module import Module
+from ...diagnostics.warnings import warn
+from ..coercion.canonical import Route
+from ..values.module_literals import AnyModule, ModuleLiteral, SpanLiteral, default_of, is_direct_sum, literals_in
+from ..values.showing import shown
+
+
+def check(module: AnyModule, ambient: Module) -> None:
+    """The module has been read inside `ambient`."""
+    for literal in literals_in(module):
+        if (
+            literal.asked_ring
+            and literal.asked_ring != ambient.ring
+            and not Route.SUBMODULE.leads(literal.default, ambient)
+        ):
+            warn(
+                "unused-over",
+                f"over {literal.asked_ring} changes nothing here, "
+                f"since this span is read in a module over {ambient.ring}",
+                f"leave it out, or carry that module to {literal.asked_ring} too",
+            )
+        if literal.name and any(ambient.relations) and not Route.SUBMODULE.leads(literal.default, ambient):
+            _named_literal(literal)
+    is_quotient = isinstance(module, Module) and module.is_whole and any(module.relations) and any(ambient.relations)
+    if is_quotient and not Route.SUBMODULE.leads(default_of(module), ambient):
+        warn(
+            "image-as-submodule",
+            f"{shown(module)} is no submodule of this module, but maps onto it; its image is taken",
+            "write a submodule by its generators, as in <2>, or as a multiple, as in 2M",
+        )
+
+
+def _named_literal(literal: ModuleLiteral) -> None:
+    if span := next((each for each in literals_in(literal) if isinstance(each, SpanLiteral)), None):
+        name = f"a summand of {literal.name}" if is_direct_sum(literal) else literal.name
+        warn(
+            "named-literal",
+            f"{name} was written with no module, so by itself it lies in {shown(span.default.parent)}; "
+            "here its generators are read again, in a module with relations",
+            "name that module where the span is written, as in <M(1, 2)>; "
+            "or write the span itself here, as in M/<(1, 2)>",
+        )
