@@ -1,4 +1,4 @@
-"""Principal ideal rings. Elements are plain values with + - * and ==; a ring object does the rest."""
+"""These are the principal ideal rings. Elements are plain values with + - * and ==; a ring object does the rest."""
 
 from .base import Element, Ring
 from .conversion import convert, maps_into, try_convert, unify

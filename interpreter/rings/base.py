@@ -1,4 +1,4 @@
-"""The ring protocol. It rests on Bézout's identity, so a ring needs no division algorithm."""
+"""Every ring follows this protocol. It rests on Bézout's identity, so a ring needs no division algorithm."""
 
 from __future__ import annotations
 
@@ -33,7 +33,7 @@ def by_squaring(
 
 
 class Ring(ABC):
-    """A commutative ring in which every ideal is principal. An element is false exactly when it is zero."""
+    """A ring is commutative, and its every ideal is principal. An element is false exactly when it is zero."""
 
     # This is how the ring is written. As text it is the ring's name, by which rings are compared.
     symbol: Formula
@@ -66,27 +66,27 @@ class Ring(ABC):
 
     @abstractmethod
     def divmod(self, a: Element, b: Element) -> tuple[Element, Element]:
-        """(q, r) with a = qb + r, where r depends only on a modulo b. b is not zero."""
+        """Give (q, r) with a = qb + r, where r depends only on a modulo b. b is not zero."""
 
     @abstractmethod
     def normalizer(self, a: Element) -> Element:
-        """The unit u for which ua is the canonical associate of a."""
+        """Give the unit u for which ua is the canonical associate of a."""
 
     @abstractmethod
     def size(self, a: Element) -> int:
-        """The Euclidean function, if there is one. A proper divisor of a non-zero a is smaller than a."""
+        """Give the Euclidean function, if there is one. A proper divisor of a non-zero a is smaller than a."""
 
     @abstractmethod
     def height(self, a: Element) -> int:
-        """About how many bits the largest number in a has."""
+        """Tell about how many bits the largest number in a has."""
 
     @abstractmethod
     def factor(self, a: Element) -> list[tuple[Element, int]]:
-        """The canonical primes of a non-zero a with their exponents, in the order of `sort_key`."""
+        """Give the canonical primes of a non-zero a with their exponents, in the order of `sort_key`."""
 
     @abstractmethod
     def formula(self, a: Element) -> Formula:
-        """As text, it reads back as a."""
+        """Give a formula whose text reads back as a."""
 
     def format(self, a: Element) -> str:
         return str(self.formula(a))
@@ -96,11 +96,11 @@ class Ring(ABC):
 
     @abstractmethod
     def residue_count(self, modulus: Element) -> int | None:
-        """The number of elements of R/(modulus), or None if it is infinite."""
+        """Give the number of elements of R/(modulus), or None if it is infinite."""
 
     @abstractmethod
     def residues(self, modulus: Element) -> Iterable[Element]:
-        """One element from each class of a finite R/(modulus), zero first."""
+        """Give one element from each class of a finite R/(modulus), zero first."""
 
     def key(self, a: Element) -> Hashable:
         return self.format(a)
@@ -109,18 +109,18 @@ class Ring(ABC):
         return self.size(a), self.format(a)
 
     def nearest_quotient(self, a: Element, b: Element) -> Element:
-        """The q that makes a - qb smallest."""
+        """Give the q that makes a - qb smallest."""
         return self.divmod(a, b)[0]
 
     def divide(self, a: Element, b: Element) -> Element | None:
-        """A q with a = qb, or None."""
+        """Give a q with a = qb, or None."""
         if not b:
             return None if a else self.zero
         quotient, remainder = self.divmod(a, b)
         return None if remainder else quotient
 
     def quotient(self, a: Element, b: Element) -> Element:
-        """a / b, where b is known to divide a."""
+        """Give a / b, where b is known to divide a."""
         quotient = self.divide(a, b)
         if quotient is None:
             raise ArithmeticError(f"{self.format(b)} does not divide {self.format(a)} in {self}")
@@ -130,7 +130,7 @@ class Ring(ABC):
         return self.divide(a, b) is not None
 
     def remove(self, a: Element, divisor: Element) -> tuple[Element, int]:
-        """A non-zero a with a non-unit divided out as often as it goes, and how often that is."""
+        """Divide a non-unit out of a non-zero a as often as it goes. Give what is left, and how often it went."""
         exponent = 0
         while (smaller := self.divide(a, divisor)) is not None:
             a, exponent = smaller, exponent + 1
@@ -152,7 +152,7 @@ class Ring(ABC):
         return bool(a) and [exponent for _, exponent in self.factor(a)] == [1]
 
     def xgcd(self, a: Element, b: Element) -> tuple[Element, Element, Element]:
-        """(g, s, t) with sa + tb = g, the canonical gcd. Rings that are not Euclidean replace this."""
+        """Give (g, s, t) with sa + tb = g, the canonical gcd. Rings that are not Euclidean replace this."""
         s, t, next_s, next_t = self.one, self.zero, self.zero, self.one
         while b:
             q = self.nearest_quotient(a, b)
@@ -161,7 +161,7 @@ class Ring(ABC):
         return unit * a, unit * s, unit * t
 
     def bezout(self, a: Element, b: Element) -> tuple[Element, Element, Element, Element]:
-        """(s, t, u, v) with sv - tu = 1, sa + tb a gcd and ua + vb = 0. b is not zero."""
+        """Give (s, t, u, v) with sv - tu = 1, sa + tb a gcd and ua + vb = 0. b is not zero."""
         g, s, t = self.xgcd(a, b)
         return s, t, -self.quotient(b, g), self.quotient(a, g)
 
@@ -172,14 +172,14 @@ class Ring(ABC):
         return self.canonical(self.quotient(a, self.gcd(a, b)) * b)
 
     def annihilator(self, a: Element) -> Element:
-        """A generator of the ideal of all r with ra = 0."""
+        """Give a generator of the ideal of all r with ra = 0."""
         return self.zero if a else self.one
 
     def power(self, a: Element, exponent: int) -> Element:
         return by_squaring(self.one, a, exponent)
 
     def product(self, factors: Iterable[Element]) -> Element:
-        """Multiplied in pairs, which keeps a long product of large numbers fast."""
+        """Multiply in pairs, which keeps a long product of large numbers fast."""
         level = list(factors) or [self.one]
         while len(level) > 1:
             level = [a * b for a, b in zip(level[::2], level[1::2], strict=False)] + level[len(level) & ~1 :]
@@ -187,7 +187,7 @@ class Ring(ABC):
 
 
 class Field(Ring):
-    """A ring whose elements also have `/`."""
+    """A field is a ring whose elements also have `/`."""
 
     is_field = True
 
@@ -223,7 +223,7 @@ class Field(Ring):
 
 
 class Generated(Ring):
-    """A ring whose elements are polynomials in one variable over `base`, perhaps with a relation."""
+    """The elements of this ring are polynomials in one variable over `base`, perhaps with a relation."""
 
     base: Ring
     variable: str
@@ -236,7 +236,7 @@ class Generated(Ring):
 
     @abstractmethod
     def coefficients(self, a: Element) -> list[Element]:
-        """Constant first, with no zeros at the end."""
+        """List the coefficients, constant first, with no zeros at the end."""
 
     def height(self, a: Element) -> int:
         return max(map(self.base.height, self.coefficients(a)), default=0)

@@ -1,4 +1,4 @@
-"""Build the rings that users name, or say why a ring cannot be used."""
+"""The rings that users name are built here, or refused with the reason why they cannot be used."""
 
 import math
 
@@ -53,7 +53,7 @@ def integers_modulo(modulus: int) -> Ring:
 
 
 def with_variable(base: Ring, variable: str) -> Ring:
-    """The ring written base[variable]."""
+    """Build the ring written base[variable]."""
     if variable in base.variables:
         raise ListedTwice(f"{variable} already names an element of {base}", "choose another letter for the variable")
     if variable == "i" and base == ZZ:
@@ -95,7 +95,7 @@ def with_variable(base: Ring, variable: str) -> Ring:
 
 
 def with_inverse(base: Ring, fraction: Element) -> Ring:
-    """The ring written base[1/n]. With any fraction comes the inverse of its denominator."""
+    """Build the ring written base[1/n]. With any fraction comes the inverse of its denominator."""
     inverted = denominator(fraction, base)
     if base.is_unit(inverted):
         return base
@@ -113,7 +113,7 @@ def with_inverse(base: Ring, fraction: Element) -> Ring:
 
 
 def field_with_parameter(base: Ring, name: str) -> Ring:
-    """The field written base(name)."""
+    """Build the field written base(name)."""
     if name == "i" and not base.characteristic:
         raise TwoReadings(
             f"{base}(i) has two readings: the Gaussian rationals, or a field with a parameter i",
@@ -129,7 +129,7 @@ def field_with_parameter(base: Ring, name: str) -> Ring:
 
 
 def equation_ring(base: Ring, variable: str) -> PolynomialRing:
-    """The ring in which the equation of base[variable | equation] is read."""
+    """Give the ring in which the equation of base[variable | equation] is read."""
     if isinstance(base, ComplexNumbers):
         raise NoSuchRing(f"no root need be adjoined to {base}", "CC holds them all, as sqrt(q) and root(p, k)")
     if isinstance(base, PolynomialRing | Localisation) or base.variables or not base.is_domain:
@@ -141,7 +141,7 @@ def equation_ring(base: Ring, variable: str) -> PolynomialRing:
 
 
 def with_root(base: Ring, polynomials: PolynomialRing, equation: Element) -> Ring:
-    """The ring written base[variable | equation]."""
+    """Build the ring written base[variable | equation]."""
     shown = shortened(polynomials.format(equation))
     if polynomials.size(equation) < 2:
         raise NoSuchRing(f"the equation {shown} = 0 adds no new number to {base}", "its degree must be at least 2")

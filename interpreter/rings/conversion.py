@@ -1,4 +1,4 @@
-"""The natural maps between rings. Variables are matched by name."""
+"""These are the natural maps between rings. Variables are matched by name."""
 
 from __future__ import annotations
 
@@ -31,7 +31,7 @@ class OutsideRing(NotInRing):
 
 
 def try_convert(a: Element, source: Ring, target: Ring) -> Element | None:
-    """a as an element of target, or None. It goes by value: the 2 of Q[x] is in Z, and 1/2 is in GF(3)."""
+    """Give a as an element of target, or None. It goes by value: the 2 of Q[x] is in Z, and 1/2 is in GF(3)."""
     if source is target or source == target:
         return a
     if source is ZZ:
@@ -138,7 +138,7 @@ def _from_algebraic(a: Element, source: AlgebraicNumbers, target: Ring) -> Eleme
 
 
 def maps_into(source: Ring, target: Ring) -> bool:
-    """Whether every element of source converts, so that the conversion is a ring homomorphism."""
+    """Tell whether every element of source converts, so that the conversion is a ring homomorphism."""
     if source == target or source is ZZ:
         return True
     if isinstance(source, Localisation):

@@ -1,4 +1,4 @@
-"""Passing from the fractions of a ring to the ring itself."""
+"""Denominators are cleared to pass from the fractions of a ring to the ring itself."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ from .fields.rational_functions import RationalFunctions
 
 
 def denominator(a: Element, ring: Ring) -> Element:
-    """The least d in the ring for which d*a is in it too. a lies in the fractions of the ring."""
+    """Give the least d in the ring for which d*a is in it too. a lies in the fractions of the ring."""
     field = ring.fractions()
     if field == ring:
         return ring.one
@@ -31,12 +31,12 @@ def common_denominator(fractions: Iterable[Element], ring: Ring) -> Element:
 
 
 def cleared(a: Element, multiple: Element, ring: Ring) -> Element:
-    """multiple * a in the ring, for a multiple of the denominator of a."""
+    """Give multiple * a in the ring, for a multiple of the denominator of a."""
     field = ring.fractions()
     return convert(a * convert(multiple, ring, field), field, ring)
 
 
 def over_denominator(numerator: Element, divisor: Element, ring: Ring) -> Element:
-    """Their quotient in the fractions of the ring."""
+    """Give the quotient of the two in the fractions of the ring."""
     field = ring.fractions()
     return convert(numerator, ring, field) / convert(divisor, ring, field)

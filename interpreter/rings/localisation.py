@@ -1,4 +1,4 @@
-"""A Euclidean ring with one element made invertible. Its elements are those of the field of fractions."""
+"""A localisation is a Euclidean ring with one element inverted. Its elements are those of the field of fractions."""
 
 from __future__ import annotations
 
@@ -20,11 +20,11 @@ class Localisation(Ring):
 
     @abstractmethod
     def parts(self, a: Element) -> tuple[Element, Element]:
-        """The numerator and the denominator, in `inner`."""
+        """Give the numerator and the denominator, in `inner`."""
 
     @abstractmethod
     def whole(self, a: Element) -> Element:
-        """From `inner`."""
+        """Bring an element of `inner` into this ring."""
 
     def _prime_to_inverted(self, a: Element) -> Element:
         shared = self.inner.gcd(a, self.inverted)

@@ -1,4 +1,4 @@
-"""An element together with its ring, as scripts hold it."""
+"""Scripts hold an element together with its ring."""
 
 from __future__ import annotations
 
@@ -23,7 +23,7 @@ class Scalar:
 
 @dataclass(slots=True, eq=False)
 class Numeral(Scalar):
-    """A rational number as it was written, and as it is read in a ring of positive characteristic.
+    """A numeral holds a rational number as it was written, and as it is read in a ring of positive characteristic.
 
     It is an element of that ring in arithmetic, and the written number as an index or a label, or in any other ring.
     """
@@ -32,7 +32,10 @@ class Numeral(Scalar):
 
 
 class FixedRingScalar(Scalar):
-    """Made from the variable of a ring that the same expression names, so that it stays there: Q[x]/(x^2 + 3)."""
+    """This scalar is made from the variable of a ring that the same expression names, as in Q[x]/(x^2 + 3).
+
+    It stays in that ring.
+    """
 
     __slots__ = ()
 
@@ -44,7 +47,7 @@ class FactoredScalar(Scalar):
 
 
 class Rational(Protocol):
-    """FLINT's fmpq. Its own type is unknown to the type checker, and would let anything pass as a value."""
+    """This stands for FLINT's fmpq, whose own type is unknown to the type checker and would let any value pass."""
 
     p: int
     q: int

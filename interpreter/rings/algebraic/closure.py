@@ -1,4 +1,4 @@
-"""Exact algebraic numbers, as polynomials in roots of rational polynomials.
+"""Algebraic numbers are held exactly, as polynomials in roots of rational polynomials.
 
 No splitting field is built: for an irreducible polynomial of degree 12 that has degree 12!. Relations between different
 roots stay hidden until a number is tested for zero, and that test is exact.
@@ -82,7 +82,7 @@ class AlgebraicNumber:
         return self == self.conjugate()
 
     def sign(self) -> int:
-        """Of a real number."""
+        """Give the sign of a real number."""
         if not self:
             return 0
         precision = 128
@@ -179,7 +179,7 @@ class AlgebraicNumber:
 
 
 class AlgebraicNumbers(Field):
-    """The algebraic closure of Q, inside the complex numbers."""
+    """This is the algebraic closure of Q, inside the complex numbers."""
 
     symbol: Formula = Word("the algebraic numbers")
 
@@ -196,7 +196,7 @@ class AlgebraicNumbers(Field):
         return None if a.roots else a.terms.get((), fmpq(0))
 
     def square_root(self, number: fmpq) -> AlgebraicNumber:
-        """The positive one, or the one above the real axis."""
+        """Give the positive root, or the one above the real axis."""
         whole = number.p * number.q
         outside, inside = fmpz(1), fmpz(-1 if whole < 0 else 1)
         for factor, exponent in abs(whole).factor_smooth() if whole else [(fmpz(0), 2)]:
@@ -207,7 +207,7 @@ class AlgebraicNumbers(Field):
         return AlgebraicNumber([(monomial, fmpq(outside, number.q))])
 
     def roots(self, irreducible: fmpq_poly) -> list[AlgebraicNumber]:
-        """The roots of an irreducible polynomial, in the order of `Root`."""
+        """Give the roots of an irreducible polynomial, in the order of `Root`."""
         monic = irreducible / irreducible.leading_coefficient()
         if monic.degree() == 1:
             return [self.from_rational(-monic[0])]
@@ -218,7 +218,7 @@ class AlgebraicNumbers(Field):
         return [AlgebraicNumber([(((Root(coefficients, k), 1),), fmpq(1))]) for k in range(monic.degree())]
 
     def embed(self, relation: Sequence[Element]) -> AlgebraicNumber:
-        """Where the generator of a number field goes: the last root of its equation, so that i is sqrt(-1)."""
+        """Give the image of a number field's generator: the last root of its equation, so that i is sqrt(-1)."""
         return self.roots(fmpq_poly(list(relation)))[-1]
 
     def holds(self, a: AlgebraicNumber) -> bool:

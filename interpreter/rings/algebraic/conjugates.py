@@ -1,4 +1,4 @@
-"""The relations that hold between different roots of one polynomial, whatever its Galois group."""
+"""Some relations hold between different roots of one polynomial, whatever its Galois group."""
 
 from collections.abc import Mapping, Sequence
 from itertools import groupby

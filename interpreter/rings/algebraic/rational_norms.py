@@ -1,4 +1,4 @@
-"""From algebraic numbers back to rational polynomials: minimal polynomials, and the roots of any polynomial."""
+"""Algebraic numbers lead back to rational polynomials, which give minimal polynomials and any polynomial's roots."""
 
 from __future__ import annotations
 
@@ -19,7 +19,7 @@ _LARGEST_NORM_DEGREE = 700
 
 
 def _norm_factors(monic: Sequence[AlgebraicNumber]) -> list[fmpq_poly]:
-    """Irreducible rational polynomials, among whose roots are all those of a monic polynomial."""
+    """Give irreducible rational polynomials, among whose roots are all those of a monic polynomial."""
     roots = sorted({root for c in monic for root in c.roots})
     if (len(monic) - 1) * math.prod(root.degree for root in roots) > _LARGEST_NORM_DEGREE:
         raise too_many_roots("finding a rational polynomial for this")
@@ -37,7 +37,7 @@ def _norm_factors(monic: Sequence[AlgebraicNumber]) -> list[fmpq_poly]:
 
 
 def _vanishing(candidates: list[T], count: int, ball_of: Callable[[T, int], Any]) -> list[T]:
-    """The candidates whose value is 0, where it is known how many are: all others show it at some precision."""
+    """Keep the `count` candidates whose value is 0. All others show at some precision that theirs is not."""
     precision = 128
     while len(candidates) > count:
         with ctx.workprec(precision):
@@ -69,7 +69,7 @@ def _minimal_polynomial(terms: frozenset[tuple[Monomial, fmpq]]) -> fmpq_poly:
 
 
 def as_single_root(number: AlgebraicNumber) -> AlgebraicNumber:
-    """The one way to write the number as a rational, a + b sqrt(d), or root(p, k)."""
+    """Write the number in its one form as a rational, a + b sqrt(d), or root(p, k)."""
     if all(root.degree == 2 for root in number.roots) and len(number.roots) < 2:
         return number
     candidates = CLOSURE.roots(minimal_polynomial(number))

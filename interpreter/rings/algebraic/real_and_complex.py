@@ -1,4 +1,4 @@
-"""RR and CC, as far as a script can write them down: the real and the complex algebraic numbers."""
+"""RR and CC hold what a script can write down: the real and the complex algebraic numbers."""
 
 from __future__ import annotations
 
@@ -38,7 +38,7 @@ def _has_square_roots_only(a: AlgebraicNumber) -> bool:
 
 
 def _with_roots_merged(a: AlgebraicNumber) -> AlgebraicNumber:
-    """sqrt(2)*sqrt(3) as sqrt(6)."""
+    """Write sqrt(2)*sqrt(3) as sqrt(6)."""
     total: AlgebraicNumber = CLOSURE.zero
     for monomial, c in a.terms.items():
         radicands = [-root.coefficients[0] for root, _ in monomial]
@@ -48,7 +48,7 @@ def _with_roots_merged(a: AlgebraicNumber) -> AlgebraicNumber:
 
 
 def _simplified(a: AlgebraicNumber) -> AlgebraicNumber:
-    """In square roots, if its real and imaginary parts have one each; else in one root, if that is short."""
+    """Write a in square roots, if its real and imaginary parts have one each; else in one root, if that is short."""
     if _has_square_roots_only(a):
         return _with_roots_merged(a)
     # With too many roots for a minimal polynomial, the number stays as it is written.
@@ -73,7 +73,7 @@ class ComplexNumbers(AlgebraicNumbers):
         return frozenset(as_single_root(a).terms.items())
 
     def sort_key(self, a: AlgebraicNumber) -> Any:
-        """Real numbers first; the others by real part, each conjugate pair with the lower one first."""
+        """Put real numbers first, then the others by real part, each conjugate pair with the lower one first."""
         ball = a.ball(256)
         real, imaginary = (0.0 if part.contains(0) else float(part) for part in (ball.real, ball.imag))
         return bool(imaginary), real, abs(imaginary), imaginary
@@ -105,7 +105,7 @@ CC = ComplexNumbers()
 
 @total_ordering
 class RealKey:
-    """A real algebraic number that can be put in order with others, and with plain numbers."""
+    """A key lets a real algebraic number be put in order with others, and with plain numbers."""
 
     def __init__(self, number: AlgebraicNumber) -> None:
         self._number = number
@@ -121,7 +121,7 @@ class RealKey:
 
 
 def floor(a: AlgebraicNumber) -> int:
-    """Of a real number."""
+    """Give the floor of a real number."""
     precision = 128
     while not (ball := a.ball(precision).real).rad() < 0.25:
         precision *= 2
@@ -131,7 +131,7 @@ def floor(a: AlgebraicNumber) -> int:
 
 
 class ComplexPolynomialRing(ListPolynomialRing):
-    """RR[x] and CC[x]."""
+    """This is RR[x] or CC[x]."""
 
     def _irreducible_factors(self, a: Polynomial) -> list[tuple[Element, int]]:
         factors = []
@@ -145,7 +145,7 @@ class ComplexPolynomialRing(ListPolynomialRing):
         return factors
 
     def _squarefree_parts(self, a: Polynomial) -> list[tuple[Element, int]]:
-        """The product of the primes with each exponent."""
+        """Give each exponent with the product of the primes that have it."""
         rest = self._make(map(_simplified, self.canonical(a).coeffs()))
         radicals = []
         while rest.degree() > 0:
@@ -156,7 +156,7 @@ class ComplexPolynomialRing(ListPolynomialRing):
         return [(part, exponent) for exponent, part in enumerate(parts, 1) if part.degree() > 0]
 
     def norm(self, a: Polynomial) -> Element:
-        """A rational polynomial whose roots are the conjugates of those of a squarefree monic one."""
+        """Give a rational polynomial whose roots are the conjugates of those of a squarefree monic one."""
         return math.prod(
             map(minimal_polynomial, roots_of_squarefree(list(map(_simplified, a.coeffs())))), start=fmpq_poly([1])
         )
@@ -165,5 +165,5 @@ class ComplexPolynomialRing(ListPolynomialRing):
         return tuple(map(self.base.key, a.coeffs()))
 
     def sort_key(self, a: Polynomial) -> Any:
-        """By degree, and then so that roots rise."""
+        """Order by degree, and then so that roots rise."""
         return a.degree(), [self.base.sort_key(-c) for c in reversed(a.coeffs())]

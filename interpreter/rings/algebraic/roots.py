@@ -1,4 +1,4 @@
-"""The complex roots of rational polynomials, in a fixed order, as balls of any precision."""
+"""The complex roots of rational polynomials come in a fixed order, as balls of any precision."""
 
 from __future__ import annotations
 
@@ -17,7 +17,7 @@ _FIRST_PRECISION = 256
 
 @dataclass(frozen=True, order=True)
 class Root:
-    """Root number `index`, from 0, of an irreducible primitive integer polynomial, constant first.
+    """This is root number `index`, from 0, of an irreducible primitive integer polynomial, constant first.
 
     Real roots come first, from the left; then the others by real part, each conjugate pair with the lower one first.
     """
@@ -59,18 +59,18 @@ class _Undecided(Exception):
 
 
 class _Ordering:
-    """Compares the roots of one polynomial, given as disjoint balls. Overlap alone never passes for equality."""
+    """This compares the roots of one polynomial, given as disjoint balls. Overlap alone never passes for equality."""
 
     def __init__(self, coefficients: tuple[int, ...], balls: list[acb]) -> None:
         self._coefficients, self._balls = coefficients, balls
 
     def _is_only_root_at(self, root: acb, image: acb) -> bool:
-        """Whether `image`, which holds some root, holds this one."""
+        """Tell whether `image`, which holds some root, holds this one."""
         near = [ball for ball in self._balls if ball.overlaps(image)]
         return len(near) == 1 and near[0] is root
 
     def _lies_on_axis(self, root: acb) -> bool:
-        """Whether the roots are symmetric about a vertical line, and this one is on it."""
+        """Tell whether the roots are symmetric about a vertical line, and this one is on it."""
         polynomial, degree = fmpq_poly(list(self._coefficients)), len(self._coefficients) - 1
         twice_mean = fmpq(-2 * self._coefficients[-2], degree * self._coefficients[-1])
         mirrored = polynomial(fmpq_poly([twice_mean, -1]))

@@ -1,4 +1,4 @@
-"""The program that timed.py starts: hexadecimal numbers in, rows of hexadecimal numbers out."""
+"""timed.py starts this program. It reads hexadecimal numbers, and writes rows of hexadecimal numbers."""
 
 import signal
 import sys

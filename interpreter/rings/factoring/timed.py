@@ -1,4 +1,4 @@
-"""Factoring under a time limit. FLINT cannot be interrupted, so hard cases run in a process of their own."""
+"""Factoring has a time limit. FLINT cannot be interrupted, so hard cases run in a process of their own."""
 
 import sys
 from typing import Any
@@ -16,7 +16,7 @@ _QUICK_POLYNOMIAL_WORK = 20_000
 
 
 def factor_integer(number: int) -> list[tuple[int, int]]:
-    """The primes of a positive integer, in order, with their exponents."""
+    """Give the primes of a positive integer, in order, with their exponents."""
     rest, found = fmpz(number), []
     if number.bit_length() > _QUICK_FACTOR_BITS:
         for prime in _primes_below_2_16(rest):
@@ -35,7 +35,7 @@ def _primes_below_2_16(number: fmpz) -> list[int]:
 
 
 def _remove(number: fmpz, divisor: Any) -> tuple[int, fmpz]:
-    """The exponent of divisor in number, and what is left. Squaring keeps a high power fast."""
+    """Give the exponent of divisor in number, and what is left. Squaring keeps a high power fast."""
     if number % divisor:
         return 0, number
     pairs, rest = _remove(number // divisor, divisor * divisor)
@@ -51,7 +51,7 @@ def is_prime_integer(number: int) -> bool:
 
 
 def is_quick(degree: int, bits: int) -> bool:
-    """Whether a polynomial of this degree and coefficient size can be factored without a time limit."""
+    """Tell whether a polynomial of this degree and coefficient size can be factored without a time limit."""
     return degree <= 200 and degree * bits <= _QUICK_POLYNOMIAL_WORK
 
 

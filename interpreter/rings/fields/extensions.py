@@ -1,4 +1,4 @@
-"""Number fields and finite fields: k[a] modulo an irreducible polynomial, for a prime field k."""
+"""A number field or a finite field is k[a] modulo an irreducible polynomial, for a prime field k."""
 
 from __future__ import annotations
 
@@ -77,7 +77,7 @@ class ExtensionField(Field, Generated):
 
     @cached_property
     def flint_field(self) -> Any:
-        """A finite field as FLINT's own, for factoring."""
+        """Give a finite field as FLINT's own, for factoring."""
         modulus = fmpz_mod_poly_ctx(self.characteristic)([int(c) for c in self.modulus.coeffs()])
         return fq_default_ctx(modulus=modulus, fq_type="FQ")
 

@@ -1,4 +1,4 @@
-"""The standard finite field of each size, and how the smaller ones lie in it."""
+"""There is a standard finite field of each size, and its subfields lie in it in a fixed way."""
 
 import random
 from collections.abc import Iterator
@@ -20,7 +20,7 @@ LETTERS = "zyw"
 
 
 def irreducible_polynomial(polynomials: PolynomialRing, degree: int) -> Element:
-    """A monic irreducible polynomial over a prime field, with small coefficients; always the same one."""
+    """Give a monic irreducible polynomial over a prime field, with small coefficients. It is always the same one."""
     for attempt in count(1):
         # A slowly growing radix, since for some large p no x^n + c is irreducible.
         radix = min(polynomials.characteristic, 2 + attempt.bit_length())
@@ -32,7 +32,7 @@ def irreducible_polynomial(polynomials: PolynomialRing, degree: int) -> Element:
 
 
 def _is_irreducible(polynomials: PolynomialRing, candidate: Element) -> bool:
-    """Ben-Or's test. It tries the factors by rising degree, so it drops most candidates at once."""
+    """Ben-Or's test tries the factors by rising degree, so it drops most candidates at once."""
     power = polynomials.generator
     for _ in range(candidate.degree() // 2):
         power = power.pow_mod(polynomials.characteristic, candidate)
@@ -48,7 +48,10 @@ def standard_field(prime: int, degree: int, letter: str) -> ExtensionField:
 
 
 def roots_in(field: ExtensionField, coefficients: list[Element], degree: int) -> list[Element]:
-    """In order, of a polynomial that splits in the subfield of this degree. Factoring there costs far less."""
+    """List in order the roots of a polynomial that splits in the subfield of this degree.
+
+    Factoring there costs far less.
+    """
     if degree == field.degree:
         return sorted(_roots(field, coefficients), key=field.sort_key)
     polynomials = field.polynomials
@@ -74,7 +77,7 @@ def roots_in(field: ExtensionField, coefficients: list[Element], degree: int) ->
 
 
 def _powers_in_subfield(field: ExtensionField, degree: int) -> Iterator[list[Element]]:
-    """The powers, up to the degree, of the traces of random elements. Most of them generate the subfield."""
+    """Yield the powers, up to the degree, of the traces of random elements. Most of them generate the subfield."""
     chance, prime = random.Random(0), field.characteristic
     while True:
         trace = image = field.polynomials.from_coefficients([chance.randrange(prime) for _ in range(field.degree)])
@@ -92,7 +95,7 @@ def _roots(field: ExtensionField, coefficients: list[Element]) -> list[Element]:
 
 @cache
 def standard_embedding(small: ExtensionField, large: ExtensionField) -> Element | None:
-    """Where the generator of a proper subfield goes in a standard field: the first root of its equation.
+    """Give the image of a proper subfield's generator in a standard field: the first root of its equation.
 
     This rests on the names of the fields alone, so a splitting field that is typed back in holds what it did.
     """

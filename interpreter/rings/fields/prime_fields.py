@@ -1,4 +1,4 @@
-"""The prime fields Q and GF(p)."""
+"""The prime fields are Q and GF(p)."""
 
 from collections.abc import Iterable
 from functools import partial
@@ -36,7 +36,7 @@ QQ = Rationals()
 
 
 class PrimeField(Field):
-    """GF(p), for a p that the caller knows to be prime."""
+    """This is gF(p), for a p that the caller knows to be prime."""
 
     def __init__(self, prime: int) -> None:
         self.symbol = Symbol("GF", str(fmpz(prime)))

@@ -1,4 +1,4 @@
-"""k(x), the fractions of a polynomial ring: for entries such as 1/x, and for matrices with a parameter."""
+"""k(x) holds the fractions of a polynomial ring. It serves entries such as 1/x, and matrices with a parameter."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from ..base import Element, Field, Generated
 
 @dataclass(frozen=True, slots=True)
 class Fraction:
-    """In lowest terms, with a monic denominator."""
+    """A fraction is in lowest terms, with a monic denominator."""
 
     field: RationalFunctions
     numerator: Element
@@ -67,7 +67,7 @@ class RationalFunctions(Field):
         return max(self.polynomials.height(a.numerator), self.polynomials.height(a.denominator))
 
     def sort_key(self, a: Fraction) -> Any:
-        """Constants first, rising."""
+        """Put the constants first, in rising order."""
         parts = map(self.polynomials.coefficients, (a.denominator, a.numerator))
         base = self.polynomials.base
         return [(max(len(part), 1), list(map(base.sort_key, part[::-1] or [base.zero]))) for part in parts]

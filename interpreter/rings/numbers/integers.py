@@ -1,4 +1,4 @@
-"""Z and Z/n. Integers are Python's, which are faster than FLINT's while small; large work goes to FLINT."""
+"""These are Z and Z/n. Integers are Python's, which are faster than FLINT's while small; large work goes to FLINT."""
 
 from __future__ import annotations
 
@@ -107,7 +107,7 @@ def inverse_modulo(unit: int, modulus: int) -> int:
 
 
 def coprime_part(number: int, other: int) -> int:
-    """The largest divisor of a positive number that shares no prime with other."""
+    """Give the largest divisor of a positive number that shares no prime with other."""
     shared = ZZ.gcd(number, other)
     while shared > 1:
         number //= shared
@@ -116,7 +116,7 @@ def coprime_part(number: int, other: int) -> int:
 
 
 def stabilizer(a: int, b: int, modulus: int) -> int:
-    """The least c >= 0 with gcd(a + cb, modulus) = gcd(a, b, modulus)."""
+    """Give the least c >= 0 with gcd(a + cb, modulus) = gcd(a, b, modulus)."""
     wanted, c = math.gcd(a, b, modulus), 0
     while math.gcd(a + c * b, modulus) != wanted:
         c += 1
@@ -124,7 +124,7 @@ def stabilizer(a: int, b: int, modulus: int) -> int:
 
 
 class IntegersMod(Ring):
-    """Z/n. Its ideals are principal, but it may have zero divisors. The canonical associates are divisors of n."""
+    """The ideals of Z/n are principal, but it may have zero divisors. The canonical associates are divisors of n."""
 
     is_domain = False
 

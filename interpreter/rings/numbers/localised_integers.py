@@ -1,4 +1,4 @@
-"""Z[1/n]: the fractions whose denominators divide a power of n."""
+"""Z[1/n] holds the fractions whose denominators divide a power of n."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""The nine imaginary quadratic rings that are principal ideal domains, Z[i] among them."""
+"""Nine imaginary quadratic rings are principal ideal domains, and Z[i] is among them."""
 
 from __future__ import annotations
 
@@ -21,7 +21,7 @@ PRINCIPAL_DISCRIMINANTS = (*EUCLIDEAN_DISCRIMINANTS, -19, -43, -67, -163)
 
 
 class QuadraticInteger:
-    """x + yw."""
+    """This is the number x + yw."""
 
     __slots__ = ("ring", "x", "y")
 
@@ -60,7 +60,7 @@ class QuadraticInteger:
 
 
 class QuadraticRing(Generated):
-    """Z[w] with w^2 + linear*w + constant = 0, of a discriminant in PRINCIPAL_DISCRIMINANTS."""
+    """This is z[w] with w^2 + linear*w + constant = 0, of a discriminant in PRINCIPAL_DISCRIMINANTS."""
 
     def __init__(self, variable: str, linear: int, constant: int) -> None:
         self.base, self.variable = ZZ, variable
@@ -115,7 +115,7 @@ class QuadraticRing(Generated):
         return g, s, self.quotient(g - s * a, b)
 
     def _shortest_in_ideal(self, a: QuadraticInteger, b: QuadraticInteger) -> tuple[Element, Element]:
-        """(g, s) with g = sa modulo b. The ideal (a, b) is principal, so its shortest vector g generates it."""
+        """Give (g, s) with g = sa modulo b. The ideal (a, b) is principal, so its shortest vector g generates it."""
         w = self.generator
         spanning = [(a, self.one), (a * w, w), (b, self.zero), (b * w, self.zero)]
 

@@ -1,4 +1,4 @@
-"""Polynomials over a number field or a finite field."""
+"""These polynomials have their coefficients in a number field or a finite field."""
 
 from __future__ import annotations
 
@@ -28,7 +28,7 @@ class ExtensionPolynomialRing(ListPolynomialRing):
         return [(prime, self.remove(a, prime)[1]) for prime in primes]
 
     def _split_squarefree(self, a: Polynomial) -> list[Element]:
-        """Trager's method: once the norm of a(x + ks) is squarefree, its factors over Q pick out those of a."""
+        """Use Trager's method: once the norm of a(x + ks) is squarefree, its factors over Q pick out those of a."""
         field = self.base
         for k in count():
             shift = self.constant(field.from_int(k) * field.generator)
@@ -45,7 +45,7 @@ class ExtensionPolynomialRing(ListPolynomialRing):
         return result
 
     def norm(self, a: Polynomial) -> Element:
-        """The product of the conjugates of a polynomial over a number field, in Q[x]."""
+        """Give the product of the conjugates of a polynomial over a number field, in Q[x]."""
         context: Any = fmpq_mpoly_ctx.get(("x", "s"))
         terms = {(i, j): q for i, c in enumerate(a.coeffs()) for j, q in enumerate(self.base.coefficients(c))}
         modulus = {(0, j): q for j, q in enumerate(self.base.modulus.coeffs())}

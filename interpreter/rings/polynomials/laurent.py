@@ -1,4 +1,4 @@
-"""k[t, 1/t]: Laurent polynomials."""
+"""The Laurent polynomials form the ring k[t, 1/t]."""
 
 from __future__ import annotations
 

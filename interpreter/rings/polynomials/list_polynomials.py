@@ -1,4 +1,4 @@
-"""Polynomials as lists, for the fields over which FLINT has none."""
+"""Polynomials are held as lists, for the fields over which FLINT has none."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from .ring import PolynomialRing
 
 
 class Polynomial:
-    """The part of FLINT's polynomial interface that PolynomialRing uses."""
+    """This class has the part of FLINT's polynomial interface that PolynomialRing uses."""
 
     __slots__ = ("_coefficients", "_ring")
 

@@ -1,4 +1,4 @@
-"""Polynomials whose coefficients depend on a parameter: k(a)[x], for a prime field k."""
+"""The coefficients of these polynomials depend on a parameter. The ring is k(a)[x], for a prime field k."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ from .ring import PolynomialRing
 
 
 def parameter_field(ring: Ring | None) -> RationalFunctions | None:
-    """The k(a) of k(a) or of k(a)[x]."""
+    """Give the k(a) of k(a) or of k(a)[x]."""
     field = ring.base if isinstance(ring, PolynomialRing) else ring
     return field if isinstance(field, RationalFunctions) and field.has_parameter else None
 

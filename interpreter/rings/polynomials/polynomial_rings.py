@@ -1,4 +1,4 @@
-"""The polynomial ring over each field."""
+"""Each field gets its polynomial ring here."""
 
 from functools import cache
 
@@ -37,7 +37,7 @@ def polynomial_ring(field: Ring, variable: str) -> PolynomialRing:
 
 @cache
 def with_parameter(polynomials: Generated) -> RationalFunctions:
-    """The field written k(a), from k[a]."""
+    """Build the field written k(a), from k[a]."""
     base, name = polynomials.base, polynomials.variable
     if base is QQ or (isinstance(base, PrimeField) and base.is_word_size):
         return RationalFunctions(polynomials, has_parameter=True)

@@ -1,4 +1,4 @@
-"""Polynomials in one variable over a field."""
+"""These are the polynomials in one variable over a field."""
 
 from __future__ import annotations
 
@@ -15,7 +15,7 @@ from ..fields.prime_fields import QQ, PrimeField
 
 
 class PolynomialRing(Generated):
-    """k[x] for a prime field k, on FLINT's polynomials."""
+    """This is k[x] for a prime field k, on FLINT's polynomials."""
 
     def __init__(self, base: Ring, variable: str) -> None:
         self.base, self.variable = base, variable
@@ -91,7 +91,7 @@ class PolynomialRing(Generated):
         return polynomial([self.base.formula(c) for c in self.coefficients(a)], Name(self.variable))
 
     def sort_key(self, a: Element) -> Any:
-        """By degree, then by coefficients from the top, small before large: x, x - 1, x + 1, x - 2."""
+        """Order by degree, then by coefficients from the top, small before large: x, x - 1, x + 1, x - 2."""
         if self.base == QQ:
             return a.degree(), [(abs(c), c) for c in reversed(a.coeffs())]
         return a.degree(), [self.base.sort_key(c) for c in reversed(a.coeffs())]
