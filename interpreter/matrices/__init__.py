@@ -1,1 +1,1 @@
-"""Matrices and their normal forms: a folder for each form, with one algorithm a file behind its dispatcher."""
+"""Each normal form of a matrix has a folder, with one algorithm a file behind its dispatcher."""

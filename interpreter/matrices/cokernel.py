@@ -1,4 +1,4 @@
-"""R^n modulo relations, as a sum of cyclic modules, with the maps both ways. Sparse relations stay sparse."""
+"""R^n modulo relations is split into a sum of cyclic modules, with the maps both ways. Sparse relations stay sparse."""
 
 from ..rings import ZZ, Element, Ring
 from . import linear
@@ -48,7 +48,7 @@ class Cokernel:
         self.generators = [converted(v, domain, ring) for v in chained + [generators[k] for k in self._free]]
 
     def coordinates(self, vector: Vector) -> Vector:
-        """The coefficients of a vector in `generators`, each reduced modulo its order."""
+        """Give the coefficients of a vector in `generators`, each reduced modulo its order."""
         domain = self._domain
         vector = dict(vector) if self.ring.is_domain else lifted(vector)
         split = []
@@ -66,7 +66,7 @@ class Cokernel:
 
 
 def new_generators(form: SmithForm) -> list[Vector]:
-    """The columns of the inverse of P."""
+    """Give the columns of the inverse of P."""
     matrix, ring = form.matrix, form.matrix.ring
     if ring.is_domain and len(form.reduction.diagonal) == matrix.nrows:
         columns = zip((matrix * form.Q).sparse_columns, form.diagonal, strict=False)

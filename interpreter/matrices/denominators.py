@@ -1,4 +1,4 @@
-"""Vectors and matrices with fractions, as whole ones over one denominator."""
+"""Vectors and matrices with fractions are written as whole ones over one denominator."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from .core.vectors import Vector
 
 
 def whole_vectors(vectors: Sequence[Vector], ring: Ring) -> tuple[list[Vector], Element]:
-    """Vectors over the fractions of the ring, times their least common denominator; and that denominator."""
+    """Multiply vectors over the ring's fractions by their least common denominator, and give that denominator too."""
     denominator = common_denominator((entry for vector in vectors for entry in vector.values()), ring)
     return [{j: cleared(entry, denominator, ring) for j, entry in vector.items()} for vector in vectors], denominator
 
@@ -22,5 +22,5 @@ def whole_matrix(matrix: Matrix, ring: Ring) -> tuple[Matrix, Element]:
 
 
 def divided(vector: Vector, denominator: Element, ring: Ring) -> Vector:
-    """A vector over the ring, as one over its fractions."""
+    """Divide a vector over the ring by the denominator, which gives one over its fractions."""
     return {j: over_denominator(entry, denominator, ring) for j, entry in vector.items()}

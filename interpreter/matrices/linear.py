@@ -1,4 +1,4 @@
-"""Determinant, rank and inverse over any ring."""
+"""The determinant, the rank and the inverse are found over any ring."""
 
 from ..rings import ZZ, Element, PolynomialRing, convert
 from .core import fields, lifting
@@ -28,7 +28,7 @@ def trace(square: Matrix) -> Element:
 
 
 def rank(matrix: Matrix) -> int:
-    """The rank of the image. Over Z/n that counts its summands Z/n."""
+    """Give the rank of the image. Over Z/n that counts its summands Z/n."""
     ring = matrix.ring
     if matrix.structure:
         return matrix.nrows
@@ -38,7 +38,7 @@ def rank(matrix: Matrix) -> int:
 
 
 def inverse(matrix: Matrix) -> Matrix | None:
-    """The inverse over the matrix's own ring, if there is one."""
+    """Give the inverse over the matrix's own ring, if there is one."""
     matrix.require_square("an inverse")
     ring, identity = matrix.ring, Matrix.identity(matrix.ring, matrix.nrows)
     if matrix.structure:

@@ -1,4 +1,4 @@
-"""Minors, and what is made of them."""
+"""These are the minors of a matrix, and what is made of them."""
 
 import math
 from itertools import accumulate, combinations
@@ -12,7 +12,7 @@ from .smith.form import SmithForm
 
 
 def minors(matrix: Matrix, size: int) -> list[Element]:
-    """In dictionary order of the rows, and then of the columns."""
+    """List the minors in dictionary order of the rows, and then of the columns."""
     count = math.comb(matrix.nrows, size) * math.comb(matrix.ncols, size)
     limits.check("list", count * max(size, 1), "there are too many minors to list")
     return [
@@ -23,7 +23,7 @@ def minors(matrix: Matrix, size: int) -> list[Element]:
 
 
 def determinantal_divisors(matrix: Matrix) -> list[Element]:
-    """The gcd of the minors of each size, which are the running products of the Smith diagonal."""
+    """Give the gcd of the minors of each size. These are the running products of the Smith diagonal."""
     ring, diagonal = matrix.ring, SmithForm(matrix).diagonal
     return [ring.canonical(d) for d in accumulate(diagonal + [ring.zero] * (min(matrix.shape) - len(diagonal)), mul)]
 

@@ -1,1 +1,1 @@
-"""The matrix type, and the kernels that every normal form shares."""
+"""These are the matrix type, and the kernels that every normal form shares."""

@@ -1,4 +1,4 @@
-"""The random choices of the algorithms. A bad one costs time and never changes an answer; tests supply bad ones."""
+"""The algorithms make random choices. A bad one costs time and never changes an answer; tests supply bad ones."""
 
 import random
 from collections.abc import Iterator
@@ -10,7 +10,7 @@ from ... import machine
 
 
 class Chance:
-    """Seeded, so that the same input always gives the same transforms."""
+    """The choices are seeded, so that the same input always gives the same transforms."""
 
     @cached_property
     def _random(self) -> random.Random:
@@ -20,7 +20,7 @@ class Chance:
         return self._random.choices(range(-bound, bound + 1), k=count)
 
     def primes(self, bits: int) -> Iterator[int]:
-        """Distinct primes below 2^bits that fit a word, the largest first."""
+        """Yield distinct primes below 2^bits that fit a word, the largest first."""
         bits = min(bits, machine.WORD_BITS - 2)
         return (candidate for candidate in range(2**bits - 1, 2, -2) if fmpz(candidate).is_prime())
 

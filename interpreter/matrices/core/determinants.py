@@ -1,4 +1,4 @@
-"""An integer determinant, given a large divisor of it (Abbott, Bronstein and Mulders 1999)."""
+"""An integer determinant is found from a large divisor of it (Abbott, Bronstein and Mulders 1999)."""
 
 import math
 from typing import Any
@@ -29,7 +29,7 @@ def bound_in_bits(square: Matrix) -> int:
 
 
 def _orthogonalised_bits(entries: Array) -> int:
-    """Hadamard's bound, taken after the columns have been made nearly orthogonal, where it is nearly exact.
+    """Take Hadamard's bound after the columns have been made nearly orthogonal, where it is nearly exact.
 
     Any unit triangular T keeps the determinant, so errors in T do no harm. The rounding of A and of the product A T is
     at most (n + 1) 2^-53 |A| |T|, to first order, whatever the order of the additions; at least twice that is added.

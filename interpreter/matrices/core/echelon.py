@@ -1,4 +1,4 @@
-"""Hermite form by inserting one sparse row at a time (Kannan and Bachem 1979), over any principal ideal domain.
+"""The Hermite form grows one sparse row at a time (Kannan and Bachem 1979), over any principal ideal domain.
 
 A row is reduced by the later pivots whenever it changes, so every stored row belongs to the Hermite form of the rows
 inserted so far. That bounds the entries.
@@ -23,7 +23,7 @@ class Echelon:
         self.by_pivot: dict[int, Vector] = {min(row): row for row in triangular}
 
     def reduce(self, vector: Vector, after: int = -1) -> Vector:
-        """The canonical representative of a vector modulo the rows that start after the given column."""
+        """Give the canonical representative of a vector modulo the rows that start after the given column."""
         vector, rows = dict(vector), self.by_pivot
         waiting = [j for j in vector if j > after and j in rows]
         heapify(waiting)
@@ -70,7 +70,7 @@ class Echelon:
 
 
 def with_transform(matrix: Matrix) -> tuple[Matrix, Matrix]:
-    """(H, P), from the Hermite form of [A | I]. I is reversed, so that a new relation never disturbs the old ones."""
+    """Give (H, P) from the Hermite form of [A | I]. I is reversed, so a new relation never disturbs the old ones."""
     ring, width, last = matrix.ring, matrix.ncols, matrix.ncols + matrix.nrows - 1
     rows = Echelon(ring).extend([row | {last - i: ring.one} for i, row in enumerate(matrix.sparse_rows)])
     form = [{j: entry for j, entry in row.items() if j < width} for row in rows]

@@ -1,4 +1,4 @@
-"""Linear algebra over a field: FLINT's where it has the field, and Gauss-Jordan elimination elsewhere."""
+"""Linear algebra over a field is FLINT's where it has the field, and Gauss-Jordan elimination elsewhere."""
 
 from ...rings import Element
 from .matrix import Matrix, has_flint_matrices
@@ -6,7 +6,7 @@ from .vectors import Vector
 
 
 def reduced_echelon(matrix: Matrix) -> tuple[list[list[Element]], list[int]]:
-    """The non-zero rows of the reduced row echelon form, and the column of each pivot."""
+    """Give the non-zero rows of the reduced row echelon form, and the column of each pivot."""
     field = matrix.ring
     if has_flint_matrices(field) and matrix.nrows and matrix.ncols:
         reduced, rank = matrix.to_flint().rref()
@@ -32,7 +32,7 @@ def rank(matrix: Matrix) -> int:
 
 
 def nullspace(matrix: Matrix) -> list[Vector]:
-    """A basis of the columns v with Av = 0. Each ends in a 1, where the others have 0."""
+    """Give a basis of the columns v with Av = 0. Each ends in a 1, where the others have 0."""
     rows, pivots = reduced_echelon(matrix)
     free = sorted(set(range(matrix.ncols)) - set(pivots))
     return [{**{p: -row[j] for row, p in zip(rows, pivots, strict=True) if row[j]}, j: matrix.ring.one} for j in free]
@@ -50,7 +50,7 @@ def inverse(matrix: Matrix) -> Matrix | None:
 
 
 def determinant(matrix: Matrix) -> Element:
-    """Bareiss's fraction-free elimination, so this one serves every domain."""
+    """This uses Bareiss's fraction-free elimination, so it serves every domain."""
     ring = matrix.ring
     if has_flint_matrices(ring):
         value = matrix.to_flint().det()

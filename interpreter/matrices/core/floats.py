@@ -1,4 +1,4 @@
-"""Exact integer arithmetic in floating point, which lets BLAS multiply the matrices."""
+"""Exact integer arithmetic is done in floating point, which lets BLAS multiply the matrices."""
 
 from typing import Any
 
@@ -12,7 +12,7 @@ EXACT = 2.0**52
 
 
 def balanced(values: Array, modulus: int) -> Array:
-    """Residues of size at most about modulus / 2. A multiple of the modulus always gives 0."""
+    """Give residues of size at most about modulus / 2. A multiple of the modulus always gives 0."""
     result: Array = values / modulus
     np.rint(result, out=result)
     result *= -modulus

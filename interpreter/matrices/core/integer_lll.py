@@ -1,4 +1,4 @@
-"""LLL in whole numbers (de Weger 1987), for where FLINT's cannot run.
+"""This is lLL in whole numbers (de Weger 1987), for where FLINT's cannot run.
 
 It uses the thresholds that FLINT does, and so nearly always ends in the same basis.
 """

@@ -1,4 +1,4 @@
-"""Short integer vectors, by LLL."""
+"""LLL finds short integer vectors."""
 
 from flint import fmpq, fmpz_mat
 
@@ -18,7 +18,7 @@ def lll(independent_rows: IntegerRows) -> IntegerRows:
 
 
 def pairwise_reduced(independent_rows: IntegerRows) -> IntegerRows:
-    """After LLL, Gauss's steps until no row is shortened by another. The shortest come first."""
+    """After LLL, take Gauss's steps until no row is shortened by another. The shortest come first."""
     rows, before = lll(independent_rows), None
     while rows != before:
         before = list(rows)
@@ -28,7 +28,7 @@ def pairwise_reduced(independent_rows: IntegerRows) -> IntegerRows:
 
 
 def shortened_modulo(rows: IntegerRows, basis: IntegerRows) -> IntegerRows:
-    """Each row, less a nearby vector of the lattice with this LLL-reduced basis (Babai's rounding)."""
+    """Take from each row a nearby vector of the lattice with this LLL-reduced basis (Babai's rounding)."""
     if not basis or not rows:
         return rows
     lattice, targets = fmpz_mat(basis), fmpz_mat(rows)
@@ -50,7 +50,10 @@ def _descend(row: list[int], basis: IntegerRows) -> list[int]:
 
 
 def compress_rows(matrix: Matrix, rank: int) -> Matrix:
-    """A small unimodular U for which U * A has `rank` short rows and then zeros (Havas, Majewski and Matthews 1998)."""
+    """Give a small unimodular U for which U * A has `rank` short rows and then zeros.
+
+    The method is that of Havas, Majewski and Matthews 1998.
+    """
     weight = 2 ** (hadamard_bits(matrix.rows) + matrix.nrows + 4)
     while True:
         rows = lll(matrix.scaled(weight).beside(Matrix.identity(ZZ, matrix.nrows)).rows)

@@ -1,4 +1,4 @@
-"""Exact solutions of B X = C over Q, for a non-singular integer matrix B."""
+"""B X = C is solved exactly over Q, for a non-singular integer matrix B."""
 
 import math
 from typing import Any
@@ -24,7 +24,7 @@ def hadamard_bits(rows: IntegerRows) -> int:
 
 
 def denominator(square: Any, targets: Any) -> int:
-    """The least s that makes s * square^-1 * targets whole, for FLINT matrices."""
+    """Give the least s that makes s * square^-1 * targets whole, for FLINT matrices."""
     return int(square.solve(targets).numer_denom()[1])
 
 
@@ -33,7 +33,7 @@ def random_columns(nrows: int, ncols: int, chance: Chance) -> Any:
 
 
 def solve(square: Matrix, targets: Matrix, chance: Chance) -> tuple[IntegerRows, int]:
-    """(X, s) with B X = s C, and the least such s."""
+    """Give (X, s) with B X = s C, and the least such s."""
     size, flint_square, flint_targets = square.nrows, square.to_flint(), targets.to_flint()
     progress.report("solving a linear system")
     if machine.HAS_NUMPY and targets.ncols >= _LIFTING_COLUMNS and size * targets.ncols >= _LIFTING_ENTRIES:
@@ -55,7 +55,7 @@ def inverse(square: Matrix, chance: Chance) -> tuple[IntegerRows, int]:
 
 
 def _lift(square: Matrix, targets: Matrix, scale: int, prime_bits: int, chance: Chance) -> IntegerRows | None:
-    """Dixon's p-adic lifting of B X = scale * C, or None if X is not whole.
+    """Solve B X = scale * C by Dixon's p-adic lifting, or give None if X is not whole.
 
     The digits of scale are fed in one at a time. The residual reaches zero exactly when X is complete, which proves it.
     """

@@ -1,4 +1,4 @@
-"""One immutable matrix type, held as dense rows or as sparse ones, whichever it was given."""
+"""There is one immutable matrix type. It holds dense rows or sparse ones, whichever it was given."""
 
 from __future__ import annotations
 
@@ -29,7 +29,7 @@ def has_flint_matrices(ring: Ring) -> bool:
 
 
 class Structure(NamedTuple):
-    """For an invertible matrix whose maker knows a far cheaper way than elimination to its determinant and inverse."""
+    """The maker of an invertible matrix may know a far cheaper way than elimination to its determinant and inverse."""
 
     determinant: Callable[[], Element]
     inverse: Callable[[], Matrix]
@@ -153,11 +153,11 @@ class Matrix:
         return Matrix.sparse(ring, [vectors.converted(row, self.ring, ring) for row in self.sparse_rows], self.ncols)
 
     def lifted(self) -> Matrix:
-        """From Z/n to Z."""
+        """Lift the matrix from Z/n to Z."""
         return Matrix.sparse(ZZ, list(map(vectors.lifted, self.sparse_rows)), self.ncols)
 
     def constants(self) -> Matrix | None:
-        """A matrix of constant polynomials, over their field, where FLINT can work on it whole."""
+        """Give a matrix of constant polynomials over their field, where FLINT can work on it whole."""
         ring = self.ring
         if not isinstance(ring, PolynomialRing) or any(e.degree() for row in self.sparse_rows for e in row.values()):
             return None
@@ -168,7 +168,7 @@ class Matrix:
         return self._flint
 
     def to_numpy(self) -> Any:
-        """An integer matrix in 64-bit words if it fits, and otherwise in Python's integers."""
+        """Give an integer matrix in 64-bit words if it fits, and otherwise in Python's integers."""
         return self._numpy
 
     @cached_property
@@ -232,7 +232,7 @@ class Matrix:
         )
 
     def apply(self, vector: Vector) -> Vector:
-        """The product with a column vector."""
+        """Give the product with a column vector."""
         return vectors.from_dense(vectors.dot(self.ring, row, vector) for row in self.sparse_rows)
 
     def height(self) -> int:

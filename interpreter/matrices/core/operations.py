@@ -1,4 +1,4 @@
-"""Elementary row and column operations, and a matrix under them with its transforms."""
+"""Elementary row and column operations act on a matrix, and its transforms keep track of them."""
 
 from __future__ import annotations
 
@@ -67,7 +67,7 @@ def _new_lines(operation: Invertible, u: list[Element], v: list[Element]) -> tup
 
 
 def act(operation: Operation, rows: Rows) -> Rows:
-    """The rows after the operation. The given ones stay as they are."""
+    """Give the rows after the operation. The given ones stay as they are."""
     i, j = operation.i, operation.j
     if isinstance(operation, Drop):
         return [row[:j] + row[j + 1 :] for k, row in enumerate(rows) if operation.axis == "C" or k != i]
@@ -83,7 +83,7 @@ def act(operation: Operation, rows: Rows) -> Rows:
 
 @dataclass(frozen=True)
 class Reduction:
-    """P * A * Q = D, for the matrix A that it started from."""
+    """A reduction holds P * A * Q = D, for the matrix A that it started from."""
 
     D: Matrix
     P: Matrix
@@ -105,7 +105,7 @@ class Reduction:
         return Reduction(self.D.transpose(), self.Q.transpose(), self.P.transpose())
 
     def plus(self, other: Reduction) -> Reduction:
-        """The reduction of the two matrices as diagonal blocks."""
+        """Give the reduction of the two matrices as diagonal blocks."""
         pairs = ([self.D, other.D], [self.P, other.P], [self.Q, other.Q])
         return Reduction(*(Matrix.block_diagonal(self.D.ring, pair) for pair in pairs))
 

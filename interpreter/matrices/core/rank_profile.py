@@ -1,4 +1,7 @@
-"""A non-singular square of full rank inside an integer matrix. The rank is found modulo a prime, and proved over Z."""
+"""A profile is a non-singular square of full rank inside an integer matrix.
+
+The rank is found modulo a prime, and proved over Z.
+"""
 
 from __future__ import annotations
 
@@ -15,7 +18,7 @@ from .matrix import Matrix
 
 
 def independent_columns(matrix: Any) -> list[int]:
-    """The first independent columns of one of FLINT's matrices over a prime field."""
+    """Give the first independent columns of one of FLINT's matrices over a prime field."""
     reduced, rank = matrix.rref()
     pivots, j = [], 0
     for i in range(rank):
@@ -34,7 +37,7 @@ class Profile:
 
     @staticmethod
     def guesses(matrix: Matrix, chance: Chance) -> Iterator[Profile]:
-        """One for each prime. Its square is non-singular, but may fall short of the rank."""
+        """Yield a profile for each prime. Its square is non-singular, but may fall short of the rank."""
         progress.report("finding the rank")
         for prime in chance.primes(30):
             reduced = nmod_mat(matrix.to_flint(), prime)
@@ -67,7 +70,7 @@ class Profile:
 
     @cached_property
     def dependencies(self) -> tuple[lifting.IntegerRows, int]:
-        """(X, s): s times the other columns are these combinations of the square's."""
+        """Give (X, s), where s times the other columns are the combinations X of the square's."""
         if not self.other_columns or not self.rank:
             return [[] for _ in self.rows], 1
         return lifting.solve(self.square, self.beside, self.chance)
@@ -88,7 +91,10 @@ class Profile:
         return not any(x and pivot > j for pivot, row in pairs for j, x in zip(self.other_columns, row, strict=True))
 
     def index_divisor(self) -> int:
-        """A divisor of the index of the square's column lattice in the lattice of all columns; usually its exponent."""
+        """Give a divisor of the index of the square's column lattice in the lattice of all columns.
+
+        It is usually the exponent of their quotient.
+        """
         if len(self.other_columns) <= 2 or "dependencies" in vars(self):
             return self.dependencies[1]
         sample = self.beside.to_flint() * lifting.random_columns(len(self.other_columns), 1, self.chance)

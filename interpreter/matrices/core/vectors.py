@@ -1,4 +1,4 @@
-"""Sparse vectors: position -> non-zero entry."""
+"""A sparse vector maps each position to its entry, if that is not zero."""
 
 from collections.abc import Iterable, Sequence
 
@@ -19,7 +19,7 @@ def to_dense(ring: Ring, vector: Vector, length: int) -> list[Element]:
 
 
 def add_multiple(target: Vector, multiple: Element, source: Vector) -> None:
-    """target += multiple * source, in place."""
+    """Add multiple * source to target, in place."""
     for position, entry in source.items():
         total = target[position] + multiple * entry if position in target else multiple * entry
         if total:
@@ -41,7 +41,7 @@ def scaled(multiple: Element, vector: Vector) -> Vector:
 
 
 def combine(coefficients: Vector, vectors: Sequence[Vector]) -> Vector:
-    """The sum of coefficients[k] * vectors[k]."""
+    """Give the sum of coefficients[k] * vectors[k]."""
     return combination((multiple, vectors[k]) for k, multiple in coefficients.items())
 
 
@@ -61,7 +61,7 @@ def converted(vector: Vector, source: Ring, target: Ring) -> Vector:
 
 
 def lifted(vector: Vector) -> Vector:
-    """From Z/n to Z."""
+    """Lift the vector from Z/n to Z."""
     return {position: int(entry) for position, entry in vector.items()}
 
 

@@ -1,1 +1,1 @@
-"""The Frobenius form of a square matrix over a field."""
+"""This package finds the Frobenius form of a square matrix over a field."""

@@ -1,4 +1,4 @@
-"""Invariant factors of a square matrix over a field, and a basis of Krylov spaces that shows them."""
+"""A square matrix over a field has invariant factors, and a basis of Krylov spaces shows them."""
 
 import math
 from collections.abc import Iterator
@@ -24,7 +24,7 @@ def characteristic_polynomial(matrix: Matrix, polynomials: PolynomialRing) -> El
 
 
 def _by_hessenberg(matrix: Matrix, polynomials: PolynomialRing) -> Element:
-    """In n^3 steps, but only for finite fields: elsewhere its entries grow out of bounds."""
+    """This takes n^3 steps, but suits only finite fields: elsewhere its entries grow out of bounds."""
     field, size, rows = matrix.ring, matrix.nrows, [list(row) for row in matrix.rows]
     for k in range(1, size - 1):
         found = next((i for i in range(k, size) if rows[i][k - 1]), k)
@@ -49,12 +49,12 @@ def _by_hessenberg(matrix: Matrix, polynomials: PolynomialRing) -> Element:
 
 
 def characteristic_matrix(matrix: Matrix, polynomials: PolynomialRing) -> Matrix:
-    """xI - A."""
+    """Give xI - A."""
     return Matrix.identity(polynomials, matrix.nrows).scaled(polynomials.generator) - matrix.over(polynomials)
 
 
 def evaluate(coefficients: list[Element], matrix: Matrix) -> Matrix:
-    """A polynomial at a matrix, with about 2 sqrt(degree) products (Paterson and Stockmeyer)."""
+    """Evaluate a polynomial at a matrix, with about 2 sqrt(degree) products (Paterson and Stockmeyer)."""
     ring, size, native = matrix.ring, matrix.nrows, has_flint_matrices(matrix.ring)
     base, one = (m.to_flint() if native else m for m in (matrix, Matrix.identity(ring, size)))
 
@@ -95,9 +95,9 @@ def invariant_factors(matrix: Matrix, polynomials: PolynomialRing) -> list[Eleme
 def krylov_bases(
     matrix: Matrix, factors: list[Element], polynomials: PolynomialRing, chance: Chance
 ) -> list[list[Vector]]:
-    """For each f, vectors v, Av, A^2 v, ... with f(A)v = 0, which together form a basis.
+    """Give for each f the vectors v, Av, A^2 v, ... with f(A)v = 0. Together they form a basis.
 
-    The f are the invariant factors, or the elementary divisors with each prime's powers rising. Largest first:
+    The f are the invariant factors, or the elementary divisors with each prime's powers rising. The largest goes first:
     any v that f kills and whose Krylov space is independent of the earlier ones spans a direct summand.
     """
     ring, size = matrix.ring, matrix.nrows
@@ -121,7 +121,7 @@ def krylov_bases(
 
 
 def _candidates(matrix: Matrix, space: list[Vector], chance: Chance) -> Iterator[Vector]:
-    """Plain vectors first, since they give the smallest numbers; then random ones from ever wider ranges."""
+    """Yield plain vectors first, since they give the smallest numbers; then random ones from ever wider ranges."""
     ring = matrix.ring
     if ring is QQ:
         space = [combination([(QQ.from_int(math.lcm(*(int(c.q) for c in v.values()))), v)]) for v in space]

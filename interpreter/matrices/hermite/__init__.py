@@ -1,1 +1,1 @@
-"""The Hermite form, and the spans and kernels that rest on it."""
+"""This package finds the Hermite form, and the spans and kernels that rest on it."""

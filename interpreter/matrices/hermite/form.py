@@ -1,4 +1,4 @@
-"""The Hermite form of the rows: this picks the method."""
+"""This module picks the method for the Hermite form of the rows."""
 
 from functools import cached_property
 
@@ -22,7 +22,7 @@ def is_large_and_dense(matrix: Matrix) -> bool:
 
 
 def hermite_rows(matrix: Matrix) -> list[Vector]:
-    """The non-zero rows of the Hermite form, over a domain."""
+    """Give the non-zero rows of the Hermite form, over a domain."""
     if not is_large_and_dense(matrix):
         return echelon.Echelon(matrix.ring).extend(matrix.sparse_rows)
     if matrix.ring is ZZ:
@@ -44,7 +44,7 @@ def hermite_with_transform(matrix: Matrix) -> tuple[Matrix, Matrix]:
 
 
 class HermiteForm(Answer):
-    """P * A = H."""
+    """The form H and the transform P satisfy P * A = H."""
 
     def __init__(self, matrix: Matrix) -> None:
         self.matrix = matrix

@@ -1,4 +1,4 @@
-"""The Howell form: the echelon form over Z/n that depends only on the span of the rows."""
+"""The Howell form is the echelon form over Z/n that depends only on the span of the rows."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ from .spans import Span
 
 
 class HowellForm(Answer):
-    """P * A = H. The rows that start after a column span all that is zero up to there, so H may be taller than A."""
+    """H is P * A. The rows that start after a column span all that is zero up to there, so H may be taller than A."""
 
     def __init__(self, matrix: Matrix) -> None:
         self.matrix = matrix

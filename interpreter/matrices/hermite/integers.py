@@ -1,4 +1,4 @@
-"""The Hermite form of a dense integer matrix of any shape, from that of a non-singular square inside it."""
+"""The Hermite form of a dense integer matrix of any shape comes from that of a non-singular square inside it."""
 
 from operator import mul
 
@@ -16,7 +16,7 @@ from .square import Known, hermite_of_square
 
 
 def hermite_rows(matrix: Matrix, chance: Chance) -> list[Vector]:
-    """The non-zero rows. Rows beyond the rank are inserted, so a tall matrix costs little more."""
+    """Give the non-zero rows. Rows beyond the rank are inserted, so a tall matrix costs little more."""
     profile = Profile.of(matrix, chance, leftmost=True)
     if not profile.rank:
         return []
@@ -42,12 +42,12 @@ def hermite_with_transform(matrix: Matrix, chance: Chance) -> tuple[Matrix, Matr
 
 
 def row_transform(profile: Profile) -> Matrix:
-    """The U that puts the profile's columns in Hermite form."""
+    """Give the U that puts the profile's columns in Hermite form."""
     return _completed(profile)[1]
 
 
 def _completed(profile: Profile) -> tuple[Matrix, Matrix]:
-    """H and P of the profile's columns, made square with unit columns. Then P is H times the inverse."""
+    """Give h and P of the profile's columns, made square with unit columns. Then P is H times the inverse."""
     matrix, size = profile.matrix, profile.matrix.nrows
     top, scale = lifting.inverse(profile.square, profile.chance)
     below = matrix.select(profile.other_rows, profile.columns).scaled(-1) * Matrix(ZZ, top)
@@ -65,7 +65,7 @@ def _completed(profile: Profile) -> tuple[Matrix, Matrix]:
 
 
 def _product_divided(form: list[Vector], numerators: IntegerRows, scale: int) -> list[Vector]:
-    """form * numerators / scale, which is known to be whole."""
+    """Give form * numerators / scale, which is known to be whole."""
     left, right = Matrix.sparse(ZZ, form, len(numerators)), Matrix(ZZ, numerators)
     if left.density > 0.05:
         return Matrix.from_flint(ZZ, left.to_flint() * right.to_flint() / scale).sparse_rows

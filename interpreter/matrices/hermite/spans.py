@@ -1,4 +1,4 @@
-"""Submodules of R^n: membership, normal forms, and the relations among vectors.
+"""A span is a submodule of R^n. It gives membership, normal forms, and the relations among vectors.
 
 Over Z/n the work is done over Z, with n times each unit vector added, so nothing above this needs to know of it.
 """
@@ -35,7 +35,7 @@ class Span:
 
     @cached_property
     def echelon(self) -> Echelon:
-        """The Hermite form, over `domain`."""
+        """Give the Hermite form, over `domain`."""
         return Echelon(self.domain, hermite_rows(Matrix.sparse(self.domain, self._rows, self.width)))
 
     @cached_property
@@ -51,7 +51,7 @@ class Span:
 
     @property
     def basis(self) -> list[Vector]:
-        """Canonical generators; over a domain, a basis."""
+        """Give canonical generators, which over a domain are a basis."""
         return [vector for row in self.echelon.by_pivot.values() if (vector := self._lower(row))]
 
     def reduce(self, vector: Vector) -> Vector:
@@ -62,7 +62,7 @@ class Span:
 
     @cached_property
     def _tracked(self) -> tuple[Echelon, list[Vector]]:
-        """Echelon rows, each followed by how it comes from the generators; and a basis of the relations."""
+        """Give echelon rows, each followed by how it comes from the generators; and a basis of the relations."""
         form, transform = hermite_with_transform(Matrix.sparse(self.domain, self._rows, self.width))
         pairs = list(zip(form.sparse_rows, transform.sparse_rows, strict=True))
         rows = [row | shifted(origin, self.width) for row, origin in pairs if row]
@@ -72,11 +72,11 @@ class Span:
         return self._lower({k: c for k, c in origin.items() if k < (self._count if count is None else count)})
 
     def relations(self, count: int | None = None) -> list[Vector]:
-        """Generators of the relations among the first `count` generators, modulo the others."""
+        """Give generators of the relations among the first `count` generators, modulo the others."""
         return [relation for origin in self._tracked[1] if (relation := self._coefficients(origin, count))]
 
     def express(self, vector: Vector, count: int | None = None) -> Vector | None:
-        """Coefficients of the first `count` generators that give the vector, modulo the others; or None."""
+        """Give coefficients of the first `count` generators that give the vector, modulo the others; or None."""
         rest = self._tracked[0].reduce(self._lift(vector))
         if any(j < self.width for j in rest):
             return None
@@ -84,14 +84,14 @@ class Span:
 
     @cached_property
     def short_basis(self) -> list[Vector]:
-        """As `basis`, in small numbers where the ring is Z."""
+        """Give `basis`, or one in small numbers where the ring is Z."""
         if self.ring is not ZZ or self.width > _LLL_SIZE:
             return self.basis
         rows = [from_dense(row) for row in lll([to_dense(ZZ, row, self.width) for row in self.basis])]
         return [scaled(ZZ.normalizer(row[min(row)]), row) for row in rows]
 
     def shorten(self, vector: Vector) -> Vector:
-        """A representative in small numbers."""
+        """Give a representative in small numbers."""
         if self.ring is not ZZ or self.width > _LLL_SIZE:
             return self.reduce(vector)
         basis = [to_dense(ZZ, row, self.width) for row in self.short_basis]

@@ -1,4 +1,4 @@
-"""The Hermite form of a non-singular integer matrix, after Pauderis and Storjohann 2013.
+"""The Hermite form of a non-singular integer matrix is found after Pauderis and Storjohann 2013.
 
 Triangular factors are split off on the right until their determinants make up the whole, which proves the result.
 One random solution gives nearly all of it, and an echelon form modulo a small prime gives each piece that is left.
@@ -26,7 +26,7 @@ _SMALL_SQUARE = 20
 
 
 class Known(NamedTuple):
-    """A random column that the square takes to 0 modulo `scale`, and a part that has its determinant, up to sign."""
+    """The square takes the random `column` to 0 modulo `scale`, and its part `core` has its determinant, up to sign."""
 
     column: list[int]
     scale: int
@@ -74,7 +74,7 @@ def _random_solution(square: Matrix, chance: Chance) -> Known:
 
 
 def _lattice_of(columns: lifting.IntegerRows, modulus: int, most: int) -> Matrix:
-    """The Hermite basis of the rows v with v * column = 0 modulo the modulus. Its index cannot pass `most`."""
+    """Give the Hermite basis of the rows v with v * column = 0 modulo the modulus. Its index cannot pass `most`."""
     basis, index = unit_vectors(ZZ, len(columns[0])), 1
     for done, column in enumerate(columns):
         progress.report("Hermite form, columns", done, len(columns))
@@ -96,7 +96,7 @@ def _lattice_of(columns: lifting.IntegerRows, modulus: int, most: int) -> Matrix
 
 
 def _lattice_modulo(square: Matrix, prime: int) -> Matrix:
-    """The Hermite basis of the rows together with the multiples of the prime."""
+    """Give the Hermite basis of the rows together with the multiples of the prime."""
     reduced = nmod_mat(square.to_flint(), prime).rref()[0]
     pivots = independent_columns(reduced)
     others = sorted(set(range(square.ncols)) - set(pivots))
@@ -107,7 +107,7 @@ def _lattice_modulo(square: Matrix, prime: int) -> Matrix:
 
 
 def _divided_on_right(matrix: Matrix, form: Matrix) -> Matrix:
-    """The whole X with X * form = matrix. It differs from the matrix only where the Hermite form has no pivot 1."""
+    """Give the whole X with X * form = matrix. It differs from the matrix only where the form has no pivot 1."""
     changed = [(j, column) for j, column in enumerate(form.sparse_columns) if column[j] > 1]
     if not changed:
         return matrix

@@ -1,4 +1,7 @@
-"""Smith form over any principal ideal domain: Hermite forms of the rows and the columns in turn, until diagonal."""
+"""Hermite forms of the rows and the columns in turn reach a diagonal, and so the Smith form.
+
+This works over any principal ideal domain.
+"""
 
 from ...rings import Element
 from ..core import echelon

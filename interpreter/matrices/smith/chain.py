@@ -1,4 +1,4 @@
-"""From any diagonal to the one in which each entry divides the next."""
+"""Any diagonal is turned into the one in which each entry divides the next."""
 
 from collections import Counter, defaultdict
 from collections.abc import Hashable, Sequence
@@ -12,7 +12,7 @@ from . import massager
 
 
 def divisibility_chain(ring: Ring, entries: Sequence[Element]) -> list[Element]:
-    """The Smith diagonal of a diagonal matrix over a domain. The entries are not zero, and none large is factored."""
+    """Give the Smith diagonal of a diagonal matrix over a domain. No entry is zero, and no large one is factored."""
     proper = sorted((ring.canonical(entry) for entry in entries if not ring.is_unit(entry)), key=ring.size)
     if not all(ring.divides(a, b) for a, b in pairwise(proper)):
         proper = _regroup(ring, proper)
@@ -35,7 +35,7 @@ def _regroup(ring: Ring, entries: list[Element]) -> list[Element]:
 
 
 def _coprime_base(ring: Ring, waiting: list[Element]) -> list[Element]:
-    """Pairwise coprime elements, of whose powers each given one is a product."""
+    """Give pairwise coprime elements, of whose powers each given one is a product."""
     base: list[Element] = []
     while waiting:
         value = waiting.pop()
@@ -54,7 +54,7 @@ def _exponents(ring: Ring, value: Element, base: list[Element]) -> list[tuple[El
 
 
 def chain_reduction(ring: Ring, entries: Sequence[Element]) -> Reduction:
-    """The same with transforms: sort, and then mend what is not yet a chain."""
+    """Give the divisibility chain with its transforms: sort, and then mend what is not yet a chain."""
     size, order = len(entries), sorted(range(len(entries)), key=lambda k: ring.size(entries[k]))
     diagonal = [ring.canonical(entries[k]) for k in order]
     left, right = [{k: ring.normalizer(entries[k])} for k in order], [{k: ring.one} for k in order]

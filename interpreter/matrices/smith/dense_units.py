@@ -1,4 +1,4 @@
-"""Unit pivots of a dense integer matrix with small entries, a batch of rows at a time, until the entries grow."""
+"""A dense matrix of small integers gives up its unit pivots a batch of rows at a time, until the entries grow."""
 
 import numpy as np
 
@@ -11,7 +11,7 @@ _LARGEST = 2.0**22
 
 
 def eliminate(block: Array) -> tuple[int, Array]:
-    """The number of unit pivots taken, and the Schur complement without zero or repeated lines."""
+    """Give the number of unit pivots taken, and the Schur complement without zero or repeated lines."""
     block = _trimmed(block)
     block, count, total = block.T.copy() if block.shape[0] < block.shape[1] else block, 0, min(block.shape)
     while block.size:
@@ -30,7 +30,7 @@ def eliminate(block: Array) -> tuple[int, Array]:
 
 
 def _solve_batch(batch: Array, column_weights: Array) -> tuple[Array, list[int]]:
-    """Combinations of the rows that form an identity matrix in the returned columns."""
+    """Give combinations of the rows that form an identity matrix in the returned columns."""
     rows: list[int] = []
     columns: list[int] = []
     for i in range(len(batch)):

@@ -1,4 +1,4 @@
-"""Sparse elimination, on any ring: shortest row first, then its unit entry in the emptiest column.
+"""Sparse elimination works on any ring. It takes the shortest row first, then its unit entry in the emptiest column.
 
 A pivot that divides its row and its column splits off one diagonal entry. What is left is the core.
 """
@@ -86,7 +86,7 @@ class Elimination:
 
     @property
     def is_stuck(self) -> bool:
-        """Whether `run` ended for want of a pivot."""
+        """Tell whether `run` ended for want of a pivot."""
         return not self._changed and not self._untouched
 
     def _dividing_column(self, row: Vector) -> int | None:
@@ -146,7 +146,7 @@ class Elimination:
                     self.run(costliest)
 
     def _short_column(self, i: int, bits: int) -> int | None:
-        """Where to make a pivot in a row, if the row and the lines that cross it are short and small."""
+        """Tell where to make a pivot in a row, if the row and the lines that cross it are short and small."""
         ring, rows, columns = self.ring, self.rows, self.columns
         if i not in rows or len(rows[i]) > _SHORT_LINE:
             return None
@@ -195,7 +195,7 @@ class Elimination:
         return Matrix.sparse(self.ring, rows, len(place))
 
     def reduction(self, nrows: int, ncols: int) -> Reduction:
-        """The recorded steps as transforms, with the pivots moved to the diagonal and the core right after them."""
+        """Give the recorded steps as transforms, with the pivots moved to the diagonal and the core after them."""
         ring = self.ring
         left, right = unit_vectors(ring, nrows), unit_vectors(ring, ncols)
         for pivot in self.pivots:

@@ -1,4 +1,4 @@
-"""The Smith form: this picks the method. docs/performance.md says what each is for."""
+"""This module picks the method for the Smith form. docs/performance.md says what each is for."""
 
 from __future__ import annotations
 
@@ -40,7 +40,7 @@ _WORD = 2**62
 
 
 class SmithForm(Answer):
-    """P * A * Q = D. The diagonal never depends on whether P and Q are asked for, and they cost nothing until then."""
+    """D is P * A * Q. The diagonal never depends on whether P and Q are asked for, and they cost nothing until then."""
 
     def __init__(self, matrix: Matrix, method: str = "auto", chance: Chance | None = None) -> None:
         self.matrix, self.method, self.chance = matrix, method, chance or Chance()
@@ -49,7 +49,7 @@ class SmithForm(Answer):
 
     @cached_property
     def diagonal(self) -> list[Element]:
-        """The non-zero entries of D."""
+        """Give the non-zero entries of D."""
         if "reduction" in vars(self) or self.method in ("schoolbook", "massager"):
             return self.reduction.diagonal
         return _diagonal(self.matrix, self.method, self.chance)
@@ -127,7 +127,7 @@ def _dense_diagonal(matrix: Matrix, method: str, chance: Chance, ignored: int = 
 
 
 def _tiny_diagonal(matrix: Matrix) -> list[int] | None:
-    """None if an entry is longer than a word."""
+    """Give FLINT's diagonal, or None if an entry is longer than a word."""
     width = matrix.ncols
     entries = [0] * (matrix.nrows * width)
     for i, row in enumerate(matrix.sparse_rows):
@@ -192,7 +192,7 @@ def _sparse_reduction(matrix: Matrix, chance: Chance) -> Reduction:
 
 
 def _minor_bits(matrix: Matrix, rank: int) -> int:
-    """The bits of Hadamard's bound on the minors of the largest size."""
+    """Count the bits of Hadamard's bound on the minors of the largest size."""
     squares = (
         sorted(dot(ZZ, line, line) for line in lines)[len(lines) - rank :]
         for lines in (matrix.sparse_rows, matrix.sparse_columns)

@@ -1,4 +1,4 @@
-"""Polynomial matrices by linear algebra over the field.
+"""Polynomial matrices are handled by linear algebra over the field.
 
 Lower the row degrees until the leading coefficients are independent (Mulders and Storjohann 2003). The cokernel of such
 a square matrix is a vector space with an obvious basis, on which x acts as a block companion matrix.
@@ -27,7 +27,10 @@ def diagonal(matrix: Matrix, ring: PolynomialRing, chance: Chance) -> list[Eleme
 
 
 def _modulo_minors(matrix: Matrix, ring: PolynomialRing, chance: Chance) -> list[Element] | None:
-    """At full rank, the diagonal divides the determinant of any square made of the lines. None if that is no help."""
+    """At full rank, the diagonal divides the determinant of any square made of the lines.
+
+    Give None if that is no help.
+    """
     wide = matrix if matrix.nrows < matrix.ncols else matrix.transpose()
     size, modulus = wide.nrows, ring.zero
     for _ in range(2):
@@ -61,7 +64,7 @@ def _leading_coefficients(rows: Rows, ring: PolynomialRing) -> Matrix:
 
 
 def _row_reduced(rows: Rows, ring: PolynomialRing) -> Rows:
-    """The non-zero rows after operations of determinant 1."""
+    """Give the non-zero rows after operations of determinant 1."""
     while True:
         rows = [row for row in rows if any(row)]
         degrees = [_degree(row) for row in rows]
@@ -79,7 +82,10 @@ def _row_reduced(rows: Rows, ring: PolynomialRing) -> Rows:
 
 
 def _operator(rows: Rows, ring: PolynomialRing) -> Matrix:
-    """The action of x on the basis x^k e_i, k below the degree of row i, of the cokernel of a reduced square matrix."""
+    """Give the action of x on the cokernel of a reduced square matrix.
+
+    The basis is x^k e_i, for k below the degree of row i.
+    """
     field, degrees = ring.base, [_degree(row) for row in rows]
     size = sum(degrees)
     check_dense(size, size)

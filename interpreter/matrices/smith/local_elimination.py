@@ -1,4 +1,4 @@
-"""The Smith diagonal of an integer matrix modulo a number, which is never factored beyond trial division.
+"""The Smith diagonal of an integer matrix is found modulo a number, which is never factored beyond trial division.
 
 Take out pivots that are units modulo N; divide what is left by its content; where no unit is left and the content is
 1, an entry splits N into coprime parts. This follows Lübeck 2002 and Dumas, Saunders and Villard 2001.
@@ -33,7 +33,7 @@ def rough_part(number: int) -> int:
 
 
 def fastest_power(prime: int) -> int:
-    """The highest power modulo which elimination still runs in floating point."""
+    """Give the highest power modulo which elimination still runs in floating point."""
     return int(prime ** int(math.log(_FLOAT_MODULUS, prime)))
 
 
@@ -47,7 +47,7 @@ class LocalSmith:
         return entries if self.matrix.nrows <= self.matrix.ncols else entries.T.copy()
 
     def diagonal(self, modulus: int, count: int, likely: int = 0, *, bounds_product: bool = False) -> list[int]:
-        """gcd(d, modulus) for the first `count` entries d of the Smith diagonal.
+        """Give gcd(d, modulus) for the first `count` entries d of the Smith diagonal.
 
         `likely` is a guess at a multiple of those entries, and lets the work start with a smaller modulus.
         `bounds_product` promises that the product of those entries divides the modulus at each of its primes.
@@ -136,7 +136,7 @@ def _unit_position(row: Array, modulus: int, prime: int) -> int | None:
 
 
 def _take_units(block: Array, modulus: int, prime: int) -> tuple[int, Array]:
-    """One pass over the rows: the number of unit pivots, and the Schur complement."""
+    """Pass once over the rows, and give the number of unit pivots and the Schur complement."""
     taken = passed = 0
     while passed < len(block):
         progress.report("elimination modulo a number, pivots", taken, taken + len(block))
@@ -163,7 +163,7 @@ def _take_units(block: Array, modulus: int, prime: int) -> tuple[int, Array]:
 
 
 def _complement(block: Array, lower: Array, upper: Array, rows: list[int], columns: list[int], modulus: int) -> Array:
-    """A strip at a time, so that every step after the first finds its numbers in the cache."""
+    """Work a strip at a time, so that every step after the first finds its numbers in the cache."""
     kept_rows, kept_columns = np.delete(np.arange(len(block)), rows), np.delete(np.arange(block.shape[1]), columns)
     result, upper = np.empty((len(kept_rows), len(kept_columns)), block.dtype), upper.take(kept_columns, axis=1)
     for start in range(0, len(kept_rows), _STRIP):

@@ -1,4 +1,4 @@
-"""Sparse integer matrices that lack unit entries, but whose entries have few primes, as in 2a + 5b + 3c.
+"""Some sparse integer matrices lack unit entries, but their entries have few primes, as in 2a + 5b + 3c.
 
 Once those primes are inverted, every entry is a unit pivot, and elimination gives the diagonal up to their powers.
 Modulo a power of one of them, the entries made of the others are unit pivots, and elimination gives that prime's part.
@@ -20,7 +20,10 @@ _LARGEST_ENTRY = 2**20
 
 
 class _WithInverses(Rationals):
-    """Z[1/n], as far as elimination on unit pivots needs it. Only small units count, since they make less growth."""
+    """This is Z[1/n], as far as elimination on unit pivots needs it.
+
+    Only small units count, since they make less growth.
+    """
 
     def __init__(self, inverted: int) -> None:
         self._power = inverted**20
@@ -30,7 +33,7 @@ class _WithInverses(Rationals):
 
 
 def primes_of_entries(matrix: Matrix) -> list[int] | None:
-    """None if there are too many for this method."""
+    """Give the primes of the entries, or None if there are too many for this method."""
     primes: set[int] = set()
     for entry in {abs(entry) for row in matrix.sparse_rows for entry in row.values()}:
         if entry > _LARGEST_ENTRY or len(primes := primes | {p for p, _ in ZZ.factor(entry)}) > _MOST_PRIMES:
@@ -62,7 +65,7 @@ def diagonal(matrix: Matrix, primes: list[int], costliest: int, solve: Callable[
 
 
 def _primitive(row: dict[int, Element], inverted: int) -> dict[int, int]:
-    """The row times a unit of Z[1/n], in whole numbers that are as small as they can be."""
+    """Give the row times a unit of Z[1/n], in whole numbers that are as small as they can be."""
     scale = math.lcm(*(int(entry.q) for entry in row.values()))
     return _divided({j: int((entry * scale).p) for j, entry in row.items()}, inverted)
 

@@ -1,4 +1,4 @@
-"""The Smith form of a dense integer matrix, with transforms no larger than its minors.
+"""The Smith form of a dense integer matrix is found with transforms no larger than its minors.
 
 For a non-singular A, the columns of A^-1 modulo 1 form a group isomorphic to the cokernel. Splitting it into cyclic
 groups, largest first, gives Q, with each column reduced modulo its invariant factor: a Smith massager, in the words of
@@ -21,7 +21,7 @@ from ..hermite.integers import row_transform
 
 
 def reduce(matrix: Matrix, chance: Chance) -> Reduction:
-    """The Smith form of any integer matrix."""
+    """Give the Smith form of any integer matrix."""
     check_dense(max(matrix.shape), max(matrix.shape))
     profile, reduction = Profile.of(matrix, chance), Reduction.start(matrix)
     rank, corner = profile.rank, range(profile.rank)
@@ -42,7 +42,7 @@ def reduce_diagonal(entries: list[int]) -> Reduction:
 
 
 def _split(inverse: IntegerRows, scale: int) -> Reduction:
-    """The Smith form of the matrix whose inverse is inverse / scale."""
+    """Give the Smith form of the matrix whose inverse is inverse / scale."""
     size = len(inverse)
     # Always: rows = scale * Q^-1 * A^-1, in the rows that are not finished.
     rows, columns = dict(enumerate(inverse)), unit_vectors(ZZ, size)
@@ -78,7 +78,7 @@ def _split(inverse: IntegerRows, scale: int) -> Reduction:
 
 
 def _element_of_full_order(rows: dict[int, list[int]], modulus: int) -> dict[int, int]:
-    """A combination of columns whose entries are together coprime to the modulus."""
+    """Give a combination of columns whose entries are together coprime to the modulus."""
     element, missing = dict.fromkeys(rows, 0), modulus
     for column in zip(*rows.values(), strict=True):
         if coprime_part(missing, math.gcd(missing, *column)) > 1:

@@ -1,4 +1,4 @@
-"""The Smith diagonal of a dense integer matrix, after Eberly, Giesbrecht and Villard 2000.
+"""The Smith diagonal of a dense integer matrix is found after Eberly, Giesbrecht and Villard 2000.
 
 Denominators of random solutions give most of a maximal minor cheaply. What remains of it is a multiple of the product
 of the diagonal, and elimination modulo that remainder finds the rest. The denominators are only ever used as divisors
@@ -22,7 +22,7 @@ _BITS_WORTH_AN_ELIMINATION = 600
 
 
 def diagonal(profile: Profile, ignored: int = 1) -> list[int]:
-    """Up to the primes of `ignored`."""
+    """Give the diagonal up to the primes of `ignored`."""
     matrix, chance = profile.matrix, profile.chance
     rank, square = profile.rank, profile.square.to_flint()
     if not rank:
@@ -52,7 +52,7 @@ def diagonal(profile: Profile, ignored: int = 1) -> list[int]:
 
 
 def _with_repeated_primes(square: Matrix, divisor: int, bits: int) -> int:
-    """A larger divisor of the determinant, if much is missing: a denominator shows a prime in only one factor."""
+    """Enlarge the divisor of the determinant, if much is missing: a denominator shows a prime in only one factor."""
     repeated = [prime for prime in small_primes(divisor) if divisor % prime**2 == 0]
     if not repeated or bits - divisor.bit_length() < _BITS_WORTH_AN_ELIMINATION * len(repeated):
         return divisor

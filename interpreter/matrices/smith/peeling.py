@@ -1,5 +1,6 @@
-"""Unit pivots of a sparse integer matrix without fill: for matrices, such as matching complexes, that fill in badly.
+"""Peeling takes the unit pivots of a sparse integer matrix without fill.
 
+It is for matrices, such as matching complexes, that fill in badly.
 Read each row as an equation. One with a single unknown left, whose coefficient is a unit, expresses that unknown in a
 few parameters; when there is none, another unknown becomes a parameter. The unused equations, written in the
 parameters, are the Schur complement. This is the inactivation step of structured Gaussian elimination.
@@ -60,14 +61,14 @@ def _plan(rows: list[Vector], columns: list[Vector]) -> Plan:
 
 
 def plan(matrix: Matrix) -> Plan:
-    """In the orientation that needs less work."""
+    """Plan in the orientation that needs less work."""
     rows, columns = matrix.sparse_rows, matrix.sparse_columns
     plans = [_plan(rows, columns)] + ([] if rows == columns else [_plan(columns, rows)])
     return min(plans, key=lambda plan: plan.cells)
 
 
 def complement(plan: Plan) -> Array | None:
-    """The Schur complement, in floats while those are exact and else in integers; None if it takes too much room."""
+    """Give the Schur complement, in floats while those are exact and else in integers, or None if it is too large."""
     weight = max((sum(map(abs, row.values())) for row in plan.rows), default=0)
     fits = plan.cells <= 4 * limits.current["dense"] and weight < EXACT
     with np.errstate(over="ignore", invalid="ignore"):

@@ -1,4 +1,4 @@
-"""The Smith diagonal modulo a power of two, in unsigned machine words, where overflow is the reduction."""
+"""The Smith diagonal modulo a power of two is found in unsigned machine words, where overflow is the reduction."""
 
 import numpy as np
 
@@ -9,7 +9,7 @@ LARGEST_MODULUS = 2**64
 
 
 def diagonal(entries: Array, modulus: int, count: int) -> list[int]:
-    """gcd(d, modulus) for the first `count` entries d of the Smith diagonal."""
+    """Give gcd(d, modulus) for the first `count` entries d of the Smith diagonal."""
     word = np.min_scalar_type(modulus - 1)
     block = (entries % modulus if entries.dtype == object else entries).astype(word)
     found: list[int] = []

@@ -1,4 +1,4 @@
-"""Integer transforms that a person can read, for textbook sizes: try several starts, shrink each, keep the smallest."""
+"""At textbook sizes, integer transforms are made readable: try several starts, shrink each, and keep the smallest."""
 
 import math
 from operator import mul

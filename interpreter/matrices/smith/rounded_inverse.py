@@ -1,4 +1,4 @@
-"""The Smith diagonal of an integer matrix whose largest invariant factor is small, as for designs and regular graphs.
+"""This finds the Smith diagonal over Z when the largest invariant factor is small, as for designs and regular graphs.
 
 Invert a square of full rank in floating point, and guess a common denominator s, so that X = s * inverse is whole. If
 A[:, J] * X * A[I, :] = s * A holds exactly, that proves the rank, and that s kills the torsion of the cokernel.
@@ -19,7 +19,7 @@ _SAMPLED_COLUMNS = 8
 
 
 def diagonal(guess: Profile) -> list[int] | None:
-    """None if the inverse has no small denominator. The profile's rank need not have been proved."""
+    """Give the diagonal, or None if the inverse has no small denominator. The guess's rank need not be proved."""
     whole = guess.matrix.to_numpy()
     if not guess.rank or whole.dtype == object or np.abs(entries := whole.astype(float)).max() > _LARGEST_ENTRY:
         return None
@@ -33,7 +33,7 @@ def diagonal(guess: Profile) -> list[int] | None:
 
 
 def _whole_solution(square: Array, targets: Array) -> tuple[Array, int] | None:
-    """A likely (X, s). Each round takes in the denominator of the entry that is furthest from whole."""
+    """Give a likely (X, s). Each round takes in the denominator of the entry that is furthest from whole."""
     with np.errstate(all="ignore"):
         try:
             solution = np.linalg.solve(square, targets)

@@ -1,4 +1,4 @@
-"""Smith and Hermite reduction as it is done by hand, on any ring. Entries grow fast, so this is for small input.
+"""Smith and Hermite reduction are done as by hand, on any ring. Entries grow fast, so this is for small input.
 
 The next move depends on the matrix alone, which lets `rewrite` suggest one from wherever a student has got to.
 """
@@ -19,7 +19,10 @@ Purpose = Literal["move", "clear", "divide", "bezout", "repair", "normalise", "r
 
 @dataclass(frozen=True)
 class Move:
-    """Operations with one purpose. `pivot` is its place before them; `obstacle` is an entry that it fails to divide."""
+    """The operations of a move have one purpose.
+
+    `pivot` is the pivot's place before them; `obstacle` is an entry that it fails to divide.
+    """
 
     purpose: Purpose
     operations: list[Operation]
@@ -40,14 +43,14 @@ def weight(ring: Ring, entry: Element) -> tuple[int, int]:
 
 
 def rest_of_line(rows: Rows, pivot: Position, axis: Axis) -> dict[int, Element]:
-    """The other non-zero entries of the pivot's column (for row operations) or row."""
+    """Give the other non-zero entries of the pivot's column (for row operations) or row."""
     i, j = pivot
     entries = [row[j] for row in rows] if axis == "R" else rows[i]
     return {k: entry for k, entry in enumerate(entries) if entry and k != (i if axis == "R" else j)}
 
 
 def division(ring: Ring, rows: Rows, pivot: Position, axis: Axis, line: dict[int, Element]) -> Move:
-    """Take multiples of the pivot from the entries of a line; a Bézout step where that leaves nothing smaller."""
+    """Take multiples of the pivot from the entries of a line, or make a Bézout step if that leaves nothing smaller."""
     value, source = rows[pivot[0]][pivot[1]], pivot[axis == "C"]
     quotients = {k: ring.nearest_quotient(entry, value) for k, entry in line.items()}
     remainders = {k: r for k, entry in line.items() if (r := entry - quotients[k] * value)}
@@ -67,7 +70,7 @@ def _normalisation(ring: Ring, rows: Rows, pivot: Position) -> list[Move]:
 
 
 def smith_moves(ring: Ring, rows: Rows, *, scales_first: bool = True) -> list[Move]:
-    """The sensible next moves, the most natural first; none once the matrix is in Smith form."""
+    """Give the sensible next moves, the most natural first. There are none once the matrix is in Smith form."""
     for corner in range(min(len(rows), len(rows[0]) if rows else 0)):
         block = [(i, j) for i in range(corner, len(rows)) for j in range(corner, len(rows[0])) if rows[i][j]]
         if not block:
@@ -89,7 +92,10 @@ def smith_moves(ring: Ring, rows: Rows, *, scales_first: bool = True) -> list[Mo
 
 
 def best_divisions(ring: Ring, rows: Rows, pivot: Position) -> list[Move]:
-    """Those that leave a smaller entry; or else one that clears a line. None if the pivot is alone in both."""
+    """Give the divisions that leave a smaller entry, or else one that clears a line.
+
+    There are none if the pivot is alone in its row and its column.
+    """
     divisions = [division(ring, rows, pivot, axis, line) for axis in AXES if (line := rest_of_line(rows, pivot, axis))]
     return [move for move in divisions if move.purpose != "clear"] or divisions[:1]
 
@@ -107,7 +113,7 @@ def _moves_with_pivot(ring: Ring, rows: Rows, corner: int, pivot: Position, bloc
 
 
 def hermite_moves(ring: Ring, rows: Rows) -> list[Move]:
-    """As `smith_moves`, with row operations alone, towards the Hermite form."""
+    """Give the next moves as `smith_moves` does, but with row operations alone, towards the Hermite form."""
     top = 0
     for j in range(len(rows[0]) if rows else 0):
         below = {i: rows[i][j] for i in range(top, len(rows)) if rows[i][j]}

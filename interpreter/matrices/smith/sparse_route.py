@@ -1,4 +1,4 @@
-"""The Smith diagonal of a sparse matrix: take the cheap pivots, and hand a small core to a dense method."""
+"""For the Smith diagonal of a sparse matrix, the cheap pivots go first, and a dense method gets a small core."""
 
 from __future__ import annotations
 
@@ -44,7 +44,7 @@ def diagonal(matrix: Matrix, method: str, dense: DenseMethod) -> list[Element]:
 
 
 def _entries(matrix: Matrix, method: str, dense: DenseMethod) -> list[Element]:
-    """Those of some diagonal form."""
+    """Give the entries of some diagonal form."""
     # Of the two orientations, the one with more rows has the shorter rows.
     tall = matrix if matrix.nrows >= matrix.ncols else matrix.transpose()
     work = Elimination(matrix.ring, tall.sparse_rows).run(_CHEAP_PIVOT)
@@ -77,7 +77,7 @@ def _is_large_and_sparse(work: Elimination) -> bool:
 
 
 def _peeled(matrix: Matrix, dense: DenseMethod, rival: Elimination | None) -> list[int] | None:
-    """None where elimination, which has got as far as `rival`, is likely to do better."""
+    """Give the entries by peeling, or None where elimination, which has got as far as `rival`, is likely to win."""
     from . import peeling
 
     plan = peeling.plan(matrix)

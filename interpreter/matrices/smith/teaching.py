@@ -1,4 +1,4 @@
-"""The roads that a teacher takes: no fractions over Q[x], no swap that is not needed, and presentations that shrink.
+"""A teacher's roads have no fractions over Q[x] and no swap that is not needed, and their presentations shrink.
 
 Each is a strategy as in schoolbook.py, so its next move depends on the matrix alone.
 """
@@ -23,7 +23,7 @@ def _has_rational_coefficients(ring: Ring) -> bool:
 
 
 def _without_fractions(ring: Ring, move: Move) -> Move:
-    """R2 -> 3R2 - x R1, in place of R2 -> R2 - x/3 R1."""
+    """Write r2 -> 3R2 - x R1, in place of R2 -> R2 - x/3 R1."""
     if not _has_rational_coefficients(ring):
         return move
 
@@ -41,7 +41,7 @@ def _entries(rows: Rows) -> list[Position]:
 
 
 def _unfinished(rows: Rows) -> list[Position]:
-    """The entries that share a row or a column with another."""
+    """Give the entries that share a row or a column with another."""
     return [place for place in _entries(rows) if any(rest_of_line(rows, place, axis) for axis in AXES)]
 
 
@@ -73,12 +73,12 @@ def _smith_moves(ring: Ring, rows: Rows, scaled_axes: tuple[Axis, ...]) -> list[
 
 
 def matrix_moves(ring: Ring, rows: Rows) -> list[Move]:
-    """Towards the Smith form."""
+    """Give the next moves towards the Smith form."""
     return _smith_moves(ring, rows, AXES)
 
 
 def removing_column(ring: Ring, rows: Rows, i: int) -> int | None:
-    """A relation that removes generator i: it has a unit there, and that is alone in its row or in its column."""
+    """Find a relation that removes generator i: it has a unit there, and that is alone in its row or its column."""
     units = [j for j, entry in enumerate(rows[i]) if entry and ring.is_unit(entry)]
     return next((j for j in units if not all(rest_of_line(rows, (i, j), axis) for axis in AXES)), None)
 
@@ -92,7 +92,7 @@ def _elimination(ring: Ring, rows: Rows, pivot: Position) -> Move:
 
 
 def presentation_moves(ring: Ring, rows: Rows) -> list[Move]:
-    """Towards the Smith form without its units and zero columns. Where it can, it leaves generators alone."""
+    """Move towards the Smith form without its units and zero columns. Leave the generators alone where possible."""
     zero = [j for j, column in enumerate(zip(*rows, strict=True)) if not any(column)]
     if zero:
         return [Move("drop", [Drop("C", j, j) for j in reversed(zero)], (0, zero[0]))]
@@ -116,7 +116,7 @@ def _lightest(ring: Ring, rows: Rows, places: list[Position]) -> list[Position]:
 
 
 def diagonal_moves(ring: Ring, rows: Rows) -> list[Move]:
-    """Until no row or column has two entries. Their places, signs and divisibility are left as they fall."""
+    """Move until no row or column has two entries. Their places, signs and divisibility are left as they fall."""
     if scaling := _scaling(ring, rows, AXES):
         return scaling
     pivots = _lightest(ring, rows, _unfinished(rows))
@@ -124,7 +124,7 @@ def diagonal_moves(ring: Ring, rows: Rows) -> list[Move]:
 
 
 def column_pivots(rows: Rows) -> list[Position]:
-    """Entries, each alone in its row once the columns of those before it are left out."""
+    """Give entries that are each alone in their row once the columns of those before them are left out."""
     pivots: list[Position] = []
     while True:
         used = {j for _, j in pivots}
@@ -136,7 +136,7 @@ def column_pivots(rows: Rows) -> list[Position]:
 
 
 def column_moves(ring: Ring, rows: Rows) -> list[Move]:
-    """By column operations alone, over a domain, until every column has a pivot or is zero."""
+    """Move by column operations alone, over a domain, until every column has a pivot or is zero."""
     used = {j for _, j in column_pivots(rows)}
     unfinished = [(i, j) for i, j in _entries(rows) if j not in used]
     moves = []

@@ -1,4 +1,4 @@
-"""The Smith diagonal of a dense matrix over Z or Z/n by FLINT alone, for where there is no NumPy."""
+"""Where there is no NumPy, FLINT alone finds the Smith diagonal of a dense matrix over Z or Z/n."""
 
 from ...rings import ZZ, Element
 from ..core.matrix import Matrix
