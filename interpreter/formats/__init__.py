@@ -1,1 +1,1 @@
-"""Files: decoding text, and reading and writing matrices."""
+"""This package decodes the text of files, and reads and writes matrices."""

@@ -1,4 +1,4 @@
-"""The cells of a matrix file, and the numbers in them."""
+"""The cells of a matrix file are read as numbers."""
 
 from __future__ import annotations
 
@@ -62,7 +62,7 @@ _IN_FULL = (
 
 @dataclass(frozen=True)
 class Options:
-    """How the user settles a doubt. None leaves it to the reader."""
+    """An option is how the user settles a doubt. None leaves it to the reader."""
 
     header: bool | None = None
     labels: bool | None = None
@@ -72,13 +72,13 @@ class Options:
 
 
 def option(word: str) -> str:
-    """For hints: an option in both of its spellings."""
+    """Write an option in both of its spellings, for a hint."""
     return f'"{word}" to load, or --{word.replace(" ", "-")} on the command line'
 
 
 @dataclass(frozen=True)
 class Reading:
-    """One file being read over a ring. `parse` reads an entry such as x^2 - 1."""
+    """A reading is of one file over a ring. `parse` reads an entry such as x^2 - 1."""
 
     source: Source
     ring: Ring
@@ -87,7 +87,7 @@ class Reading:
     _warned: set[str] = field(default_factory=set)
 
     def warn(self, message: str, start: int, length: int, hint: str) -> None:
-        """Once a file for each kind of doubt."""
+        """Warn once a file for each kind of doubt."""
         if hint not in self._warned:
             self._warned.add(hint)
             warn("doubtful-data", message, hint, SourceSpan(self.source, start, start + length))
@@ -102,7 +102,7 @@ class Reading:
         return SourceSpan(self.source, position, position).line
 
     def scalar(self, text: str, start: int, *, is_shortest: bool = False) -> Any:
-        """The value of a cell, which must fit the ring. `is_shortest` says that its writer drops only zeros."""
+        """Give the value of a cell, which must fit the ring. `is_shortest` says that its writer drops only zeros."""
         if len(text) < 100 and _INTEGER.fullmatch(text):
             return int(text)
         if not self.options.is_exact and (decimal := _DECIMAL.fullmatch(text)):
@@ -150,7 +150,7 @@ class Reading:
             return False
 
     def matrix(self, rows: list[dict[int, Any]], ncols: int) -> Matrix:
-        """Over Z if it can be, since integers fit whatever ring is current when the matrix is used."""
+        """Build the matrix over Z if it can be, since integers fit whatever ring is current when the matrix is used."""
         kinds = {type(value) for row in rows for value in row.values()}
         if kinds <= {int}:
             return Matrix.sparse(ZZ, [{j: value for j, value in row.items() if value} for row in rows], ncols)
@@ -160,7 +160,7 @@ class Reading:
 
 
 def is_spreadsheet_error(text: str) -> bool:
-    """Such as #REF!, #¡DIV/0! and #NV in any language, LibreOffice's Err:502, and the #### of a narrow column."""
+    """Spot #REF!, #¡DIV/0!, #NV and the like in any language, LibreOffice's Err:502, and a narrow column's ####."""
     is_code = re.fullmatch(r"#[¡¿]?[^\W\d_][^\s]*( \S+)?", text) and (text == text.upper() or text[-1] in "!?")
     return bool(is_code or re.fullmatch(r"#{3,}|[^\W\d]+: ?5\d\d", text))
 
@@ -177,7 +177,7 @@ def integer(digits: str) -> int:
 
 
 def exact_number(text: str) -> Any:
-    """The exact value of a whole number, a decimal or a fraction; None for any other text."""
+    """Give the exact value of a whole number, a decimal or a fraction, and None for any other text."""
     if _INTEGER.fullmatch(text):
         return integer(text)
     if fraction := _FRACTION.fullmatch(text):
@@ -192,7 +192,7 @@ def exact_number(text: str) -> Any:
 
 
 def number(text: str) -> Any:
-    """As `exact_number`, where there is no file to warn of; what has surely lost digits is refused."""
+    """Read as `exact_number` does, where there is no file to warn of. What has surely lost digits is refused."""
     if (decimal := _DECIMAL.fullmatch(text)) and decimal[4]:
         _, whole, part, exponent = decimal.groups("")
         if _is_surely_doubtful((whole + part).lstrip("0"), int(exponent) - len(part), False):
@@ -201,7 +201,7 @@ def number(text: str) -> Any:
 
 
 def _is_surely_doubtful(digits: str, shift: int, is_shortest: bool) -> bool:
-    """For digits * 10^shift in exponent notation: beyond a double's whole numbers, or large and cut short."""
+    """Tell whether digits * 10^shift in exponent notation is past a double's integers, or large and cut short."""
     length = len(digits) + shift
     if digits and (length > 16 or (length == 16 and int(digits[:16].ljust(16, "0")) >= _EXACT_IN_FLOAT)):
         return True

@@ -1,4 +1,4 @@
-"""The two formats that declare their shape: SMS and Matrix Market."""
+"""Two formats declare their shape: SMS and Matrix Market."""
 
 from __future__ import annotations
 
@@ -21,7 +21,7 @@ _CONTENT = re.compile(r"^[ \t]*([^\s%#].*)", re.MULTILINE)
 
 
 class _Lines:
-    """The lines that are neither blank nor comments."""
+    """These are the lines that are neither blank nor comments."""
 
     def __init__(self, reading: Reading, text: str) -> None:
         self.reading, self._matches = reading, _CONTENT.finditer(text)
@@ -147,7 +147,7 @@ def read_market(reading: Reading, text: str, banner: str) -> Matrix:
 
 
 def _market_value(lines: _Lines, words: list[str]) -> tuple[Any, Any]:
-    """The value and its complex conjugate."""
+    """Give the value and its complex conjugate."""
     real = lines.value(words[0]) if words else 1
     if len(words) < 2 or lines.value(words[1]) == 0:
         return real, real

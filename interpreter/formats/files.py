@@ -1,4 +1,4 @@
-"""The one way in which files are read and decoded, and the one in which they are written."""
+"""There is one way in which files are read and decoded, and one in which they are written."""
 
 from __future__ import annotations
 
@@ -38,7 +38,7 @@ class Decoded(NamedTuple):
 
 
 def read_stream(stream: IO[bytes], name: str) -> bytes:
-    """The bytes, unpacked if they are gzip."""
+    """Read the bytes, unpacked if they are gzip."""
     data = stream.read(limits.current["file"] + 1)
     if data.startswith(b"\x1f\x8b"):
         import gzip
@@ -83,7 +83,7 @@ def _cause(error: Exception) -> str:
 
 
 def decode(data: bytes, name: str) -> Decoded:
-    """UTF-8, UTF-16 or UTF-32, with or without a byte-order mark; failing those, Windows-1252."""
+    """Decode UTF-8, UTF-16 or UTF-32, with or without a byte-order mark; failing those, try Windows-1252."""
     mark, encoding = next((pair for pair in _MARKS if data.startswith(pair[0])), (b"", "utf-8"))
     head = data[:400]
     if not mark and 4 * head.count(0) > len(head):
@@ -119,7 +119,7 @@ def to_source(data: bytes, name: str) -> Source:
 
 
 def encoding_hint(place: SourceSpan) -> str | None:
-    """For an error on a line whose characters may not be those that were typed."""
+    """Give a hint for an error on a line whose characters may not be those that were typed."""
     text = place.source.text
     line = text[text.rfind("\n", 0, place.start) + 1 :].partition("\n")[0].partition("#")[0]
     if line.isascii():

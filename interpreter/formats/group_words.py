@@ -1,4 +1,4 @@
-"""Words in a group, as books, SnapPy, Magma and LaTeX write them, read as sums of exponents."""
+"""Words in a group, as books, SnapPy, Magma and LaTeX write them, are read as sums of exponents."""
 
 from __future__ import annotations
 
@@ -32,7 +32,7 @@ def generator_names(text: str) -> list[str]:
 
 
 class Alphabet:
-    """What each spelling of a generator or its inverse adds to the exponents."""
+    """An alphabet says what each spelling of a generator or its inverse adds to the exponents."""
 
     def __init__(self, names: list[str]) -> None:
         self.names, plain = names, [_plain(name).strip() for name in names]
@@ -48,7 +48,7 @@ class Alphabet:
         self._longest = max(map(len, self._letters), default=0)
 
     def factors(self, run: str) -> list[Vector]:
-        """The generators and inverses that stand side by side in one run of letters."""
+        """Give the generators and inverses that stand side by side in one run of letters."""
         if run in self._own:
             return [self._own[run]]
         if all(letter in self._own for letter in run):
@@ -153,5 +153,5 @@ def _is_number(token: str) -> bool:
 
 
 def relations_of(word: str, alphabet: Alphabet) -> list[Vector]:
-    """One for a relator, and one for each = of an equation."""
+    """Give one relation for a relator, and one for each = of an equation."""
     return _Reader(word, alphabet).relations()

@@ -1,4 +1,4 @@
-"""Telling a title, a header and row labels from the matrix.
+"""A title, a header and row labels are told apart from the matrix.
 
 Dropping a row of data would be a silent misreading, so whatever could be a mistyped entry stays, and is then reported.
 """
@@ -114,7 +114,7 @@ def _without_margins(rows: list[Row]) -> list[Row]:
 
 
 def _is_word(reading: Reading, text: str) -> bool:
-    """Whether a cell is surely text: not an entry, and not a polynomial in some other ring's variable."""
+    """Tell whether a cell is surely text: not an entry, and not a polynomial in some other ring's variable."""
     is_formula = re.search(r"[+*^]|^\w ?- ?\w$", text) and not re.search(r"[^\W\d]{3}", text)
     return bool(re.match(r"[^\W\d]|[(\[]\D|#$", text)) and not (
         is_formula or _NO_NUMBER.fullmatch(text) or is_spreadsheet_error(text) or reading.is_entry(text)
@@ -126,7 +126,7 @@ def _are_names(reading: Reading, texts: list[str]) -> bool:
 
 
 def _count_up(texts: list[str], starts: Sequence[int] = (0, 1)) -> bool:
-    """Whether these are 0, 1, 2, ... or 1, 2, 3, ..."""
+    """Tell whether these are 0, 1, 2, ... or 1, 2, 3, and so on."""
     return any(texts == [str(k + first) for k in range(len(texts))] for first in starts)
 
 
@@ -158,7 +158,7 @@ def _is_heading(reading: Reading, row: Row, below: list[Row]) -> bool:
 
 
 def _label_count(reading: Reading, header: Row | None, body: list[Row], delimiter: str | None) -> int:
-    """How many columns hold row labels."""
+    """Count the columns that hold row labels."""
     width, labels = len(body[0]), [row[0] for row in body]
     texts = [cell.text for cell in labels]
     if width < 2:

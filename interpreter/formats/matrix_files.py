@@ -1,4 +1,4 @@
-"""Read a matrix from a file in any format, told apart by content; and write one."""
+"""Matrix files are read and written here. In reading, the formats are told apart by content."""
 
 from __future__ import annotations
 
@@ -35,7 +35,7 @@ _TITLE = re.compile(
 
 
 def _check_size(text: str, name: str) -> None:
-    """Before any slow pass over a long text."""
+    """Refuse a text that is too long, before any slow pass over it."""
     if len(text) <= limits.current["dense"]:
         return
     kinds = text.encode(errors="replace").translate(_KINDS)
@@ -118,7 +118,7 @@ def _from_dialect(reading: Reading, text: str) -> Matrix | None:
 
 
 def read_facets(data: bytes, name: str, options: Options) -> list[list[Any]]:
-    """Rows of any length, of numbers or words. A line is skipped as a header only on request."""
+    """Read rows of any length, of numbers or words. A line is skipped as a header only on request."""
     reading, text, is_workbook = _open(data, name, QQ, str, options)
     is_plain = not (is_workbook or options.header or options.labels)
     if is_plain and (integers := tables.plain_integer_lines(text)):

@@ -1,4 +1,4 @@
-"""Rows of cells: split from delimited text, and read as a matrix."""
+"""Rows of cells are split from delimited text, and read as a matrix."""
 
 from __future__ import annotations
 
@@ -33,7 +33,7 @@ def plain_integer_rows(text: str) -> list[list[int]] | None:
 
 
 def plain_integer_lines(text: str) -> list[list[int]] | None:
-    """A shortcut, ten times as fast, for the commonest large file. Anything irregular is left to the full reader."""
+    """This shortcut is ten times as fast on the commonest large file. Anything irregular is left to the full reader."""
     if not re.fullmatch(r"[-0-9 \n]*+|[-0-9,\n]*+", text) or re.search(r",0[0-9]", text):
         return None
     if "0" * 100 in text.translate(str.maketrans("123456789", "0" * 9)):
@@ -76,7 +76,7 @@ def split_table(reading: Reading, text: str, delimiter: str | None = None) -> Ta
 
 
 def _is_row_after_all(reading: Reading, row: Row, width: int, delimiter: str | None, above: list[Row]) -> bool:
-    """For a line that starts as a comment does. With the table's shape it may be a header, or hold an error."""
+    """A line that starts as a comment does may be a header, or hold an error, if it has the table's shape."""
     first, others = row[0].text, [cell.text for cell in row[1:]]
     are_entries = all(is_spreadsheet_error(text) or reading.is_entry(text) for text in others)
     if len(row) != width:
@@ -96,7 +96,7 @@ def _is_row_after_all(reading: Reading, row: Row, width: int, delimiter: str | N
 
 
 def _is_table_rule(row: Row) -> bool:
-    """The rule under the header of a Markdown table."""
+    """Tell whether this is the rule under the header of a Markdown table."""
     return all(re.fullmatch(r":?-{2,}:?|", cell.text) for cell in row)
 
 

@@ -1,4 +1,4 @@
-"""An Excel workbook as tab-separated text, one line for each row of the sheet."""
+"""An Excel workbook is read as tab-separated text, one line for each row of the sheet."""
 
 import io
 import re
@@ -16,7 +16,7 @@ _EXACT_IN_EXCEL = 10**15
 
 
 def workbook_text(data: bytes, name: str, wanted: str | None) -> str:
-    """Of the sheet with the `wanted` name or number, or else the first that is not empty. No other is read."""
+    """Read the sheet with the `wanted` name or number, or else the first that is not empty. No other is read."""
     import openpyxl
 
     try:
@@ -37,7 +37,7 @@ def workbook_text(data: bytes, name: str, wanted: str | None) -> str:
 
 
 def _awaits_calculation(archive: zipfile.ZipFile) -> bool:
-    """From the file itself, since openpyxl reports this flag as set when it is absent."""
+    """Read the flag from the file itself, since openpyxl reports it as set when it is absent."""
     parts = (archive.read(part) for part in archive.namelist() if part.endswith("/workbook.xml"))
     return any(re.search(rb"""\bfullCalcOnLoad=["'](1|true)["']""", part) for part in parts)
 

@@ -1,4 +1,4 @@
-"""Rows in brackets: [[1, 2], [3, 4]], [1 2; 3 4] and {{1, 2}, {3, 4}}, as most systems take and print them."""
+"""Most systems take and print rows in brackets: [[1, 2], [3, 4]], [1 2; 3 4] and {{1, 2}, {3, 4}}."""
 
 from __future__ import annotations
 
@@ -15,7 +15,7 @@ _JOINED = "\0\0"
 
 
 class Bracketed(NamedTuple):
-    """`is_flat` if it is one list of entries, which a wrapper may give another shape."""
+    """`is_flat` says that it is one list of entries, which a wrapper may give another shape."""
 
     rows: list[Row]
     is_flat: bool
@@ -23,7 +23,7 @@ class Bracketed(NamedTuple):
 
 
 def read_brackets(reading: Reading, text: str, start: int) -> Bracketed:
-    """One outer bracket; or a bracket for each row, one after another, as Sage and PARI print them."""
+    """Read one outer bracket, or a bracket for each row, one after another, as Sage and PARI print them."""
     text = text.replace("\\\n", _JOINED)
     pieces: list[tuple[int, int]] = []
     stack: list[int] = []

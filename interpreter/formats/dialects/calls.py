@@ -1,4 +1,4 @@
-"""What stands round a bracketed matrix: a name, and calls such as matrix(ZZ, 2, [...]) or TransposedMat(...)."""
+"""A name, and calls such as matrix(ZZ, 2, [...]) or TransposedMat(...), may stand round a bracketed matrix."""
 
 from __future__ import annotations
 

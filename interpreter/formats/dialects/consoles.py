@@ -1,4 +1,4 @@
-"""Matrices as MATLAB, Octave, Julia, R and pandas show them: in columns, perhaps wrapped into blocks."""
+"""MATLAB, Octave, Julia, R and pandas show matrices in columns, perhaps wrapped into blocks."""
 
 from __future__ import annotations
 
@@ -80,13 +80,13 @@ def _right_edges(line: re.Match[str]) -> list[int]:
 
 
 def _is_header_over(header: re.Match[str], line: re.Match[str]) -> bool:
-    """Indented past the labels, with each name flush right over its column."""
+    """A header is indented past the labels, with each name flush right over its column."""
     edges, below = _right_edges(header), _right_edges(line)
     return header[0].startswith(" ") and bool(edges) and below[1:] == edges and not header[0][: below[0]].strip()
 
 
 def read_labelled(reading: Reading, text: str) -> list[Row] | None:
-    """R's matrices and data frames, and pandas's."""
+    """Read the matrices and data frames of R, and those of pandas."""
     lines = _lines(text)
     size = _PANDAS_SIZE.fullmatch(lines[-1][0]) if lines else None
     lines = lines[:-1] if size else lines

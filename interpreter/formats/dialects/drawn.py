@@ -1,4 +1,4 @@
-"""Matrices drawn in two dimensions by SymPy and Maple, where an exponent or a fraction takes more lines."""
+"""SymPy and Maple draw matrices in two dimensions, where an exponent or a fraction takes more lines."""
 
 from __future__ import annotations
 

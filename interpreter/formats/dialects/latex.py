@@ -1,4 +1,4 @@
-"""A matrix in LaTeX or plain TeX, with the formula that it stands in."""
+"""A matrix in LaTeX or plain TeX is read with the formula that it stands in."""
 
 from __future__ import annotations
 
@@ -66,7 +66,7 @@ def read_latex(reading: Reading, text: str) -> list[Row] | None:
 
 
 def _closing(reading: Reading, text: str, opening: re.Match[str]) -> tuple[int, int]:
-    """Where the entries end, and where the matrix does."""
+    """Tell where the entries end, and where the matrix does."""
     if name := opening["name"] or opening["array"]:
         if found := re.compile(rf"\\end\s*\{{{re.escape(name)}\}}").search(text, opening.end()):
             return found.span()
@@ -76,7 +76,7 @@ def _closing(reading: Reading, text: str, opening: re.Match[str]) -> tuple[int, 
 
 
 def _formula_extent(text: str, start: int, end: int) -> tuple[int, int]:
-    """Between the nearest math delimiters. With none, it is all but the lines of prose above and below."""
+    """The formula lies between the nearest math delimiters. With none, it is all but the prose above and below."""
     earlier, later = [edge.end() for edge in _MATH_EDGE.finditer(text, 0, start)], _MATH_EDGE.search(text, end)
     if earlier and later:
         return earlier[-1], later.start()

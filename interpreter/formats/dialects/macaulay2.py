@@ -1,4 +1,4 @@
-"""Rows between bars, as Macaulay2 prints them, where x2 is the square of x."""
+"""Macaulay2 prints rows between bars, and writes x2 for the square of x."""
 
 from __future__ import annotations
 
