@@ -1,1 +1,1 @@
-"""Modules as subquotients, with their elements, maps and invariants. Nothing here knows of syntax."""
+"""Modules are subquotients, with elements, maps and invariants. Nothing here knows of syntax."""

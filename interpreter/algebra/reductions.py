@@ -1,4 +1,4 @@
-"""Worked reductions: the moves that a teacher would make, with the stage after each."""
+"""A worked reduction holds the moves that a teacher would make, with the stage after each."""
 
 from __future__ import annotations
 
@@ -28,19 +28,19 @@ class Stage:
 
     @cached_property
     def matrix(self) -> Matrix:
-        """What has not been dropped."""
+        """Give what has not been dropped."""
         nrows, ncols = self.reduction.D.shape
         return self.reduction.D.select(range(self.eliminated, nrows), range(self.eliminated, ncols - self.zeros))
 
     @cached_property
     def generators(self) -> list[Vector]:
-        """What each row stands for, in the first generators."""
+        """Give what each row stands for, in the first generators."""
         inverse = linear.inverse(self.reduction.P)
         assert inverse is not None
         return inverse.sparse_columns[self.eliminated :]
 
     def in_generators(self, vector: Vector) -> Vector:
-        """A combination of the first generators, in those that the rows stand for now."""
+        """Write a combination of the first generators in those that the rows stand for now."""
         return {i - self.eliminated: c for i, c in self.reduction.P.apply(vector).items() if i >= self.eliminated}
 
     def after(self, operation: Operation) -> Stage:
@@ -87,7 +87,7 @@ def fits_on_paper(matrix: Matrix, strategy: Strategy, lines: int) -> bool:
 
 
 class Work:
-    """One matrix, reduced. One that `is_joined` from several may have twice the columns that the limit allows."""
+    """This reduces one matrix. One that `is_joined` from several may have twice the columns that the limit allows."""
 
     def __init__(self, matrix: Matrix, strategy: Strategy, *, is_joined: bool = False) -> None:
         lines = limits.current["explain"] * (2 if is_joined and matrix.nrows <= limits.current["explain"] else 1)

@@ -1,4 +1,4 @@
-"""Checking a reduction that was done by hand."""
+"""A reduction that was done by hand is checked."""
 
 from __future__ import annotations
 
@@ -28,7 +28,7 @@ class HandCalculation(Answer):
 
     @property
     def generators(self) -> list[Vector]:
-        """What each row stands for."""
+        """Give what each row stands for."""
         return list(map(self.module.from_own, self.stage.generators)) if self.module else self.stage.generators
 
     def drop(self, axis: Axis, k: int) -> None:
@@ -52,7 +52,7 @@ class HandCalculation(Answer):
         return shortened(self.ring.format(value), 80)
 
     def apply(self, operation: Operation) -> None:
-        """Refuses an operation that cannot be undone over the ring."""
+        """Refuse an operation that cannot be undone over the ring."""
         ring, line = self.ring, f"{operation.axis}{operation.i + 1}"
         if isinstance(operation, Combine) and not operation.unit:
             raise InvalidStep(
@@ -77,7 +77,7 @@ class HandCalculation(Answer):
         self.stage = self.stage.after(operation)
 
     def check(self, claimed: Matrix) -> tuple[int, int, ModlangError] | None:
-        """The first entry that differs, with its explanation."""
+        """Give the first entry that differs, with its explanation."""
         actual = self.stage.matrix
         if not claimed.nrows * claimed.ncols and not actual.nrows * actual.ncols:
             return None

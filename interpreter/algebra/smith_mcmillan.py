@@ -1,4 +1,4 @@
-"""The Smith form of a matrix with fractions, under changes of basis that have none."""
+"""A matrix with fractions has a Smith form under changes of basis that have none."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""The values of a parameter at which a form over k(a) may fail.
+"""A form over k(a) may fail at some values of the parameter.
 
 A form comes with a certificate such as P A Q = D. That stays true, and so the form stays right, wherever no entry has a
 pole and no transform is singular.
@@ -21,7 +21,7 @@ from .solving.systems import System
 
 
 class SpecialValues(NamedTuple):
-    """The roots of the primes of k[a]. None where the transforms are too large to be computed unasked."""
+    """These are the roots of `primes` in k[a], which is None if the transforms are too large to compute unasked."""
 
     field: RationalFunctions
     primes: list[Element] | None
@@ -31,7 +31,7 @@ Certificate = tuple[list[Matrix], list[Matrix]]
 
 
 def special_values(form: object) -> SpecialValues | None:
-    """None unless this is a form or a system with a parameter."""
+    """Give None unless this is a form or a system with a parameter."""
     if not isinstance(form, SmithForm | HermiteForm | Operator | JordanForm | System):
         return None
     matrix = form.operator.matrix if isinstance(form, JordanForm) else form.matrix
@@ -53,7 +53,7 @@ def special_values(form: object) -> SpecialValues | None:
 
 
 def _certificate(form: SmithForm | HermiteForm | Operator | JordanForm | System) -> Certificate:
-    """The matrices that must have a value, and those that must also be invertible."""
+    """Give the matrices that must have a value, and those that must also be invertible."""
     if isinstance(form, SmithForm):
         return [form.matrix, form.D], [form.P, form.Q]
     if isinstance(form, HermiteForm):

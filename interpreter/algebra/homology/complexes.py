@@ -1,4 +1,4 @@
-"""Chain complexes of free modules, from boundary matrices or from the facets of a simplicial complex."""
+"""A chain complex of free modules is made from boundary matrices or from the facets of a simplicial complex."""
 
 from __future__ import annotations
 
@@ -41,7 +41,7 @@ class ChainComplex(Answer):
 
     @property
     def morse(self) -> MorseComplex | None:
-        """A far smaller complex with the same homology, where one is known."""
+        """Give a far smaller complex with the same homology, where one is known."""
         return None
 
     def boundary_matrix(self, degree: int) -> Matrix:

@@ -1,4 +1,4 @@
-"""The middle terms E of 0 -> A -> E -> B -> 0, up to isomorphism.
+"""The middle terms E of 0 -> A -> E -> B -> 0 are listed up to isomorphism.
 
 At each prime, the types of E are those with a positive Littlewood-Richardson coefficient (Green and Klein). A free
 summand of B splits off. One of A, of rank r, can absorb any quotient of B's torsion that has r generators.
@@ -37,7 +37,7 @@ def extensions(sub: Module, top: Module) -> list[Module]:
 
 
 def _within(shape: Partition, depth: int) -> list[Partition]:
-    """The types of the submodules whose quotient needs at most `depth` generators."""
+    """List the types of the submodules whose quotient needs at most `depth` generators."""
     found: list[Partition] = [()]
     for k, part in enumerate(shape):
         least = shape[k + depth] if k + depth < len(shape) else 0

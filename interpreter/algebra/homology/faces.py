@@ -1,4 +1,4 @@
-"""The faces of a large simplicial complex, in NumPy arrays."""
+"""The faces of a large simplicial complex are held in NumPy arrays."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ from ...matrices.core.floats import Array
 
 
 def side_tables(facets: Sequence[Sequence[Any]], numbers: Mapping[Any, int]) -> list[Array]:
-    """For each degree, a row for each face in dictionary order, whose entry k is the face without its vertex k.
+    """Give each degree a row for each face in dictionary order, whose entry k is the face without its vertex k.
 
     `numbers` counts the vertices from 0. In degree 0 the rows are empty.
     """
@@ -38,11 +38,11 @@ def side_tables(facets: Sequence[Sequence[Any]], numbers: Mapping[Any, int]) -> 
 
 
 def _with_sides(faces: Array, given: Array, vertex_count: int) -> tuple[Array, Array]:
-    """The table of these faces, and the faces one lower: their sides and the given ones."""
+    """Give the table of these faces, and the faces one lower: their sides and the given ones."""
     size, count = faces.shape
 
     def position(j: int) -> Array:
-        """Vertex j of every lower face, with repeats. All of these at once would take much memory."""
+        """Give vertex j of every lower face, with repeats. All of these at once would take much memory."""
         return np.concatenate([*(faces[j + 1 if j >= k else j] for k in range(size)), given[j]])
 
     keys, bound = np.zeros(size * count + given.shape[1], dtype=np.int64), 1
@@ -60,7 +60,7 @@ def _with_sides(faces: Array, given: Array, vertex_count: int) -> tuple[Array, A
 
 
 def _ranks(keys: Array, bound: int) -> tuple[Array, Array]:
-    """The place of each key among the distinct ones, and where each of those occurs. It uses up the keys."""
+    """Give the place of each key among the distinct ones, and where each of those occurs. This uses up the keys."""
     order = sorting_order(keys, bound)
     is_new = np.ones(len(keys), dtype=bool)
     np.not_equal(keys[1:], keys[:-1], out=is_new[1:])
@@ -89,7 +89,7 @@ def sorting_order(keys: Array, bound: int) -> Array:
 
 
 def vertices_of(tables: list[Array], degree: int) -> Array:
-    """A row for each face: its first vertex, which its last side shares, and then its first side."""
+    """Give a row for each face: its first vertex, which its last side shares, and then its first side."""
     faces = np.arange(len(tables[0]))[:, None]
     for table in tables[1 : degree + 1]:
         faces = np.hstack([faces[table[:, -1], :1], faces[table[:, 0]]])

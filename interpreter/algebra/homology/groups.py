@@ -1,4 +1,4 @@
-"""Homology and cohomology. Cells joined by a unit are cancelled in every degree before any dense step."""
+"""For homology and cohomology, cells joined by a unit are cancelled in every degree before any dense step."""
 
 from __future__ import annotations
 
@@ -26,7 +26,7 @@ _COSTLIEST_PIVOT = 150
 
 
 class _Level(NamedTuple):
-    """The cells of one degree that survive cancellation, and their boundaries in the survivors below."""
+    """A level holds the cells of one degree that survive cancellation, and their boundaries in the survivors below."""
 
     cells: list[int]
     boundaries: list[Vector]
@@ -34,7 +34,7 @@ class _Level(NamedTuple):
 
 
 def _cancel(ring: Ring, boundaries: list[list[Vector]], *, record: bool) -> list[_Level]:
-    """From the bottom up. A cell that was cancelled against one of its faces drops out of the boundaries above it."""
+    """Work from the bottom up. A cell that was cancelled against one of its faces drops out of the boundaries above."""
     works: list[Elimination] = []
     for cells in boundaries:
         gone = {pivot.row for work in works[-1:] for pivot in work.pivots}
@@ -53,7 +53,7 @@ def _cancel(ring: Ring, boundaries: list[list[Vector]], *, record: bool) -> list
 
 
 class Homology(Answer):
-    """Unreduced, indexed by degree from 0."""
+    """The groups are unreduced, and indexed by degree from 0."""
 
     def __init__(self, complex_: ChainComplex, ring: Ring, *, is_cohomology: bool = False) -> None:
         if not maps_into(complex_.ring, ring):
@@ -69,7 +69,7 @@ class Homology(Answer):
         return morse.boundaries() if morse else [self.complex.boundaries_in(k) for k in range(self._length)]
 
     def _levels(self, boundaries: list[list[Vector]], *, record: bool = False) -> list[_Level]:
-        """Cancelled over the complex's own ring, where arithmetic is cheapest, and then carried to the wanted one."""
+        """Cancel over the complex's own ring, where arithmetic is cheapest, and then carry that to the wanted one."""
         own = self.complex.ring
         return [
             level._replace(boundaries=[vectors.converted(row, own, self.ring) for row in level.boundaries])
@@ -77,7 +77,7 @@ class Homology(Answer):
         ]
 
     def _dualised(self, boundaries: list[list[Vector]]) -> list[list[Vector]]:
-        """The cochain complex, as a chain complex that runs from the top degree down."""
+        """Give the cochain complex, as a chain complex that runs from the top degree down."""
         pairs = zip(boundaries, [*boundaries[1:], []], strict=False)
         return [Matrix.sparse(self.ring, above, len(cells)).sparse_columns for cells, above in pairs][::-1]
 
@@ -120,7 +120,7 @@ class Homology(Answer):
         return self._levels(self._dualised(boundaries) if self.is_cohomology else boundaries, record=True)
 
     def cycles(self, degree: int) -> list[ModuleElement]:
-        """A cycle, or cocycle, for each summand of the group, in its order."""
+        """Give a cycle, or cocycle, for each summand of the group, in its order."""
         _require_degree(degree)
         if degree >= self._length:
             return []

@@ -1,4 +1,4 @@
-"""A small chain complex with the homology of a large simplicial one, by a Morse matching.
+"""A Morse matching gives a small chain complex with the homology of a large simplicial one.
 
 From the bottom up, a cell with one live side is paired with that side, which dies. When there is none, a side is
 made critical. See Harker, Mischaikow, Mrozek and Nanda 2014. Any such matching gives the right groups, over any ring.
@@ -26,7 +26,7 @@ _MOST_WORK = 150
 
 
 class _Round(NamedTuple):
-    """Cells that were paired at once, each with its side at that position."""
+    """A round holds cells that were paired at once, each with its side at that position."""
 
     cells: Array
     positions: Array
@@ -34,7 +34,7 @@ class _Round(NamedTuple):
 
 
 class _Degree:
-    """The pairs between the cells of one degree and their sides."""
+    """This holds the pairs between the cells of one degree and their sides."""
 
     def __init__(self, table: Array, is_live: Array) -> None:
         self.table, self.side_count = table, len(is_live)
@@ -78,14 +78,14 @@ class _Degree:
 
     @cached_property
     def _round_of(self) -> Array:
-        """For each side; -1 if it is not paired."""
+        """Give the round of each side, or -1 if it is not paired."""
         numbers = np.full(self.side_count, -1, dtype=np.int32)
         for number, each in enumerate(self.rounds):
             numbers[each.sides] = number
         return numbers
 
     def cochains(self, sides: Array) -> Array:
-        """A column for each critical side: the cochain with 1 there, whose coboundary is 0 on every paired cell."""
+        """Give each critical side a column: the cochain with 1 there, whose coboundary is 0 on every paired cell."""
         values = _units(self.side_count, sides)
         for cells, positions, sides in self.rounds:
             rows = self.table[cells]
@@ -95,7 +95,7 @@ class _Degree:
         return values
 
     def flows(self, cells: Array, chains: Array | None = None) -> Array:
-        """A column for each critical cell: its boundary, once paired cells are added to clear every paired side.
+        """Give each critical cell a column: its boundary, once paired cells are added to clear every paired side.
 
         Those are entered in `chains`, which must hold Python's integers.
         """
@@ -128,7 +128,7 @@ class _Degree:
         return (cells[start : start + width] for start in range(0, len(cells), width))
 
     def boundaries(self, cells: Array) -> list[Vector]:
-        """Of these critical cells, in the critical sides. It is worked out from whichever are fewer."""
+        """Give the boundaries of these critical cells in the critical sides, working from whichever are fewer."""
         if not len(self.critical_sides):
             return [{} for _ in cells]
         if len(cells) <= len(self.critical_sides):
@@ -138,14 +138,14 @@ class _Degree:
 
 
 def _cofaces(sides: Array, counts: Array, side_count: int) -> tuple[Array, Array]:
-    """The cells in the order of their sides, and how many each side has."""
+    """Give the cells in the order of their sides, and how many each side has."""
     keys = sides.astype(np.int64)
     sizes = np.bincount(keys, minlength=side_count).astype(np.int32)
     return np.arange(len(counts), dtype=np.int32).repeat(counts)[sorting_order(keys, side_count)], sizes
 
 
 def _least_blocked(counts: Array, wanted: int) -> Array:
-    """Some of the cells with the fewest live sides, far apart in the list."""
+    """Choose some of the cells with the fewest live sides, far apart in the list."""
     # Counts of 0 wrap round to the top.
     least = int((counts - np.uint8(1)).min()) + 1
     cells = np.flatnonzero(counts == least)
@@ -159,7 +159,7 @@ def _units(length: int, places: Array) -> Array:
 
 
 def _with_room(values: Array, found: Array) -> Array:
-    """In Python's integers from the moment that words might overflow."""
+    """Change to Python's integers as soon as words might overflow."""
     is_tight = values.dtype != object and np.abs(found).max(initial=0) > _LARGEST_WORD
     return values.astype(object) if is_tight else values
 
@@ -185,7 +185,7 @@ class MorseComplex:
 
     @property
     def is_small(self) -> bool:
-        """Whether its boundaries are cheap to find."""
+        """Tell whether its boundaries are cheap to find."""
         pairs = zip(self._degrees, self.critical[1:], strict=True)
         work = sum(degree.table.size * min(len(cells), len(degree.critical_sides)) for degree, cells in pairs)
         return bool(work <= _MOST_WORK * sum(degree.table.size for degree in self._degrees))
@@ -195,7 +195,7 @@ class MorseComplex:
         return [[{} for _ in self.critical[0]], *(degree.boundaries(cells) for degree, cells in pairs)]
 
     def lifts(self, k: int, chosen: list[int], *, as_cochains: bool) -> list[Vector]:
-        """The chains, or cochains, of the whole complex that these critical cells of degree k stand for."""
+        """Give the chains, or cochains, of the whole complex that these critical cells of degree k stand for."""
         cells = self.critical[k][chosen]
         if k == (len(self._degrees) if as_cochains else 0):
             return [{cell: 1} for cell in cells.tolist()]

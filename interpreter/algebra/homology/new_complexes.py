@@ -1,4 +1,4 @@
-"""New complexes from old: a pair, and a product."""
+"""New complexes are made from old ones, as a pair or as a product."""
 
 from __future__ import annotations
 
@@ -18,7 +18,7 @@ def face_text(complex_: SimplicialComplex, face: tuple[int, ...]) -> str:
 
 
 def relative(whole: SimplicialComplex, part: SimplicialComplex) -> SimplicialComplex:
-    """The chains of the whole modulo those of the part. Vertices are matched by their labels."""
+    """Give the chains of the whole modulo those of the part. Vertices are matched by their labels."""
     numbers = {label: k for k, label in enumerate(whole.labels)}
     faces = [list(map(tuple, whole.faces_in(degree))) for degree in range(len(whole.sizes))]
     known, removed = {face for level in faces for face in level}, set()

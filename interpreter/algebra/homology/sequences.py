@@ -1,4 +1,4 @@
-"""Exact sequences, and the homology of a complex of any modules."""
+"""Sequences are tested for exactness, and a complex of any modules has homology."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ from ..modules.module import Module
 
 
 def flaw(arrows: Sequence[Map | None]) -> str | None:
-    """Why the sequence is not exact, at the first such place. None stands for a zero map."""
+    """Say why the sequence is not exact, at the first such place. None stands for a zero map."""
     pairs = list(enumerate(pairwise(arrows), 1))
     for place, (f, g) in pairs:
         if f and g and not f.target.equals(g.source):
@@ -44,7 +44,7 @@ def _flaw_between(f: Map | None, g: Map | None, place: int) -> str | None:
 
 
 def splits(f: Map, g: Map) -> bool:
-    """Whether some map s has g * s = 1."""
+    """Tell whether some map s has g * s = 1."""
     if (reason := flaw([None, f, g, None])) is not None:
         raise InvalidValue(f"only a short exact sequence can split, and [0, f, g, 0] is {reason}")
     lifting = map_functors.hom(maps.identity(g.target), g)

@@ -1,4 +1,4 @@
-"""Simplicial maps, and the maps that they induce on homology and cohomology."""
+"""A simplicial map induces maps on homology and cohomology."""
 
 from __future__ import annotations
 
@@ -43,12 +43,12 @@ class SimplicialMap(Answer):
         return {places[len(image) - 1][image]: (-1) ** inversions}
 
     def matrix(self, degree: int) -> Matrix:
-        """On chains, in a degree that both complexes have."""
+        """Give the matrix on chains, in a degree that both complexes have."""
         return Matrix.from_columns(ZZ, self._chains[degree], self.target.sizes[degree])
 
 
 class InducedMaps(Answer):
-    """A map for each degree from 0. The generators of each group are its `cycles`."""
+    """There is a map for each degree from 0. The generators of each group are its `cycles`."""
 
     def __init__(self, f: SimplicialMap, ring: Ring, *, is_cohomology: bool = False) -> None:
         self.f, self.ring, self.is_cohomology = f, ring, is_cohomology

@@ -1,4 +1,4 @@
-"""Modules over Z[w], and quotients of Z[x], as the abelian groups that they are."""
+"""Modules over Z[w], and quotients of Z[x], are taken as the abelian groups that they are."""
 
 from __future__ import annotations
 
@@ -30,7 +30,7 @@ def with_multiples_of_generator(chosen: list[Vector], ring: QuadraticRing) -> li
 
 
 def additive_group(module: Module, ring: QuadraticRing) -> Module:
-    """On the generators v and w*v, for each generator v of its parent."""
+    """Give the group on the generators v and w*v, for each generator v of the module's parent."""
     origin = Origin("additive group", (ring, module.frame.identity), are_new=module.frame.has_fractions)
     parent = Module(ZZ, Frame(2 * module.frame.size, (), origin), with_multiples_of_generator(module.relations, ring))
     group = parent if module.is_whole else parent.submodule(with_multiples_of_generator(module.generators, ring))
@@ -39,7 +39,7 @@ def additive_group(module: Module, ring: QuadraticRing) -> Module:
 
 @dataclass(frozen=True, eq=False)
 class IntegerPolynomials(Answer):
-    """Z[x] modulo an ideal. It is no principal ideal domain, for the reason in `refusal`, so only a group."""
+    """This is Z[x] modulo an ideal. It is only a group: `refusal` says why it is no principal ideal domain."""
 
     polynomials: PolynomialRing
     refusal: ModlangError
@@ -53,7 +53,7 @@ class IntegerPolynomials(Answer):
         return replace(self, ideal=(*self.ideal, *generators))
 
     def group(self) -> Module:
-        """On the generators 1, x, x^2, ..., up to the least degree of a monic polynomial in `ideal`."""
+        """Give the group on 1, x, x^2, ..., up to the least degree of a monic polynomial in `ideal`."""
         monic = [p for p in self.ideal if p and abs(p.leading_coefficient()) == 1]
         if not monic:
             x = self.polynomials.variable

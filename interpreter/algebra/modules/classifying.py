@@ -1,4 +1,4 @@
-"""Lists of modules up to isomorphism. At each prime, a torsion module is a partition."""
+"""Modules are listed up to isomorphism. At each prime, a torsion module is a partition."""
 
 from __future__ import annotations
 
@@ -25,7 +25,7 @@ def check_count(count: int, things: str) -> None:
 
 
 def partitions(total: int, largest: int | None = None) -> Iterator[Partition]:
-    """Those with the largest parts first."""
+    """Those with the largest parts come first."""
     largest = total if largest is None else min(total, largest)
     if largest <= 1:
         yield from [(1,) * total] if largest or not total else []
@@ -36,7 +36,7 @@ def partitions(total: int, largest: int | None = None) -> Iterator[Partition]:
 
 
 def partition_count(total: int, largest: int | None = None) -> int:
-    """For limits. Past 1000, where it is already astronomical, it may be too small."""
+    """The count is for limits. Past 1000, where it is already astronomical, it may be too small."""
     if largest is None or largest >= total:
         return int(fmpz(min(total, 1000)).partitions_p())
     ways = [1] + [0] * min(total, 1000)
@@ -58,7 +58,7 @@ def divisors(ring: Ring, element: Element) -> list[Element]:
 
 
 def chains(ring: Ring, primes: Sequence[Element], choices: Sequence[Sequence[Partition]]) -> list[Chain]:
-    """One for each choice of a partition at every prime."""
+    """Give one chain for each choice of a partition at every prime."""
     found = []
     for shapes in product(*choices):
         columns = reversed(list(zip_longest(*shapes, fillvalue=0)))
@@ -67,7 +67,7 @@ def chains(ring: Ring, primes: Sequence[Element], choices: Sequence[Sequence[Par
 
 
 def of_order(ring: Ring, order: Element, killer: Element | None = None, *, is_least: bool = False) -> list[Chain]:
-    """The torsion modules of this order that `killer` kills; with `is_least`, it must be their annihilator."""
+    """List the torsion modules of this order that `killer` kills; with `is_least`, it must be their annihilator."""
     factors = ring.factor(order)
     if is_least and not ring.divides(killer, order):
         return []
@@ -83,7 +83,7 @@ def of_order(ring: Ring, order: Element, killer: Element | None = None, *, is_le
 
 
 def of_dimension(polynomials: PolynomialRing, size: int) -> list[Chain]:
-    """Over a finite field."""
+    """List the modules of this dimension over a finite field."""
     field = polynomials.base
     check_count((field.residue_count(field.zero) or 0) ** min(size, 100) * max(size, 1), "classes")
     lower = product(list(field.residues(field.zero)), repeat=size)

@@ -1,4 +1,4 @@
-"""New modules from old: free and cyclic modules, sums, quotients, intersections, and change of ring."""
+"""This builds free and cyclic modules, sums, quotients and intersections, and changes the ring of a module."""
 
 from collections.abc import Sequence
 from functools import cached_property, lru_cache
@@ -52,7 +52,7 @@ class DirectSum(Module):
 
     @cached_property
     def leaves(self) -> list[Module]:
-        """The summands, with those that are sums opened."""
+        """Give the summands, with those that are sums opened."""
         return [leaf for part in self.summands for leaf in (part.leaves if isinstance(part, DirectSum) else [part])]
 
 
@@ -102,7 +102,7 @@ def quotient(module: Module, killed: Sequence[Vector]) -> Module:
 
 
 def quotient_by(module: Module, inner: Module) -> Module:
-    """By a submodule of the same parent, which keeps how that was made."""
+    """Divide by a submodule of the same parent, and keep how that submodule was made."""
     return quotient(module, inner.generators).made(Construction("quotient", (module, inner)))
 
 
@@ -111,7 +111,7 @@ def multiple(scalar: Element, module: Module) -> Module:
 
 
 def intersection(a: Module, b: Module) -> Module:
-    """Of two submodules of one parent."""
+    """Intersect two submodules of one parent."""
     return a.tidy_submodule(b.span.intersection(a.generators)).made(Construction("intersection", (a, b)))
 
 
@@ -126,7 +126,7 @@ def _is_flat(old: Ring, new: Ring) -> bool:
 
 
 def base_change(module: Module, ring: Ring) -> Module:
-    """The tensor product with a ring. A submodule stays one if the ring is flat, and otherwise is its own parent."""
+    """Tensor with a ring. A submodule stays one if the ring is flat, and otherwise is its own parent."""
     old = module.ring
     if old == ring:
         return module
@@ -170,7 +170,7 @@ def is_killed_by(group: Module, number: int) -> bool:
 
 
 def regarded_over(group: Module, ring: Ring) -> Module:
-    """The same abelian group in the same parent, as a module over Z, or over Z/n where n kills the parent."""
+    """Give the same abelian group in the same parent, as a module over Z, or over Z/n where n kills the parent."""
     if group.ring == ring:
         return group
     relations = [image for relation in group.relations if (image := vectors.converted(lifted(relation), ZZ, ring))]

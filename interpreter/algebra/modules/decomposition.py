@@ -1,4 +1,4 @@
-"""The structure theorem made explicit: a generator for each cyclic summand, and what follows from having them."""
+"""The structure theorem is made explicit by a generator for each cyclic summand, and more follows from those."""
 
 from __future__ import annotations
 
@@ -25,7 +25,7 @@ _POLISHED_SIZE = 60
 
 
 class Decomposition(Answer):
-    """In the primary form if the module is styled so, and otherwise by invariant factors."""
+    """A decomposition is in the primary form if the module is styled so, and otherwise by invariant factors."""
 
     def __init__(self, module: Module) -> None:
         self.module, ring = module, module.ring
@@ -89,7 +89,7 @@ def isomorphism(source: Module, target: Module) -> Map:
 
 
 def simplify(module: Module) -> Module:
-    """One generator for each invariant factor and free summand. One that is a given generator keeps its name."""
+    """Give each invariant factor and free summand one generator. One that is a given generator keeps its name."""
     decomposition, old = Decomposition(module.styled("invariant")), module.frame.names
     fresh = (name for k in range(1, len(old) + len(decomposition.orders) + 1) if (name := f"g{k}") not in old)
     kept = (old[min(v)] if old and list(v.values()) == [module.ring.one] else "" for v in decomposition.generators)
@@ -115,7 +115,7 @@ def basis(module: Module) -> list[Vector]:
 
 
 def coordinates(module: Module, vector: Vector, generators: list[Vector]) -> Vector:
-    """Where there is a choice: the least residues if the choice is periodic, and otherwise small numbers."""
+    """Where there is a choice, take the least residues if it is periodic, and otherwise small numbers."""
     spanned = module.submodule(generators)
     found, choice = spanned.own_coordinates(vector), Span(module.ring, len(generators), spanned.own_relations)
     return choice.reduce(found) if all(len(row) == 1 for row in choice.basis) else choice.shorten(found)
@@ -123,7 +123,7 @@ def coordinates(module: Module, vector: Vector, generators: list[Vector]) -> Vec
 
 @dataclass(frozen=True)
 class AdaptedBasis(Answer):
-    """A basis of `module`, whose first vectors times `factors` are a basis of `submodule`."""
+    """This is a basis of `module`, whose first vectors times `factors` are a basis of `submodule`."""
 
     module: Module
     submodule: Module

@@ -1,4 +1,4 @@
-"""Finite modules: their elements, submodules and automorphisms."""
+"""The elements and submodules of a finite module are listed, and its automorphisms are counted."""
 
 import math
 from collections.abc import Iterator
@@ -29,7 +29,7 @@ def _require_finite(module: Module, task: str) -> int:
 
 
 def elements(module: Module) -> list[Vector]:
-    """In normal form and in order."""
+    """List them in normal form and in order."""
     count = _require_finite(module, "its elements cannot be listed")
     limits.check("list", count * ELEMENT_COST, f"there are too many elements to list, at {ELEMENT_COST} items each")
     ring, found = module.ring, [Vector()]
@@ -41,7 +41,7 @@ def elements(module: Module) -> list[Vector]:
 
 
 def _types(module: Module) -> Iterator[tuple[int, list[int]]]:
-    """For each prime: the size of its residue field, and how many summands have at least its 1st, 2nd, ... power."""
+    """Give the size of each prime's residue field, and how many summands have at least its 1st, 2nd, ... power."""
     ring, orders = domain_orders(module)
     columns = [(ring.zero, [1] * len(orders))] if ring.is_field and orders else prime_powers(ring, orders)
     for prime, exponents in columns:
@@ -49,7 +49,7 @@ def _types(module: Module) -> Iterator[tuple[int, list[int]]]:
 
 
 def automorphism_count(module: Module) -> int:
-    """Macdonald's formula, one prime at a time."""
+    """Use Macdonald's formula, one prime at a time."""
     _require_finite(module, "aut_order cannot count its automorphisms")
     total = 1
     for q, counts in _types(module):
@@ -64,7 +64,7 @@ def automorphism_count(module: Module) -> int:
 
 
 def submodule_count(module: Module) -> int:
-    """Birkhoff's formula, summed over the types of submodules."""
+    """Sum Birkhoff's formula over the types of submodules."""
 
     def gaussian_binomial(n: int, k: int, q: int) -> int:
         return int(math.prod(q ** (n - j) - 1 for j in range(k)) // math.prod(q ** (j + 1) - 1 for j in range(k)))
@@ -88,7 +88,7 @@ def submodule_count(module: Module) -> int:
 
 
 def submodules(module: Module) -> list[Module]:
-    """Smallest first. Each is one Hermite form that contains the diagonal of orders, built from the last row up."""
+    """List the smallest first. Each is a Hermite form that contains the diagonal of orders, built last row first."""
     count, (ring, orders) = submodule_count(module), domain_orders(module)
     limits.check(
         "list", count * _SUBMODULE_COST, f"there are too many submodules to list, at {_SUBMODULE_COST} items each"

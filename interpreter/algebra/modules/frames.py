@@ -1,4 +1,4 @@
-"""The generators of a free module, and what tells them from those of another module of the same size."""
+"""A frame holds the generators of a free module, and what tells them from those of another of the same size."""
 
 from __future__ import annotations
 
@@ -15,13 +15,13 @@ from ...rings import Element, Ring
 
 
 def new_identity() -> bytes:
-    """One that nothing else has. It is a value and not an object, so it survives pickling."""
+    """Give an identity that nothing else has. It is a value and not an object, so it survives pickling."""
     return os.urandom(16)
 
 
 @dataclass(frozen=True)
 class Origin:
-    """The identity of a frame that a construction made. The same construction on the same parts makes it again.
+    """An origin identifies a frame that a construction made. The same construction on the same parts makes it again.
 
     The generators `are_new` if the parts' own elements look like them and are not: 2 in 2Z is 1 in 2Z ⊗ Z.
     """
@@ -33,7 +33,7 @@ class Origin:
 
 @dataclass(frozen=True)
 class Fractions:
-    """The identity of (1/d) R^n, where a lattice with fractions lies. A vector of it holds the numerators."""
+    """This is the identity of (1/d) R^n, where a lattice with fractions lies. A vector of it holds the numerators."""
 
     ring: Ring
     key: Hashable
@@ -47,7 +47,7 @@ class Block(NamedTuple):
 
 @dataclass(frozen=True)
 class Sum:
-    """The identity of frames side by side. Neighbouring plain blocks are merged, so Z^2 ⊕ Z is Z^3."""
+    """This is the identity of frames side by side. Neighbouring plain blocks are merged, so Z^2 ⊕ Z is Z^3."""
 
     blocks: tuple[Block, ...]
 
@@ -62,7 +62,7 @@ class Frame:
 
     @staticmethod
     def over(denominator: Element, ring: Ring, size: int) -> Frame:
-        """For a canonical denominator."""
+        """The denominator must be canonical."""
         is_whole = ring.is_unit(denominator)
         return Frame(size, (), None if is_whole else Fractions(ring, ring.key(denominator), denominator))
 
@@ -72,14 +72,14 @@ class Frame:
 
     @property
     def is_of_coordinates(self) -> bool:
-        """Whether its vectors are those of R^n, with or without fractions."""
+        """Tell whether its vectors are those of R^n, with or without fractions."""
         return not self.names and (self.identity is None or self.has_fractions)
 
     def denominator(self, ring: Ring) -> Element:
         return self.identity.denominator if isinstance(self.identity, Fractions) else ring.one
 
     def entries(self, ring: Ring, vector: Vector) -> tuple[Ring, Vector]:
-        """The vector as it is written, and the ring of its entries."""
+        """Give the vector as it is written, and the ring of its entries."""
         if not isinstance(self.identity, Fractions):
             return ring, vector
         own, numerators = self.identity.ring, vector if ring.is_domain else vectors.lifted(vector)
@@ -97,7 +97,7 @@ class Frame:
         return self.identity.blocks if isinstance(self.identity, Sum) else (Block(self.identity, self.size),)
 
     def split(self, sizes: Sequence[int]) -> list[Frame] | None:
-        """Consecutive parts of these sizes; None if that would cut a block which is not plain."""
+        """Give consecutive parts of these sizes, or None if that would cut a block which is not plain."""
         waiting, parts = [block for block in reversed(self.blocks) if block.size], []
         for size in sizes:
             taken, wanted = [], size
@@ -122,7 +122,7 @@ class Frame:
 
     @property
     def is_numbered(self) -> bool:
-        """Whether its elements print as those of R^n do, so that a reader may take the one for the other."""
+        """Tell whether its elements print as those of R^n do, so that a reader may take the one for the other."""
         return not self.names and not self.has_new_generators and not self.has_fractions
 
     def over_another_ring(self) -> Frame:

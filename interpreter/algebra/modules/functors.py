@@ -1,4 +1,4 @@
-"""Hom, tensor, Ext and Tor, of modules over one ring."""
+"""Hom, tensor, Ext and Tor take modules over one ring."""
 
 from __future__ import annotations
 
@@ -24,7 +24,7 @@ def _check_pairs(a: int, b: int) -> None:
 
 
 def _kernel_in_cyclic(ring: Ring, scalar: Element, order: Element) -> tuple[Element, Element]:
-    """The elements of R/(order) that the scalar kills: their generator, and its order."""
+    """Give the generator of the elements of R/(order) that the scalar kills, and its order."""
     if ring.is_domain and not order:
         return ring.annihilator(scalar), ring.one if scalar else ring.zero
     shared = ring.gcd(scalar, order)
@@ -93,14 +93,14 @@ def dual(module: Module) -> Module:
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class TensorFrame(Frame):
-    """The products of the generators of two modules."""
+    """Its generators are the products of the generators of two modules."""
 
     left: Module
     right: Module
 
 
 def _factors(module: Module) -> tuple[object, ...]:
-    """What a module adds to the origin of a tensor product. Brackets do not matter, and neither does a factor R."""
+    """Give what a module adds to the origin of a tensor product. Neither brackets nor a factor R matter."""
     frame = module.frame
     if not module.is_whole:
         return (module.recipe,)
@@ -138,7 +138,7 @@ class _TensorProduct(Module):
 
 
 def tensor(a: Module, b: Module) -> Module:
-    """On the products of the generators, so that elements can be multiplied into it."""
+    """Present it on the products of the generators, so that elements can be multiplied into it."""
     m, n = a.generator_count, b.generator_count
     _check_pairs(m + len(a.own_relations), n + len(b.own_relations))
     relations = [{i * n + j: c for i, c in relation.items()} for relation in a.own_relations for j in range(n)]

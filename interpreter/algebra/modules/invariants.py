@@ -1,4 +1,4 @@
-"""What the invariant factors tell: orders, elementary divisors, isomorphism."""
+"""The invariant factors tell orders, elementary divisors and isomorphism."""
 
 import math
 
@@ -11,13 +11,13 @@ from .module import Module
 
 
 def domain_orders(module: Module) -> tuple[Ring, list[Element]]:
-    """The order of each cyclic summand, 0 for a free one. Over Z/n they are integers, as for the group."""
+    """Give the order of each cyclic summand, 0 for a free one. Over Z/n they are integers, as for the group."""
     ring, orders = module.ring, module.summand_orders
     return (ring, orders) if ring.is_domain else (ZZ, [ring.size(order) for order in orders])
 
 
 def prime_powers(ring: Ring, chain: list[Element]) -> list[tuple[Element, list[int]]]:
-    """Each prime, with its exponent in each entry of a divisibility chain. Only the steps of the chain are factored."""
+    """Give each prime with its exponent in each entry of a divisibility chain. Only the chain's steps are factored."""
     table: dict[object, tuple[Element, list[int]]] = {}
     for k, (before, entry) in enumerate(zip([ring.one, *chain], chain, strict=False)):
         step = ring.quotient(entry, before) if ring.is_domain else ring.from_int(ring.size(entry) // ring.size(before))
@@ -36,7 +36,7 @@ def are_isomorphic(a: Module, b: Module) -> bool:
 
 
 def order(module: Module) -> tuple[Ring, Element]:
-    """The product of the orders of the summands: 0 unless the module is torsion."""
+    """Give the product of the orders of the summands, which is 0 unless the module is torsion."""
     ring, orders = domain_orders(module)
     return ring, ring.canonical(ring.product(orders))
 
@@ -73,7 +73,7 @@ def _order_by_pivots(relations: Echelon, vector: Vector) -> int:
 
 
 def dimension(module: Module) -> int | None:
-    """Over the base field; None for infinite."""
+    """Give the dimension over the base field, or None if it is infinite."""
     ring = module.ring
     if ring.is_field or (not ring.is_domain and ring.fractions()):
         return module.rank

@@ -1,4 +1,4 @@
-"""Modules over R whose vectors have fractions. Such a lattice is a submodule of (1/d) R^n."""
+"""A lattice is a module over R whose vectors have fractions. It is a submodule of (1/d) R^n."""
 
 from __future__ import annotations
 
@@ -18,14 +18,14 @@ from .module import Module
 
 
 def lattice(ring: Ring, size: int, generators: Sequence[Vector], relations: Sequence[Vector] = ()) -> Module:
-    """From vectors over the fractions of the ring. With no fraction among them, it lies in R^n."""
+    """Make a lattice from vectors over the fractions of the ring. With no fraction among them, it lies in R^n."""
     whole, denominator = whole_vectors([*generators, *relations], ring)
     parent = Module(ring, Frame.over(denominator, ring, size), whole[len(generators) :])
     return parent.submodule(whole[: len(generators)])
 
 
 def with_fractions(module: Module, chosen: Sequence[Vector]) -> list[Vector]:
-    """Vectors of the module's frame, over the fractions of its ring."""
+    """Write vectors of the module's frame over the fractions of its ring."""
     written = (module.frame.entries(module.ring, vector) for vector in chosen)
     return [vectors.converted(vector, ring, module.ring.fractions()) for ring, vector in written]
 
@@ -39,7 +39,7 @@ def in_lowest_terms(module: Module) -> Module:
 
 
 def rescaled(module: Module, denominator: Element) -> Module | None:
-    """The same module with its vectors over this denominator, if they can be."""
+    """Give the same module with its vectors over this denominator, if they can be."""
     ring, own = module.ring, module.frame.denominator(module.ring)
     if own == denominator:
         return module
@@ -65,7 +65,7 @@ def require_lattice(module: Module, purpose: str) -> None:
 
 
 def dual(module: Module, form: Matrix | None = None) -> Module:
-    """The vectors in its span whose product with each of its own is whole. `form` is the Gram matrix of the product."""
+    """Give the vectors in its span whose product with each of its own is whole. `form` is the product's Gram matrix."""
     ring, field, size = module.ring, module.ring.fractions(), module.frame.size
     rows = Matrix.sparse(field, with_fractions(module, module.span.basis), size)
     paired = rows if form is None else rows * form.over(field)
@@ -76,7 +76,7 @@ def dual(module: Module, form: Matrix | None = None) -> Module:
 
 
 def short_basis(module: Module) -> list[Vector]:
-    """Over Z, with the shortest vector first. Up to rank 2 no basis is shorter."""
+    """Give a basis over Z, with the shortest vector first. Up to rank 2 no basis is shorter."""
     rows = pairwise_reduced([vectors.to_dense(ZZ, vector, module.frame.size) for vector in module.span.basis])
     found = map(vectors.from_dense, rows)
     return [vectors.scaled(ZZ.normalizer(vector[min(vector)]), vector) for vector in found]

@@ -1,4 +1,4 @@
-"""Hom, the tensor product and the direct sum, on maps."""
+"""Hom, the tensor product and the direct sum act on maps."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""Homomorphisms, given by the images of the source's generators."""
+"""A homomorphism is given by the images of the source's generators."""
 
 from __future__ import annotations
 
@@ -17,7 +17,7 @@ from .module import Construction, Module
 
 class Map(Answer):
     def __init__(self, source: Module, target: Module, images: list[Vector]) -> None:
-        """Trusts that the images respect the relations; `checked` does not."""
+        """This trusts that the images respect the relations; `checked` does not."""
         self.source, self.target, self.images, self.ring = source, target, images, source.ring
 
     @staticmethod
@@ -89,7 +89,7 @@ class Map(Answer):
         return Map(first.source, self.target, [self(image) for image in first.images])
 
     def regarded_over(self, ring: Ring) -> Map:
-        """The same map of abelian groups, over Z or Z/n."""
+        """Give the same map of abelian groups, over Z or Z/n."""
         if ring == self.ring:
             return self
         images = [vectors.converted(vectors.lifted(image), ZZ, ring) for image in self.images]
@@ -126,7 +126,7 @@ def inclusion(submodule: Module, container: Module) -> Map:
 
 
 def projection(module: Module) -> Map:
-    """Onto a quotient from what was divided; onto any other module from the free one on its generators."""
+    """Map onto a quotient from what was divided, and onto any other module from the free one on its generators."""
     whole = module.quotient_of or Module(module.ring, module.frame, [])
     if not module.is_whole and module.quotient_of is None:
         raise InvalidValue("this submodule is not a quotient, so it has no projection", "write projection(M / S)")

@@ -34,7 +34,7 @@ class Construction(NamedTuple):
 
 
 class Module:
-    """The span of `spanning` in `parent`, which is the frame modulo `relations`. A whole module is its own parent."""
+    """A module is the span of `spanning` in `parent`, the frame modulo `relations`. A whole one is its own parent."""
 
     style: Style = "invariant"
     # What a quotient was made from, for its projection.
@@ -54,7 +54,7 @@ class Module:
         return result
 
     def tidy_submodule(self, spanning: Iterable[Vector]) -> Module:
-        """The same with few and short generators, for submodules that we compute."""
+        """Give the submodule with few and short generators. This is for submodules that we compute."""
         span = Span(self.ring, self.frame.size, [*spanning, *self.relations])
         basis = span.basis if self.relations else span.short_basis
         kept = [vector for vector in basis if not self.is_zero(vector)]
@@ -65,7 +65,7 @@ class Module:
         return self.submodule(kept)
 
     def made(self, construction: Construction) -> Module:
-        """For a module that is still new."""
+        """Record the construction of a module that is still new."""
         self.made_by = construction
         return self
 
@@ -80,12 +80,12 @@ class Module:
 
     @property
     def is_plain(self) -> bool:
-        """Whether the parent is just R^n."""
+        """Tell whether the parent is just R^n."""
         return self.frame.identity is None and not self.relations
 
     @property
     def recipe(self) -> tuple[object, ...]:
-        """Equal for modules that were written alike. It goes into the `Origin` of what is made from this one."""
+        """This is equal for modules written alike. It goes into the `Origin` of what is made from this one."""
         return self.ring, self.frame.size, self.frame.identity, self.relations, self.spanning
 
     @cached_property
@@ -106,7 +106,7 @@ class Module:
 
     @cached_property
     def own_relations(self) -> list[Vector]:
-        """The relations among `generators`."""
+        """Give the relations among `generators`."""
         return self.relations if self.is_whole else self.span.relations(self.generator_count)
 
     @cached_property
@@ -114,7 +114,7 @@ class Module:
         return Matrix.from_columns(self.ring, self.own_relations, self.generator_count)
 
     def _simpler(self) -> Module | None:
-        """An isomorphic module whose invariants cost less, for one that was built from others."""
+        """Give an isomorphic module whose invariants cost less, if this one was built from others."""
         return None
 
     @cached_property
@@ -136,23 +136,23 @@ class Module:
 
     @property
     def summand_orders(self) -> list[Element]:
-        """The invariant factors, and a 0 for each free summand."""
+        """Give the invariant factors, and a 0 for each free summand."""
         return self.invariant_factors + [self.ring.zero] * self.rank
 
     @cached_property
     def cyclic(self) -> Cokernel:
-        """The decomposition, in terms of `generators`."""
+        """Give the decomposition, in terms of `generators`."""
         return Cokernel(self.ring, self.generator_count, self.own_relations)
 
     def own_coordinates(self, vector: Vector) -> Vector:
-        """Coefficients of `generators` that give a vector of the frame."""
+        """Find coefficients of `generators` that give a vector of the frame."""
         coordinates = vector if self.is_whole else self.span.express(vector, self.generator_count)
         if coordinates is None:
             raise self._not_inside(vector)
         return coordinates
 
     def member(self, vector: Vector) -> Vector:
-        """The vector, which is refused if it lies outside."""
+        """Give the vector back, or refuse it if it lies outside."""
         if vector not in self:
             raise self._not_inside(vector)
         return vector
@@ -182,7 +182,7 @@ class Module:
         return self.is_whole or all(vector in self for vector in other.generators)
 
     def receives(self, other: Module) -> bool:
-        """Whether the parent is the other's parent, or a quotient of it."""
+        """Tell whether the parent is the other's parent, or a quotient of it."""
         if self.parent is other.parent:
             return True
         if self.ring != other.ring or not self.frame.matches(other.frame):
@@ -199,7 +199,7 @@ class Module:
         return ModuleElement(self.parent, vector)
 
     def format(self, vector: Vector) -> str:
-        """For messages."""
+        """Write a vector, shortened for a message."""
         return shortened(self.frame.format(self.ring, vector))
 
     def generators_text(self) -> str:
@@ -221,11 +221,11 @@ class ModuleElement:
         return self.module.relation_span.reduce(self.vector) if self.module.relations else self.vector
 
     def coordinates(self) -> Vector:
-        """As they print."""
+        """Give the coordinates as they print."""
         return self.vector if self.is_verbatim else self.normal_form()
 
     def entries(self) -> tuple[Ring, list[Element]]:
-        """As they print, with the ring that they lie in."""
+        """Give the entries as they print, with the ring that they lie in."""
         ring, vector = self.module.frame.entries(self.ring, self.coordinates())
         return ring, vectors.to_dense(ring, vector, self.module.frame.size)
 

@@ -1,4 +1,4 @@
-"""The relations of a module as rewrite rules: the rows of their Hermite form, solved for the first generator.
+"""A module's relations become rewrite rules: the rows of their Hermite form, solved for the first generator.
 
 The rules terminate, since each trades a generator for later ones. They are confluent, since no two start with the same
 generator and a remainder modulo the pivot is unique.
@@ -16,7 +16,7 @@ from .module import Module
 
 @dataclass(frozen=True)
 class Rule:
-    """coefficient * generator -> replacement."""
+    """A rule reads coefficient * generator -> replacement."""
 
     generator: int
     coefficient: Element

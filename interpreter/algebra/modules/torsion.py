@@ -1,4 +1,4 @@
-"""Torsion submodules, primary parts and saturation."""
+"""Torsion submodules, primary parts and saturations are found here."""
 
 from ...diagnostics.errors import InvalidValue
 from ...matrices.core import vectors
@@ -33,5 +33,5 @@ def primary_part(module: Module, prime: Element) -> Module:
 
 
 def saturation(module: Module, submodule: Module) -> Module:
-    """The elements of which some non-zero multiple lies in the submodule."""
+    """Give the elements of which some non-zero multiple lies in the submodule."""
     return module.tidy_submodule(torsion(quotient(module, submodule.generators)).generators + submodule.generators)

@@ -1,4 +1,4 @@
-"""One field that holds every root of some irreducible polynomials."""
+"""One field is found that holds every root of some irreducible polynomials."""
 
 import math
 

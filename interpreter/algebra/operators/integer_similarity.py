@@ -1,4 +1,4 @@
-"""Whether A*P = P*B for a whole P of determinant 1 or -1. A yes comes with P, and a no with its reason."""
+"""This decides whether A*P = P*B for a whole P of determinant 1 or -1. A yes comes with P, and a no with its reason."""
 
 from __future__ import annotations
 
@@ -37,7 +37,7 @@ class Verdict(NamedTuple):
 
 
 def decide(first: Matrix, second: Matrix) -> Verdict:
-    """Complete for 2×2 matrices. For larger ones it may raise an error that says undecided."""
+    """The test is complete for 2×2 matrices. For larger ones it may raise an error that says undecided."""
     a, b = (Operator(matrix.over(QQ), polynomial_ring(QQ, "x")) for matrix in (first, second))
     if first == second:
         return Verdict(Matrix.identity(ZZ, first.nrows))
@@ -79,7 +79,7 @@ def _differing_cokernel(operator: Operator, first: Matrix, second: Matrix) -> st
 
 
 def _intertwiners(first: Matrix, second: Matrix) -> list[Any]:
-    """A short basis of the whole P with A*P = P*B."""
+    """Give a short basis of the whole P with A*P = P*B."""
     size, columns, rows = first.nrows, first.sparse_columns, second.sparse_rows
     images = [
         vectors.combination(
@@ -122,7 +122,7 @@ def _are_locally_similar(there: list[Any], back: list[Any]) -> bool:
 
 
 class _Search:
-    """Lowers the determinant by adding short solutions, from many starts. It is seeded, so its answer never varies."""
+    """The search lowers the determinant by adding short solutions, from many starts. A seed keeps its answer fixed."""
 
     def __init__(self, matrix: Any, basis: list[Any]) -> None:
         self._matrix, self._basis, self._size = matrix, basis, matrix.nrows()

@@ -1,4 +1,4 @@
-"""The Jordan form, exactly, over the algebraic closure.
+"""The Jordan form is found exactly, over the algebraic closure.
 
 An elementary divisor p^e has a vector v whose Krylov space is k[x]/(p^e). For a root t of p, the polynomials
 p^e / (x - t)^j, applied to v, are a Jordan chain. It is worked out once in k[t]/(p), and then each root is put for t.
@@ -38,7 +38,7 @@ def jordan_block(ring: Ring, value: Element, size: int) -> Matrix:
 
 
 class JordanForm(Answer):
-    """A * P = P * J. Eigenvalues in the base field come first, rising; for each eigenvalue, the largest block first."""
+    """A * P = P * J. Eigenvalues in the base field come first, rising; each has its largest block first."""
 
     def __init__(self, operator: Operator) -> None:
         self.operator = operator
@@ -71,7 +71,7 @@ class JordanForm(Answer):
 
     @property
     def _krylov_matrix(self) -> Matrix:
-        """The Krylov vectors as rows."""
+        """Give the Krylov vectors as rows."""
         return Matrix.sparse(self.worked.field, [v for basis in self.krylov for v in basis], self.operator.matrix.nrows)
 
     @cached_property
@@ -83,15 +83,15 @@ class JordanForm(Answer):
 
     @cached_property
     def chains(self) -> list[list[list[Element]]]:
-        """For each elementary divisor, its chain from the eigenvector up. The entries are polynomials in a root."""
+        """Give each elementary divisor's chain, from the eigenvector up. The entries are polynomials in a root."""
         return [self._combine(self.chain_weights(k), basis) for k, basis in enumerate(self.krylov)]
 
     def _chain_vectors(self) -> Matrix:
-        """As rows, block by block."""
+        """Give the vectors of the chains as rows, block by block."""
         return self._at_roots(self.chains)
 
     def _divide_by_root(self, coefficients: list[Element], prime: Element) -> tuple[list[Element], Element]:
-        """Synthetic division by x - t, for coefficients in k[t]/(p)."""
+        """Do synthetic division by x - t, for coefficients in k[t]/(p)."""
         carry, quotient = self.polynomials.zero, []
         for c in reversed(coefficients):
             carry = (carry * self.polynomials.generator + c) % prime
@@ -99,7 +99,7 @@ class JordanForm(Answer):
         return quotient[-2::-1], carry
 
     def chain_weights(self, divisor: int) -> list[list[Element]]:
-        """The coefficients of p^e / (x - t)^j, for j from 1 to e."""
+        """Give the coefficients of p^e / (x - t)^j, for j from 1 to e."""
         polynomials, (prime, exponent) = self.polynomials, self.divisors[divisor]
         chain = [[polynomials.constant(c) for c in polynomials.power(prime, exponent).coeffs()]]
         for _ in range(exponent):
@@ -107,7 +107,7 @@ class JordanForm(Answer):
         return chain[1:]
 
     def _combine(self, weights: list[list[Element]], basis: list[Vector]) -> list[list[Element]]:
-        """Combinations of vectors over k with weights in k[t], as one matrix product for each."""
+        """Combine vectors over k with weights in k[t], by one matrix product for each combination."""
         polynomials, base, size = self.polynomials, self.worked.field, self.operator.matrix.nrows
         result = []
         for row in weights:
@@ -125,7 +125,7 @@ class JordanForm(Answer):
         )
 
     def _inverse(self) -> Matrix:
-        """By partial fractions: the coordinates of x^m in a chain are those of x^m / p^e at the pole t."""
+        """Use partial fractions: the coordinates of x^m in a chain are those of x^m / p^e at the pole t."""
         inverse = fields.inverse(self._krylov_matrix)
         assert inverse is not None
         duals = iter(inverse.sparse_columns)

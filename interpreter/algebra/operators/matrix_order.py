@@ -1,4 +1,4 @@
-"""The order of an invertible matrix."""
+"""The order of an invertible matrix is found over a field or over Z/n."""
 
 from __future__ import annotations
 
@@ -17,7 +17,7 @@ from .operator import Operator
 
 
 def order_over_field(operator: Operator) -> int:
-    """0 if it is infinite."""
+    """Give 0 if the order is infinite."""
     polynomials, minimal = operator.polynomials, operator.minimal_polynomial
     if isinstance(operator.field, RationalFunctions):
         # Roots of unity do not depend on the parameter.
@@ -41,7 +41,7 @@ def order_over_field(operator: Operator) -> int:
 
 
 def _is_one(polynomials: PolynomialRing, exponent: int, modulus: Element) -> bool:
-    """Whether this power of x is 1 modulo the polynomial."""
+    """Tell whether this power of x is 1 modulo the polynomial."""
     power = by_squaring(polynomials.one, polynomials.generator, exponent, lambda power: power % modulus)
     return not (power - polynomials.one) % modulus
 
@@ -57,7 +57,7 @@ def _order_of_roots_of_unity(polynomials: PolynomialRing, minimal: Element) -> i
 
 
 def order_modulo(matrix: Matrix) -> int:
-    """Over Z/n: the order modulo each prime of n, times what the higher powers of those primes add."""
+    """Over Z/n, take the order modulo each prime of n, times what the higher powers of those primes add."""
     ring, whole = matrix.ring, matrix.lifted()
     order, primes = 1, [p for p, _ in ZZ.factor(ring.characteristic)]
     for field in map(PrimeField, primes):

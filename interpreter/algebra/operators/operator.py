@@ -1,4 +1,4 @@
-"""A square matrix over a field k as a k[x]-module: its polynomials, its rational form, and similarity."""
+"""A square matrix over a field k is a k[x]-module, which gives its polynomials, its rational form, and similarity."""
 
 from __future__ import annotations
 
@@ -32,7 +32,7 @@ def companion(polynomials: PolynomialRing, polynomial: Element) -> Matrix:
 
 
 def action(module: Module) -> Matrix:
-    """The matrix of x. It is A itself for xI - A, and has a companion block for each summand as written."""
+    """Give the matrix of x. It is A itself for xI - A, and has a companion block for each summand as written."""
     ring = module.ring
     if not isinstance(ring, PolynomialRing):
         raise InvalidValue(
@@ -77,7 +77,7 @@ class Operator(Answer):
 
     @cached_property
     def descended(self) -> Operator | None:
-        """The same matrix over the prime field, where FLINT works, if RR, CC or k(a) is more than it needs."""
+        """Give the same matrix over the prime field, where FLINT works, if RR, CC or k(a) is more than it needs."""
         if not isinstance(self.field, ComplexNumbers | RationalFunctions):
             return None
         try:
@@ -103,7 +103,7 @@ class Operator(Answer):
 
     @property
     def is_diagonalizable(self) -> bool:
-        """Over its own field."""
+        """Tell whether it is diagonalizable over its own field."""
         factors = self.polynomials.factor(self.minimal_polynomial)
         return all(prime.degree() == 1 and exponent == 1 for prime, exponent in factors)
 
@@ -125,7 +125,7 @@ class Operator(Answer):
         return self.invariant_factors == other.invariant_factors
 
     def similarity(self, other: Operator) -> Matrix:
-        """A P with A * P = P * B, for this A and the other B."""
+        """Give a P with A * P = P * B, for this A and the other B."""
         if not self.is_similar(other):
             first, second = (
                 shortened(", ".join(map(self.polynomials.format, x.invariant_factors))) for x in (self, other)

@@ -1,4 +1,4 @@
-"""Whether a binary quadratic form a*u^2 + b*u*v + c*v^2 takes the value 1 or -1, by Gauss's reduction."""
+"""Gauss's reduction tells whether a binary quadratic form a*u^2 + b*u*v + c*v^2 takes the value 1 or -1."""
 
 from __future__ import annotations
 
@@ -15,7 +15,7 @@ Form = tuple[int, int, int]
 
 
 def unit_value(form: Form) -> tuple[int, int] | None:
-    """A (u, v) at which the form is 1 or -1, if there is one."""
+    """Give a (u, v) at which the form is 1 or -1, if there is one."""
     a, b, c = form
     discriminant = b * b - 4 * a * c
     if math.gcd(a, b, c) != 1:
@@ -40,7 +40,7 @@ def unit_value(form: Form) -> tuple[int, int] | None:
 
 
 def _neighbours(form: Form, discriminant: int) -> Iterator[tuple[int, int]]:
-    """The first coefficient of each equivalent form on the way to the reduced ones and once round them, each with the
+    """Give the first coefficient of each equivalent form on the way to the reduced ones and once round them, with the
     shift that leads to the next. Every small value of the form is among those coefficients."""
     (a, b, c), root, first_reduced = form, math.isqrt(max(discriminant, 0)), None
     while (a, b, c) != first_reduced:

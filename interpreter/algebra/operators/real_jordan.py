@@ -1,4 +1,4 @@
-"""The real Jordan form, from the complex one."""
+"""The real Jordan form is made from the complex one."""
 
 from __future__ import annotations
 

@@ -1,1 +1,1 @@
-"""Equations, congruences and bounds."""
+"""Equations, congruences and bounds are solved here."""

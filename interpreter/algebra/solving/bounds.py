@@ -1,4 +1,4 @@
-"""Systems with inequalities among their equations."""
+"""A bounded system has inequalities among its equations."""
 
 from __future__ import annotations
 
@@ -31,7 +31,7 @@ class Bound(NamedTuple):
     is_strict: bool
 
     def inequality(self, start: Vector, steps: list[Vector]) -> Inequality:
-        """What it says of whole t, where x = start + t * steps."""
+        """Give what it says of whole t, where x = start + t * steps."""
         row = [self.constant + vectors.dot(QQ, self.left, start), *(vectors.dot(QQ, self.left, v) for v in steps)]
         (whole,), _ = whole_vectors([vectors.from_dense(row)], ZZ)
         constant, *coefficients = vectors.to_dense(ZZ, whole, len(row))
@@ -55,7 +55,7 @@ class BoundedSystem(Answer):
 
     @cached_property
     def inequalities(self) -> list[Inequality]:
-        """On the multiples of the steps. Of those that differ only in their constant, the strongest is kept."""
+        """Bound the multiples of the steps. Of bounds that differ only in their constant, the strongest is kept."""
         if not self.equations.solvable:
             return [[-1]]
         strongest: dict[tuple[int, ...], int] = {}
@@ -90,20 +90,20 @@ class BoundedSystem(Answer):
         return self._points.is_finite
 
     def lines(self) -> Iterator[tuple[Vector, Vector, int]]:
-        """The solutions of a finite system in runs, each as its start, its step and its length."""
+        """Give the solutions of a finite system in runs, each as its start, its step and its length."""
         for start, step, length in self._points.lines():
             yield self._solution(start), self._combination(step), length
 
     @cached_property
     def count(self) -> int | None:
-        """None if there are infinitely many."""
+        """Give None if there are infinitely many."""
         if not self.is_finite:
             return None
         as_coins = self._count_as_coins()
         return self._points.count() if as_coins is None else as_coins
 
     def _count_as_coins(self) -> int | None:
-        """For one equation in many unknowns that are bounded one by one. None if that does not apply."""
+        """Count for one equation in many unknowns that are bounded one by one. Give None if that does not apply."""
         system, size = self.equations, len(self.names)
         if system.ring is not ZZ or system.moduli or system.matrix.nrows != 1 or size < 4:
             return None

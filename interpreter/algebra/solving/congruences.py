@@ -1,4 +1,4 @@
-"""Congruences in rational unknowns, where mod r means up to a whole multiple of r."""
+"""These congruences have rational unknowns, and mod r means up to a whole multiple of r."""
 
 from __future__ import annotations
 
@@ -22,7 +22,7 @@ from .systems import Obstruction, System, without_fractions
 
 
 def _primitive(vector: Vector) -> Vector:
-    """The shortest whole vector in its direction, with a positive first entry."""
+    """Give the shortest whole vector in its direction, with a positive first entry."""
     (whole,), _ = whole_vectors([vector], ZZ)
     content = math.gcd(*whole.values()) * ZZ.normalizer(whole[min(whole)])
     return {j: fmpq(entry // content) for j, entry in whole.items()}
@@ -47,12 +47,12 @@ class Congruences(Answer):
 
     @cached_property
     def _dependencies(self) -> list[Vector]:
-        """The combinations of the equations in which every unknown cancels."""
+        """Give the combinations of the equations in which every unknown cancels."""
         return list(map(_primitive, Span(QQ, len(self.names), self.matrix.sparse_rows).relations()))
 
     @cached_property
     def _multiples(self) -> System:
-        """The k for which there is an x."""
+        """Give the system of the k for which there is an x."""
         rows = [{k: w[i] * r for k, (i, r) in enumerate(self.moduli.items()) if i in w} for w in self._dependencies]
         right = vectors.from_dense(-vectors.dot(QQ, w, self.right) for w in self._dependencies)
         return without_fractions(Matrix.sparse(QQ, rows, len(self.moduli)), right, {})
@@ -85,7 +85,7 @@ class Congruences(Answer):
 
     @property
     def is_module(self) -> bool:
-        """Whether the solutions are a lattice."""
+        """Tell whether the solutions are a lattice."""
         return {} in self and not self.basis
 
     @cached_property
@@ -94,13 +94,13 @@ class Congruences(Answer):
 
     @cached_property
     def periods(self) -> Module:
-        """The whole vectors that can be added to a solution. That is Z^n for whole coefficients modulo 1."""
+        """Give the whole vectors that can be added to a solution. That is Z^n for whole coefficients modulo 1."""
         found = without_fractions(self.matrix, {}, self.moduli).solutions
         return found.submodule(found.span.basis)
 
     @cached_property
     def _cell(self) -> tuple[Module, Vector, int]:
-        """The steps modulo the periods, and a solution, both times a denominator; and that denominator."""
+        """Give the steps modulo the periods and a solution, both times a denominator, and then that denominator."""
         periods = [self._directions.reduce(vectors.converted(v, ZZ, QQ)) for v in self.periods.generators]
         (start, *rest), denominator = whole_vectors([self.particular, *self.steps, *periods], ZZ)
         steps = free(ZZ, len(self.names)).submodule(rest[: len(self.steps)])
@@ -112,7 +112,7 @@ class Congruences(Answer):
 
     @cached_property
     def points(self) -> list[Vector]:
-        """One solution of each class modulo the periods and the basis, in order."""
+        """Give one solution of each class modulo the periods and the basis, in order."""
         if not self.solvable:
             return []
         group, start, denominator = self._cell
@@ -125,7 +125,7 @@ class Congruences(Answer):
         return all(i in self.moduli and (entry / self.moduli[i]).q == 1 for i, entry in defect.items())
 
     def obstruction(self) -> Obstruction:
-        """A combination that reads 0 = right (mod modulus), where that is false."""
+        """Give a combination that reads 0 = right (mod modulus), where that is false."""
         weights = []
         for i, c in self._multiples.obstruction().weights.items():
             w = self._dependencies[i]
@@ -140,7 +140,7 @@ class Congruences(Answer):
 
 
 def system_over(ring: Ring, matrix: Matrix, right: Vector, moduli: Vector, names: list[str]) -> System | Congruences:
-    """The system with these coefficients, and its unknowns in the ring."""
+    """Make the system with these coefficients, and its unknowns in the ring."""
     if ring is ZZ and matrix.ring is QQ:
         return without_fractions(matrix, right, moduli, names)
     right, moduli = (vectors.converted(part, matrix.ring, ring) for part in (right, moduli))

@@ -1,4 +1,4 @@
-"""Counting whole points without listing them."""
+"""Whole points are counted without being listed."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from .simplex import Inequality
 
 
 def floor_sum(count: int, slope: int, constant: int, divisor: int) -> int:
-    """The sum of (slope*y + constant) // divisor over 0 <= y < count, in as many steps as Euclid's algorithm takes."""
+    """Sum (slope*y + constant) // divisor over 0 <= y < count, in as many steps as Euclid's algorithm takes."""
     total = 0
     while count:
         (whole_slope, slope), (whole_constant, constant) = divmod(slope, divisor), divmod(constant, divisor)
@@ -20,7 +20,7 @@ def floor_sum(count: int, slope: int, constant: int, divisor: int) -> int:
 
 
 def _sum_under(lines: list[Inequality], rows: range) -> int:
-    """The sum over y of the least (c + b*y) // |a|."""
+    """Give the sum over y of the least (c + b*y) // |a|."""
     total, y = 0, rows.start
     while y < rows.stop:
         c, a, b = min(lines, key=lambda line: (fmpq(line[0] + line[2] * y, abs(line[1])), fmpq(line[2], abs(line[1]))))
@@ -41,7 +41,7 @@ def points_of_polygon(sides: list[Inequality], rows: range) -> int:
 
 
 def ways_to_pay(total: int, coins: list[int], shortages: list[int]) -> int:
-    """The coefficient of z^total in the product of the 1 - z^s, over that of the 1 - z^c (Bostan and Mori 2021)."""
+    """Give the coefficient of z^total in the product of the 1 - z^s over that of the 1 - z^c (Bostan and Mori 2021)."""
     top, bottom = _product_of_binomials(shortages), _product_of_binomials(coins)
     while total > 0:
         mirrored = bottom(fmpz_poly([0, -1]))

@@ -1,4 +1,4 @@
-"""Listing and counting the solutions of any system."""
+"""The solutions of any system are listed and counted."""
 
 from __future__ import annotations
 
@@ -18,7 +18,7 @@ AnySystem: TypeAlias = System | Congruences | BoundedSystem
 
 
 def solution_count(system: AnySystem) -> int | None:
-    """None if there are infinitely many."""
+    """Give None if there are infinitely many."""
     if isinstance(system, BoundedSystem):
         return system.count
     if not system.solvable:
@@ -41,7 +41,7 @@ def has_at_most(system: BoundedSystem, most: int) -> bool:
 
 
 def all_solutions(system: AnySystem) -> list[Vector]:
-    """In the order of a dictionary."""
+    """List them in the order of a dictionary."""
     ring = system.ring
     if not (system.is_finite if isinstance(system, BoundedSystem) else solution_count(system) is not None):
         hint = "bound the unknowns, as in 0 <= x <= 100, or print the system for a formula"

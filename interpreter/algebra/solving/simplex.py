@@ -1,4 +1,4 @@
-"""Exact linear programming: the simplex method in whole numbers, with Bland's rule against cycling."""
+"""Linear programs are solved exactly by the simplex method in whole numbers, with Bland's rule against cycling."""
 
 from __future__ import annotations
 
@@ -40,7 +40,7 @@ class Polyhedron:
         return min(rising, key=self._tight.__getitem__, default=None)
 
     def _first_to_block(self, column: int, count: int) -> tuple[fmpq, int] | None:
-        """How far the column can rise before one of the first inequalities fails, and which that is."""
+        """Tell how far the column can rise before one of the first inequalities fails, and which that is."""
         rows = enumerate(self._rows[:count])
         return min(((fmpq(row[0], -row[column]), i) for i, row in rows if row[column] < 0), default=None)
 
@@ -66,12 +66,12 @@ class Polyhedron:
         return fmpq(self._rows[row][0], self._denominator)
 
     def slack_range(self, inequality: int) -> tuple[fmpq, fmpq | None]:
-        """The least and the greatest value of its left side; None is infinity."""
+        """Give the least and the greatest value of its left side; None is infinity."""
         return self._extreme(inequality, -1), self._extreme(inequality, 1)
 
     def coordinate_range(self, position: int) -> tuple[fmpq | None, fmpq | None]:
         return self._extreme(self._count + position, -1), self._extreme(self._count + position, 1)
 
     def vertex(self) -> tuple[list[int], int]:
-        """A point, as numerators and their denominator."""
+        """Give a point, as numerators and their denominator."""
         return [row[0] for row in self._rows[self._count :]], self._denominator

@@ -1,4 +1,4 @@
-"""Linear equations and congruences over a ring."""
+"""A system holds linear equations and congruences over a ring."""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -66,7 +66,7 @@ class System(Answer):
 
     @cached_property
     def solutions(self) -> Module:
-        """Of the system with 0 on the right."""
+        """Give the solutions of the system with 0 on the right."""
         return free(self.ring, len(self.names)).submodule(self.basis)
 
     @cached_property
@@ -83,7 +83,7 @@ class System(Answer):
         return all(i in self.moduli and ring.divides(self.moduli[i], entry) for i, entry in defect.items())
 
     def obstruction(self) -> Obstruction:
-        """Why there is no solution: the shortest of the single equations, or of the rows of P, that shows it."""
+        """Give the shortest of the single equations, or of the rows of P, that shows why there is no solution."""
         ring, form = self.ring, SmithForm(self.with_slack)
         diagonal = form.reduction.diagonal + [ring.zero] * self.matrix.nrows
         candidates = vectors.unit_vectors(ring, self.matrix.nrows) + [
@@ -109,7 +109,7 @@ class System(Answer):
 
 
 def without_fractions(matrix: Matrix, right: Vector, moduli: Vector, names: list[str] | None = None) -> System:
-    """Rational equations in whole unknowns. Each is multiplied by its denominator, and so is its modulus."""
+    """Pose rational equations in whole unknowns. Each is multiplied by its denominator, and so is its modulus."""
     rows, whole_right, whole_moduli = [], Vector(), Vector()
     for i, row in enumerate(matrix.sparse_rows):
         parts = [row, *({i: side[i]} if i in side else {} for side in (right, moduli))]

@@ -1,4 +1,4 @@
-"""The whole points of a polyhedron.
+"""The whole points of a polyhedron are listed and counted.
 
 It is cut into slices across the directions in which it is thinnest, as in Lenstra's algorithm, so that few slices are
 empty and the time follows the number of points and not the size of the numbers.
@@ -30,7 +30,7 @@ def _dot(a: list[int], b: list[int]) -> int:
 
 
 def _along(inequalities: list[Inequality], directions: list[Point]) -> list[Inequality]:
-    """In the coordinates that the directions give."""
+    """Write the inequalities in the coordinates that the directions give."""
     return [[row[0], *(_dot(row[1:], direction) for direction in directions)] for row in inequalities]
 
 
@@ -39,7 +39,7 @@ def _moved(start: Point, multiples: Point, directions: list[Point]) -> Point:
 
 
 def last_range(inequalities: list[Inequality], dimension: int) -> range:
-    """The whole values that the last coordinate takes on a polytope that is not empty."""
+    """Give the whole values that the last coordinate takes on a polytope that is not empty."""
     if dimension > 2:
         low, high = Polyhedron(inequalities, dimension).coordinate_range(dimension - 1)
         assert low is not None and high is not None
@@ -58,13 +58,13 @@ class WholePoints:
 
     @cached_property
     def _widths(self) -> dict[int, int]:
-        """For each inequality whose left side is bounded above too, about how many values that takes."""
+        """For each inequality whose left side is bounded above too, tell about how many values that takes."""
         ranges = enumerate(map(self._polyhedron.slack_range, range(len(self._inequalities))))
         return {i: int((high - low).floor()) + 1 for i, (low, high) in ranges if high is not None}
 
     @cached_property
     def _directions(self) -> tuple[list[Point], list[Point]]:
-        """A basis of Z^k: directions in which the polyhedron is bounded, the longest first; and the others."""
+        """Give a basis of Z^k: the directions in which the polyhedron is bounded, longest first, and the others."""
         widest = max(self._widths.values(), default=1)
         weighted = [
             [a * (_WEIGHT * widest // width) for a in self._inequalities[i][1:]] for i, width in self._widths.items()
@@ -79,7 +79,7 @@ class WholePoints:
         return [_moved([0] * self._dimension, step, transform.rows[:rank]) for step in steps], transform.rows[rank:]
 
     def _slices(self, kept: int) -> Iterator[tuple[Point, list[Inequality]]]:
-        """Each choice of all but the first `kept` bounded coordinates, with what it leaves of the inequalities."""
+        """Give each choice of all but the first `kept` bounded coordinates, with what it leaves of the inequalities."""
         bounded, visited = self._directions[0], 0
 
         def cut(fixed: Point, inequalities: list[Inequality]) -> Iterator[tuple[Point, list[Inequality]]]:
@@ -99,7 +99,7 @@ class WholePoints:
         return cut([], _along([self._inequalities[i] for i in self._widths], bounded))
 
     def lines(self) -> Iterator[tuple[Point, Point, int]]:
-        """Runs of points, each as its start, its step and its length. Unbounded directions are left out."""
+        """Give runs of points, each as its start, its step and its length. Unbounded directions are left out."""
         if self._polyhedron.is_empty:
             return
         bounded, origin = self._directions[0], [0] * self._dimension
@@ -128,7 +128,7 @@ class WholePoints:
         return self._polyhedron.is_empty or not self._directions[1] or self.some is None
 
     def count(self) -> int:
-        """Of a finite set."""
+        """The set must be finite."""
         if self._polyhedron.is_empty or self._directions[1] or self._dimension < 2:
             return sum(length for _, _, length in self.lines())
         return sum(points_of_polygon(sides, last_range(sides, 2)) for _, sides in self._slices(2))
