@@ -1,4 +1,4 @@
-"""What the REPL, notebooks and web pages show beside a value, and a script does not print."""
+"""The REPL, notebooks and web pages show an annotation beside a value. A script does not print it."""
 
 from __future__ import annotations
 
@@ -35,7 +35,7 @@ def _few_generators(module: Module) -> list[Vector]:
 
 
 def _as_written(parent: Module) -> Formula:
-    """On its own generators, and not decomposed, since the coordinates refer to those."""
+    """Write the module on its own generators, and not decomposed, since the coordinates refer to those."""
     ring, frame, relations = parent.ring, parent.frame, [relation for relation in parent.relations if relation]
     if frame.names and len(relations) <= _MOST_SHOWN:
         return notation.presentation(parent)

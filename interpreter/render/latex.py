@@ -105,7 +105,7 @@ def is_display(line: Line) -> bool:
 
 
 def display(line: Line) -> str:
-    """A whole line in math mode."""
+    """Write a whole line in math mode."""
     return "".join(_in_math_mode(part) if isinstance(part, str) else _math(part) for part in line.parts).strip()
 
 

@@ -1,4 +1,4 @@
-"""Pictures of a sublattice of Z^2, of the elementary divisors, and of the submodules of a finite module."""
+"""Pictures show a sublattice of Z^2, the elementary divisors, and the submodules of a finite module."""
 
 import math
 from collections import defaultdict

@@ -1,4 +1,4 @@
-"""A system of equations in words: its general solution, or why it has none."""
+"""A system of equations is put in words: its general solution, or why it has none."""
 
 from itertools import count, islice
 
@@ -33,7 +33,7 @@ MOST_LISTED = 32
 
 
 def fresh_names(system: AnySystem, wanted: int, letters: str) -> list[str]:
-    """Names that are neither unknowns nor variables of the ring."""
+    """Give names that are neither unknowns nor variables of the ring."""
     taken = {*system.names, *system.ring.variables}
     single = [letter for letter in letters if letter not in taken]
     numbered = (name for k in count(1) if (name := f"{letters[0]}{k}") not in taken)
@@ -46,7 +46,7 @@ def with_parameters(ring: Ring, position: int, constant: Vector, basis: list[Vec
 
 
 def general_solution(system: AnySystem, constant: Vector, basis: list[Vector], names: list[str]) -> list[Formula]:
-    """An equation for each unknown, in the parameters with these names."""
+    """Give an equation for each unknown, in the parameters with these names."""
     return [
         equation(generator(x), with_parameters(system.ring, k, constant, basis, names))
         for k, x in enumerate(system.names)
@@ -121,7 +121,7 @@ def bounded_reason(system: BoundedSystem) -> list[Part]:
 
 
 def conditions(inequalities: list[Inequality], names: list[str]) -> list[Formula]:
-    """The bounds on the parameters, with two on one quantity joined."""
+    """Give the bounds on the parameters, with two on one quantity joined."""
     sides: dict[tuple[int, ...], dict[int, int]] = {}
     for constant, *left in inequalities:
         sign = ZZ.normalizer(next((a for a in left if a), 1))

@@ -1,4 +1,4 @@
-"""The steps of a reduction in words."""
+"""The steps of a reduction are put in words."""
 
 from __future__ import annotations
 
@@ -25,7 +25,7 @@ def worked(matrix: Matrix, pivot: tuple[int, int] | None = None, labels: list[Fo
 
 
 def reason(matrix: Matrix, move: Move, labels: list[Formula] | None = None) -> list[Part]:
-    """Why this move is a good one on this matrix. With labels, its rows are those generators."""
+    """Say why this move is a good one on this matrix. With labels, its rows are those generators."""
     ring, first = matrix.ring, move.operations[0]
     if move.purpose == "drop":
         which = "A zero column is" if len(move.operations) == 1 else "Each zero column is"
@@ -105,14 +105,14 @@ def marked(move: Move | None) -> tuple[int, int] | None:
 
 
 def generator_labels(module: Module, chosen: list[Vector]) -> list[Formula]:
-    """Combinations of a module's generators: in its names, or as vectors for a submodule."""
+    """Write combinations of a module's generators: in its names, or as vectors for a submodule."""
     if module.is_whole:
         return [notation.named_frame(module.frame).formula(module.ring, vector) for vector in chosen]
     return [notation.vector(module, module.from_own(vector)) for vector in chosen]
 
 
 def verdict(matrix: Matrix, move: Move | None) -> list[Part]:
-    """Whether a matrix is in Smith form; if it is diagonal and still is not, why."""
+    """Say whether a matrix is in Smith form, and why not if it is diagonal and still is not."""
     if move is None:
         return ["This is in Smith form."]
     if any(row.keys() - {i} for i, row in enumerate(matrix.sparse_rows)):

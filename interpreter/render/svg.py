@@ -1,4 +1,4 @@
-"""A picture, and the few SVG shapes that pictures are made of."""
+"""A picture is made of a few SVG shapes."""
 
 from dataclasses import dataclass
 from html import escape

@@ -1,4 +1,4 @@
-"""A page as plain text, with aligned matrices; and any text in ASCII."""
+"""A page is printed as plain text, with aligned matrices. Any text can be put in ASCII."""
 
 import re
 import textwrap
