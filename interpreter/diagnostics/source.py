@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 @dataclass(frozen=True)
 class Source:
-    """A named text. `first_line` places a block that was cut out of a longer file.
+    """A source is a named text. `first_line` places a block that was cut out of a longer file.
 
     A text `is_guessed` if it is not Unicode, and so was taken for Windows-1252.
     """
@@ -20,7 +20,7 @@ class Source:
 
 @dataclass(frozen=True)
 class SourceSpan:
-    """The characters `start` up to `end` of a source."""
+    """A span covers the characters `start` up to `end` of a source."""
 
     source: Source
     start: int
@@ -38,7 +38,7 @@ class SourceSpan:
         return f"{self.source.name}:{self.line}:{self.column}"
 
     def excerpt(self) -> list[str]:
-        """The source line, cut to a readable width, with carets under the span."""
+        """Give the source line, cut to a readable width, with carets under the span."""
         text, offset = self.source.text, self.column - 1
         stop = text.find("\n", self.start)
         line = text[self.start - offset : len(text) if stop < 0 else stop]

@@ -16,5 +16,5 @@ def counted(number: int, noun: str, plural: str | None = None) -> str:
 
 
 def shortened(text: str, width: int = 200) -> str:
-    """For messages: the two ends of a long text."""
+    """Keep the two ends of a long text, for a message."""
     return text if len(text) <= width else f"{text[: width * 3 // 4]} ... {text[-width // 4 :]}"
