@@ -1,1 +1,1 @@
-"""The command line, the REPL, literate pages, notebooks and the Python API: thin layers over one Session."""
+"""The command line, the REPL, literate pages, notebooks and the Python API are thin layers over one Session."""

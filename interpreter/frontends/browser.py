@@ -1,4 +1,4 @@
-"""What the playground's worker calls. Each thing that happens is sent to the page as JSON, as soon as it happens."""
+"""The playground's worker calls this. Each thing that happens is sent to the page as JSON, as soon as it happens."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""The Pygments lexer, registered under the names mod and modlang."""
+"""The Pygments lexer is registered under the names mod and modlang."""
 
 from typing import ClassVar
 

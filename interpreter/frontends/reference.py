@@ -1,4 +1,4 @@
-"""Help: the topics, and every function with its example. docs/functions.md is generated from it."""
+"""Help covers the topics, and every function with its example. docs/functions.md is generated from it."""
 
 from __future__ import annotations
 
@@ -78,7 +78,7 @@ def library_functions(library: str) -> list[Routine]:
 
 
 def split_help(text: str) -> tuple[list[str], list[str], list[str]]:
-    """The lines of the description, of the example's input, and of what that prints."""
+    """Give the lines of the description, of the example's input, and of what that prints."""
     lines = text.split("\n")
     start = next((k for k, line in enumerate(lines) if line.startswith("> ")), len(lines))
     return (
@@ -96,7 +96,7 @@ def topics() -> str:
 
 
 def _summary(topic: str) -> str:
-    """The functions of a section or a library, each with its first sentence."""
+    """List the functions of a section or a library, each with its first sentence."""
     routines = builtins_in(topic) if topic in SECTIONS else library_functions(topic)
     lines = [f"After `use {topic}`:"] * (topic in libraries())
     for signature, *description in (split_help(routine.help)[0] for routine in routines):

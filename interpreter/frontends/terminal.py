@@ -1,4 +1,4 @@
-"""Writing to the user: encodings, closed pipes, and the progress line."""
+"""The console writes to the user, and handles encodings, closed pipes and the progress line."""
 
 from __future__ import annotations
 
@@ -27,7 +27,7 @@ def is_interactive(stream: TextIO | None) -> bool:
 
 
 def _columns(stream: TextIO) -> int | None:
-    """Of a terminal that tells its width, and has room for words."""
+    """Give the width of a terminal that tells it, and has room for words."""
     with suppress(OSError, ValueError):
         if is_interactive(stream) and (columns := os.get_terminal_size(stream.fileno()).columns) >= 20:
             return columns

@@ -1,4 +1,4 @@
-"""The progress line. A process of its own draws it, because a long FLINT call would stop a thread."""
+"""A process of its own draws the progress line, because a long FLINT call would stop a thread."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""One printed value as HTML."""
+"""One printed value is written as HTML."""
 
 from ..language.output import Output
 from ..render import mathml

@@ -1,4 +1,4 @@
-"""Fitting help and errors to a terminal, which would break them in mid-word."""
+"""Help and errors are fitted to a terminal, which would break them in mid-word."""
 
 from __future__ import annotations
 

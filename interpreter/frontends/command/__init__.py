@@ -1,1 +1,1 @@
-"""The modlang command."""
+"""The modlang command and its subcommands are defined here."""

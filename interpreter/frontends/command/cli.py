@@ -1,4 +1,4 @@
-"""The modlang command."""
+"""The modlang command reads its arguments and runs what they ask for."""
 
 from __future__ import annotations
 

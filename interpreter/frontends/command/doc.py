@@ -1,4 +1,4 @@
-"""modlang doc: check literate pages, update them, or write one as a web page."""
+"""`modlang doc` checks literate pages, updates them, or writes one as a web page."""
 
 from collections.abc import Callable
 from pathlib import Path

@@ -1,4 +1,4 @@
-"""The commands that serve other programs: modlang lsp, and modlang kernel install."""
+"""The commands `modlang lsp` and `modlang kernel install` serve other programs."""
 
 from __future__ import annotations
 

@@ -1,1 +1,1 @@
-"""What the REPL, the language server, the kernel and the playground share."""
+"""The REPL, the language server, the kernel and the playground share these parts."""

@@ -1,4 +1,4 @@
-"""What may be typed next."""
+"""Completion offers what may be typed next."""
 
 from __future__ import annotations
 
@@ -56,7 +56,7 @@ def _words(before: str, names: Names, has_word: bool) -> Iterable[str]:
 
 
 def choices(before: str, names: Names, after_command: Mapping[str, Iterable[str]] | None = None) -> list[Choice]:
-    """For the text before the cursor. `after_command` has the words that follow each of the REPL's commands."""
+    """Complete the text before the cursor. `after_command` has the words that follow each of the REPL's commands."""
     if found := re.search(r"\\([A-Za-z]*)$", before):
         matches = [found[1]] if found[1] in SYMBOLS else [name for name in SYMBOLS if name.startswith(found[1])]
         return [Choice(SYMBOLS[name], len(found[0]), f"\\{name} {SYMBOLS[name]}") for name in matches]

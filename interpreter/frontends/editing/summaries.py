@@ -1,4 +1,4 @@
-"""A named value in a few lines, for hovering over it or inspecting it."""
+"""A named value is summed up in a few lines, for hovering over it or inspecting it."""
 
 from __future__ import annotations
 
@@ -20,7 +20,7 @@ def clipped(text: str) -> str:
 
 
 def headline(text: str) -> str:
-    """The first line, or the whole of a matrix that starts there. Dots say that more follows."""
+    """Give the first line, or the whole of a matrix that starts there. Dots say that more follows."""
     first, *rest = text.split("\n")
     while rest and (first.endswith("=") or first.count("[") > first.count("]")):
         first += " " + rest.pop(0)

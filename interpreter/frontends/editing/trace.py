@@ -1,4 +1,4 @@
-"""Running a script for an editor, which wants each result and each fault with the text that it belongs to."""
+"""A trace runs a script for an editor, which wants each result and each fault with the text that it belongs to."""
 
 from __future__ import annotations
 
@@ -28,7 +28,7 @@ class Problem(NamedTuple):
 
 
 class Trace:
-    """One session, which may run several texts. A subclass says what to do with each thing that happens."""
+    """A trace has one session, which may run several texts. A subclass says what to do with each thing that happens."""
 
     def __init__(self) -> None:
         self.session = Session(listener=self._report)
@@ -50,7 +50,7 @@ class Trace:
         pass
 
     def run(self, source: Source, folder: Path, *, as_script: bool = True) -> bool:
-        """Whether it ran to its end."""
+        """Run a text, and tell whether it ran to its end."""
         self._source, self._statement = source, s.Node(0, 0)
         try:
             (self.session.run_script if as_script else self.session.run)(source, self._emit, folder)

@@ -1,4 +1,4 @@
-"""The name under a cursor, and the call that the cursor is in. These work on text that does not parse yet."""
+"""These find the name under a cursor and the call that the cursor is in, even in text that does not parse yet."""
 
 from __future__ import annotations
 
@@ -29,7 +29,7 @@ def word_at(text: str, offset: int) -> Word | None:
 
 
 def open_call(text: str, offset: int) -> tuple[str, int] | None:
-    """The name before the innermost open round bracket that has one, and which argument the cursor is in, from 0."""
+    """Give the name before the innermost open round bracket that has one, and the cursor's argument, counted from 0."""
     code, depth, commas = code_only(text[:offset]), 0, 0
     for position in reversed(range(len(code))):
         character = code[position]

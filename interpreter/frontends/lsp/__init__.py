@@ -1,1 +1,1 @@
-"""The language server."""
+"""The language server answers an editor's requests."""

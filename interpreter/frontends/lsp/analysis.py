@@ -1,4 +1,4 @@
-"""What one run of a script found."""
+"""An analysis holds what one run of a script found."""
 
 from __future__ import annotations
 
@@ -38,7 +38,7 @@ class Analysis:
         self.has_ended |= kind == "ended"
 
     def binding(self, name: str, offset: int) -> Event | None:
-        """The last one that starts before the offset; or else the first, as the body of a function may need."""
+        """Give the last one that starts before the offset, or else the first, as the body of a function may need."""
         bindings = self.names.get(name, [])
         return next((each for each in reversed(bindings) if each["start"] <= offset), bindings[0] if bindings else None)
 

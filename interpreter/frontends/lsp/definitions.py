@@ -1,4 +1,4 @@
-"""Where a name is defined, from the text alone, and across `use`."""
+"""The definition of a name is found from the text alone, and across `use`."""
 
 from __future__ import annotations
 
@@ -42,13 +42,13 @@ def statements_of(text: str) -> list[s.Node]:
 
 
 def _written(name: str, text: str, start: int, end: int) -> tuple[int, int] | None:
-    """The first place of a name in a stretch of text."""
+    """Give the first place of a name in a stretch of text."""
     words = NAME.finditer(code_only(text[start:end]))
     return next(((start + word.start(), start + word.end()) for word in words if word[0] == name), None)
 
 
 def _declared(node: s.Node) -> Iterator[s.Node]:
-    """The names that a node declares for its own inside."""
+    """Give the names that a node declares for its own inside."""
     if isinstance(node, s.Presentation):
         for generator in node.generators:
             yield from generator.parts[:1] if isinstance(generator, s.Juxtaposition) else generator.walk()
@@ -96,7 +96,7 @@ def used_file(statement: s.Node, folder: Path) -> Path | None:
 def _search(
     name: str, statements: list[s.Node], path: Path, text: str, read: Reader, seen: set[Path]
 ) -> Definition | None:
-    """In the order given."""
+    """Search the statements in the order given."""
     for statement in statements:
         if place := _bound_by(name, statement, text):
             return Definition(path, text, *place)

@@ -1,4 +1,4 @@
-"""The process in which the server runs a script: one request in, and a line of JSON out for each event."""
+"""The server runs a script in this process: one request comes in, and a line of JSON goes out for each event."""
 
 from __future__ import annotations
 
@@ -53,7 +53,7 @@ class _ServerTrace(Trace):
         _send("problem", **problem._asdict())
 
     def send_values(self) -> None:
-        """Last, since the structure of a module that the script never asks for may take long."""
+        """These go last, since the structure of a module that the script never asks for may take long."""
         for statement, name, value, ring in self._values:
             with suppress(ModlangError), self.session.guarded():
                 is_assigned = getattr(statement, "name", None) == name

@@ -1,4 +1,4 @@
-"""Starting the evaluator, and killing it when it takes too long or the text changes."""
+"""The evaluator is started here, and is killed when it takes too long or the text changes."""
 
 from __future__ import annotations
 
@@ -18,7 +18,7 @@ _LONGEST_EVENT = 2**26
 
 
 def _kill(process: asyncio.subprocess.Process) -> None:
-    """With its children, since factoring starts one."""
+    """Kill its children too, since factoring starts one."""
     with suppress(ProcessLookupError, PermissionError):
         if sys.platform == "win32":
             process.kill()
@@ -27,7 +27,7 @@ def _kill(process: asyncio.subprocess.Process) -> None:
 
 
 async def evaluate(request: Event, seconds: float, hear: Callable[[Event], None]) -> bool:
-    """Whether the process ended before its time was up."""
+    """Run the evaluator, and tell whether it ended before its time was up."""
     # A killed process cannot remove its own scratch files.
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
         # With -P, nothing in the user's folder can stand in for a Python module.

@@ -1,4 +1,4 @@
-"""modlang lsp: the protocol's requests, answered from the last analysis of each document."""
+"""`modlang lsp` answers the protocol's requests from the last analysis of each document."""
 
 from __future__ import annotations
 
@@ -113,7 +113,7 @@ class Server(LanguageServer):
             self.workspace_inlay_hint_refresh(None)
 
     async def settled(self, uri: str) -> Analysis | None:
-        """Once the run that is under way has ended."""
+        """Give the analysis once the run that is under way has ended."""
         while (task := self.tasks.get(uri)) and not task.done():
             await asyncio.wait([task])
         return self.analyses.get(uri)

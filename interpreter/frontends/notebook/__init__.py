@@ -1,1 +1,1 @@
-"""Jupyter notebooks."""
+"""A kernel and a cell magic run modlang in Jupyter notebooks."""

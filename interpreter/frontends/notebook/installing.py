@@ -1,4 +1,4 @@
-"""modlang kernel install: tell Jupyter how to start the kernel."""
+"""`modlang kernel install` tells Jupyter how to start the kernel."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from jupyter_client.kernelspec import KernelSpecManager
 
 
 def install(prefix: str | None) -> str:
-    """For this user, or under the prefix of an environment. It gives the folder."""
+    """Install for this user, or under the prefix of an environment, and give the folder."""
     command = [sys.executable, "-P", "-m", f"{__package__}.kernel", "-f", "{connection_file}"]
     with tempfile.TemporaryDirectory() as scratch:
         # Jupyter copies the folder with its permissions, and a temporary one is private.

@@ -1,4 +1,4 @@
-"""A Jupyter kernel whose cells are modlang."""
+"""The cells of this Jupyter kernel are modlang."""
 
 from __future__ import annotations
 
@@ -60,7 +60,7 @@ class ModlangKernel(Kernel):  # type: ignore[misc]
             self.send_response(self.iopub_socket, "display_data", content)
 
     def _command(self, name: str, argument: str) -> None:
-        """The two commands of the REPL that hints name."""
+        """Run one of the two commands of the REPL that hints name."""
         if name == ":limit":
             self._work.limits.update([limits.parse_command(argument)])
         elif name == ":help":

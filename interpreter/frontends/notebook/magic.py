@@ -1,4 +1,4 @@
-"""The %%mod cell magic. All cells of a kernel share one session."""
+"""The %%mod cell magic runs modlang. All cells of a kernel share one session."""
 
 from __future__ import annotations
 

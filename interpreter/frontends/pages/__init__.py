@@ -1,1 +1,1 @@
-"""Literate Markdown pages: running, updating and typesetting them."""
+"""Literate Markdown pages are run, updated and typeset."""

@@ -1,4 +1,4 @@
-"""The Markdown parser, set up so that nothing can swallow a mod block in silence."""
+"""The Markdown parser is set up so that nothing can swallow a mod block in silence."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""Literate pages: run the mod blocks of a Markdown file, and check the output block after each.
+"""The mod blocks of a literate Markdown page are run, and the output block after each is checked.
 
 A block's info string may add `error` (it must fail), `fresh` (start with nothing defined) or `skip` (do not run it).
 """
@@ -29,7 +29,7 @@ _LINE = re.compile(r"[^\r\n]*(?:\r\n|\r|\n)|[^\r\n]+")
 
 @dataclass
 class Block:
-    """A mod block, its output block if it has one, and what running it gave."""
+    """This holds a mod block, its output block if it has one, and what running it gave."""
 
     code: Token
     output: Token | None
@@ -55,7 +55,7 @@ def _trimmed(text: str) -> list[str]:
 
 
 def extent(token: Token) -> tuple[int, int]:
-    """The first line of a token, from 0, and the one after its last."""
+    """Give the first line of a token, from 0, and the one after its last."""
     assert token.map is not None
     return token.map[0], token.map[1]
 
@@ -92,7 +92,7 @@ class Page:
                 raise self.error(token, "this block is never closed", f"end it with {token.markup}")
 
     def unrun_fences(self) -> list[tuple[SourceSpan, bool]]:
-        """What looks like a mod block and is none; and whether it is in a comment, and so meant not to run."""
+        """Find what looks like a mod block and is none. Tell whether it is in a comment, and so meant not to run."""
         in_fence, in_comment = set[int](), set[int]()
         for token in self.tokens:
             if token.type == "fence":
@@ -120,7 +120,7 @@ class Page:
         return PageFault(message, hint, SourceSpan(self.source, start, self._offset(first + 1) - 1))
 
     def _code(self, token: Token) -> Source:
-        """Indented as in the page, so that errors have the page's own columns."""
+        """Indent the code as in the page, so that errors have the page's own columns."""
         first = extent(token)[0] + 1
         pairs = zip(token.content.split("\n")[:-1], self.lines[first:], strict=False)
         return Source(

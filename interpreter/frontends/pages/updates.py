@@ -1,4 +1,4 @@
-"""A literate page with every output block right, and every other byte as it was."""
+"""An update makes every output block of a literate page right, and leaves every other byte as it was."""
 
 import re
 
@@ -22,7 +22,7 @@ def updated(page: Page) -> bytes:
 
 
 def _write_output(block: Block, lines: list[str]) -> None:
-    """In place of the block's output block, or after its code if it has none."""
+    """Write in place of the block's output block, or after its code if it has none."""
     anchor = block.output or block.code
     (first, end), markup = extent(anchor), anchor.markup
     # Inside a list or a quotation, new lines need its indent or its >.

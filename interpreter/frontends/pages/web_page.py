@@ -1,4 +1,4 @@
-"""A literate page as one HTML file that needs no network. Text from the page or from a script stays text."""
+"""A literate page becomes one HTML file that needs no network. Text from the page or from a script stays text."""
 
 from __future__ import annotations
 
@@ -68,7 +68,7 @@ def _example(block: Block) -> str:
 
 
 def to_body(page: Page, warn: Callable[[str], None], example: Callable[[Block], str] = _example) -> str:
-    """The prose, with what `example` gives for each mod block."""
+    """Write the prose, with what `example` gives for each mod block."""
     blocks = {id(block.code): block for block in page.blocks}
     replaced = {id(block.output) for block in page.blocks if "skip" not in block.marks}
 

@@ -1,1 +1,1 @@
-"""The Python API."""
+"""The Python API lets Python code use the language and its values."""

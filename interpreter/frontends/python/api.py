@@ -1,4 +1,4 @@
-"""The functions of the Python API. docs/python.md describes them."""
+"""These are the functions of the Python API. docs/python.md describes them."""
 
 from __future__ import annotations
 
@@ -23,7 +23,7 @@ from .values import Matrix, Module, Ring, Value, expect, guarded_scope, inward, 
 
 
 class Result(Sequence[Any]):
-    """What a script printed, in order. `result["M"]` is the value of a name at its end."""
+    """A result holds what a script printed, in order. `result["M"]` is the value of a name at its end."""
 
     def __init__(self, session: Session, outputs: list[Output], texts: list[str], heard: list[Diagnostic]) -> None:
         self._names, self._ring, self._limits = dict(session.names), session.ring, session.limits
@@ -34,7 +34,7 @@ class Result(Sequence[Any]):
 
     @property
     def value(self) -> Any:
-        """The last value that was printed, or None."""
+        """Give the last value that was printed, or None."""
         return self.values[-1] if self.values else None
 
     @overload
@@ -64,7 +64,7 @@ class Result(Sequence[Any]):
 
 
 def _chosen_ring(ring: object, arguments: Sequence[Any] = ()) -> rings.Ring:
-    """With none given: that of the first argument which has one, or Z."""
+    """If no ring is given, take that of the first argument which has one, or Z."""
     if ring is not None:
         return ring._ring if isinstance(ring, Value) else Ring(ring)._ring
     for value in arguments:
@@ -117,14 +117,14 @@ def _library_function(name: str) -> Any:
 
 
 def matrix(entries: Any, ring: object = None) -> Matrix:
-    """From a list of rows, or a matrix of another package. An entry may be a string such as "x^2 + 1"."""
+    """Make a matrix from a list of rows, or from another package's. An entry may be a string such as "x^2 + 1"."""
     with guarded_scope(_chosen_ring(ring, [entries])) as scope:
         rows = interop.with_strings_read(inward(entries, scope), scope)
         return expect(Matrix, outward(as_matrix(rows, scope.ring).over(scope.ring), scope.ring, None))
 
 
 def coker(entries: Any, ring: object = None) -> Module:
-    """R^m modulo the columns of an m×n matrix."""
+    """Give R^m modulo the columns of an m×n matrix."""
     return expect(Module, call("coker", matrix(entries, ring)))
 
 

@@ -1,4 +1,4 @@
-"""The rings, matrices and graphs of other packages. They are known only if already imported, so none is required."""
+"""Other packages' rings, matrices and graphs are known only if already imported, so no such package is required."""
 
 from __future__ import annotations
 
@@ -28,7 +28,7 @@ def _is(value: object, package: str, kind: str) -> bool:
 
 
 def ring_text(ring: Any) -> str:
-    """How the language writes one of SymPy's domains, or Python's int or Fraction."""
+    """Write one of SymPy's domains, or Python's int or Fraction, as the language does."""
     if ring is int or ring is Fraction:
         return "Z" if ring is int else "Q"
     if _is(ring, "sympy", "Set") and str(ring) in ("Integers", "Rationals"):
@@ -52,7 +52,7 @@ def _residue_ring(modulus: int) -> str:
 
 
 def own_ring_text(value: Any) -> str | None:
-    """For a value that knows its ring."""
+    """Write the ring of a value that knows its own."""
     if isinstance(value, flint.nmod_mat | flint.fmpz_mod_mat):
         return _residue_ring(int(value.modulus()))
     if isinstance(value, flint.fmpq_mat):
@@ -65,7 +65,7 @@ def own_ring_text(value: Any) -> str | None:
 
 
 def from_package(value: Any, ring: Ring, read: Callable[[Any], Any]) -> Any:
-    """A matrix or a graph, whose entries or vertices `read` converts; None for any other object."""
+    """Give a matrix or a graph, whose entries or vertices `read` converts, or None for any other object."""
     own = own_ring_text(value)
     if (
         own

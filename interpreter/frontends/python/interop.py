@@ -1,4 +1,4 @@
-"""To and from the values of Python, NumPy and SymPy. Expressions are walked as trees; no text is evaluated."""
+"""Values go to and from Python, NumPy and SymPy. Expressions are walked as trees; no text is evaluated."""
 
 from __future__ import annotations
 
@@ -99,7 +99,7 @@ def _from_sympy(expression: Any, scope: Scope, sympy: Any) -> Any:
 
 
 def with_strings_read(rows: Any, scope: Scope) -> Any:
-    """Rows in which each string has been read as a ring element, and each tuple as a row."""
+    """Read each string in the rows as a ring element, and each tuple as a row."""
     if not isinstance(rows, list) or isinstance(rows, Edges):
         return rows
 
@@ -114,7 +114,7 @@ def with_strings_read(rows: Any, scope: Scope) -> Any:
 
 
 def to_numpy(entries: list[Any], shape: tuple[int, ...]) -> Any:
-    """In 64-bit integers if they hold every entry exactly, and otherwise as Python objects."""
+    """Use 64-bit integers if they hold every entry exactly, and otherwise Python objects."""
     import numpy as np
 
     fits = all(type(entry) is int and -(2**63) <= entry < 2**63 for entry in entries)
@@ -163,7 +163,7 @@ def _root_to_sympy(root: Root) -> Any:
 
 
 def _agree(candidate: Any, root: Root, digits: int) -> bool:
-    """To about this many digits. SymPy may write its root as a multiple of a simpler one."""
+    """Tell whether they agree to about this many digits. SymPy may write its root as a multiple of a simpler one."""
     factor, bare = candidate.as_coeff_Mul()
     with ctx.workprec(4 * digits + 64):
         approximation = acb(*(str(part) for part in (factor * bare.eval_approx(digits + 5)).as_real_imag()))

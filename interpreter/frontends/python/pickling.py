@@ -1,4 +1,4 @@
-"""Pickling the language's values, many of whose parts are FLINT's and cannot pickle themselves."""
+"""The language's values are pickled here, since many of their parts are FLINT's and cannot pickle themselves."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""The values of the Python API: typed faces on those of the language, so that the two always agree."""
+"""The values of the Python API are typed faces on those of the language, so that the two always agree."""
 
 from __future__ import annotations
 
@@ -49,7 +49,7 @@ def guarded_scope(ring: rings.Ring, limits: Mapping[str, int] | None = None) -> 
 
 
 class Value:
-    """Any value of the language. Its fields are attributes, and it has the language's operators."""
+    """This wraps any value of the language. Its fields are attributes, and it has the language's operators."""
 
     __hash__ = None  # type: ignore[assignment]
     # So that NumPy leaves array * value to the methods below.
@@ -82,7 +82,7 @@ class Value:
         return self._compute(lambda scope, *values: call_value(PREDEFINED[name], [self._raw, *values], scope), *others)
 
     def format(self, name: str = "text") -> str:
-        """As the command line prints it: text, ascii, latex or json."""
+        """Write the value as the command line prints it: in text, ascii, latex or json."""
         if name not in FORMATS:
             raise ValueError(f"the formats are {', '.join(FORMATS)}")
         return str(self._compute(lambda _: Output([printable(self._raw, self._ring)]).render(name)))
@@ -118,7 +118,7 @@ class Value:
         return self._compute(lambda scope, *values: call_value(self._raw, list(values), scope), *arguments)
 
     def __getitem__(self, index: Any) -> Any:
-        """Counts from 0, as Python does. Indexed generators keep their own numbers."""
+        """Count from 0, as Python does. Indexed generators keep their own numbers."""
         indices = index if isinstance(index, tuple) else (index,)
         if isinstance(self._raw, Family | Homology | InducedMaps):
             return self._compute(lambda _, *values: access.index(self._raw, list(values), self._ring), *indices)
@@ -179,7 +179,7 @@ class Ring(Value):
     """Calling it makes an element: Ring("Q[x]")("x^2 + 1")."""
 
     def __init__(self, name: object) -> None:
-        """From its text, or from one of SymPy's domains."""
+        """Make a ring from its text, or from one of SymPy's domains."""
         session = Session()
         session.set_ring(Source("<ring>", name if isinstance(name, str) else ring_text(name)))
         super().__init__(session.ring, session.ring)
@@ -194,7 +194,7 @@ class Ring(Value):
 
 
 class Scalar(Value):
-    """An element of a ring other than Z and Q, whose elements are int and Fraction."""
+    """A scalar is an element of a ring other than Z and Q, whose elements are int and Fraction."""
 
     @property
     def ring(self) -> Ring:
@@ -257,7 +257,7 @@ class Module(Value):
 
     @property
     def order(self) -> Any:
-        """math.inf unless the module is torsion."""
+        """The order is math.inf unless the module is torsion."""
         return self._builtin("order")
 
     @property
@@ -276,7 +276,7 @@ class Module(Value):
 
 
 class Element(Value):
-    """An element of a module. Iterating gives its coordinates."""
+    """An element lies in a module. Iterating gives its coordinates."""
 
     @property
     def order(self) -> Any:
@@ -293,7 +293,7 @@ class Element(Value):
 
 
 def _lifted(entry: Any) -> Any:
-    """An element of GF(p) or Z/n as its least residue."""
+    """Give an element of GF(p) or Z/n as its least residue."""
     is_residue = isinstance(entry, Scalar) and entry._ring.characteristic and not entry._ring.variables
     return int(entry._raw.value) if is_residue else entry
 

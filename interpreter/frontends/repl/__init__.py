@@ -1,1 +1,1 @@
-"""The REPL: its prompt, its commands, and the process that runs each entry."""
+"""The REPL is made of a prompt, commands, and a process that runs each entry."""

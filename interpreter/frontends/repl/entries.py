@@ -1,10 +1,10 @@
-"""Where an entry ends, and the prompts before its lines."""
+"""These tell where an entry ends, and give the prompts before its lines."""
 
 from ...language.syntax.parser import is_unfinished
 
 
 def needs_more(text: str) -> bool:
-    """Whether an entry goes on. Help lines wait for their function."""
+    """Tell whether an entry goes on. Help lines wait for their function."""
     return not text.lstrip().startswith(":") and (
         text.rpartition("\n")[2].lstrip().startswith("##") or is_unfinished(text)
     )

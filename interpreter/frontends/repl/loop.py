@@ -1,4 +1,4 @@
-"""The read-eval-print loop, on a full terminal, a dumb one, or a pipe."""
+"""The read-eval-print loop runs on a full terminal, a dumb one, or a pipe."""
 
 from __future__ import annotations
 
@@ -18,7 +18,7 @@ from .workspace import Reply, Workspace
 
 
 def _piped_lines() -> Iterator[str]:
-    """Line by line, unless the bytes can only be decoded whole, as those of UTF-16."""
+    """Read line by line, unless the bytes can only be decoded whole, as those of UTF-16."""
     first = sys.stdin.buffer.readline()
     chunks = (
         [first + sys.stdin.buffer.read()]
@@ -30,7 +30,7 @@ def _piped_lines() -> Iterator[str]:
 
 
 def _piped_entries() -> Iterator[tuple[str, int]]:
-    """Each entry with its first line's number, as soon as it is complete."""
+    """Give each entry with its first line's number, as soon as it is complete."""
     lines, first, depth = [], 1, 0
     for number, line in enumerate(_piped_lines(), 1):
         lines.append(line)

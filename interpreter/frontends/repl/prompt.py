@@ -1,4 +1,4 @@
-"""The prompt on a full terminal: highlighting, completion, history and multi-line entries."""
+"""The prompt on a full terminal has highlighting, completion, history and multi-line entries."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""The script that :save writes, which replays a REPL's entries."""
+"""The script that :save writes replays a REPL's entries."""
 
 import os
 from collections.abc import Mapping

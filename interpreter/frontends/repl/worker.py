@@ -1,4 +1,4 @@
-"""Runs the REPL's entries so that Ctrl-C can stop one at any moment, even inside FLINT, and lose nothing.
+"""The REPL's entries run so that Ctrl-C can stop one at any moment, even inside FLINT, and lose nothing.
 
 The workspace lives in a worker process. Before each entry the worker forks a standby, which holds the state as it was.
 If the worker is killed, or crashes, the standby takes its place; if the entry ends, the standby is dismissed.
@@ -22,7 +22,7 @@ _STOP_SIGNAL = getattr(signal, "SIGUSR1", signal.SIGTERM)
 
 
 class InProcess:
-    """For systems with no fork. Ctrl-C takes effect when the running FLINT call returns."""
+    """This serves systems with no fork. Ctrl-C takes effect when the running FLINT call returns."""
 
     def __init__(self, workspace: Workspace) -> None:
         self._workspace = workspace

@@ -1,4 +1,4 @@
-"""The state of a REPL, and its commands. It knows nothing of terminals."""
+"""A workspace holds the state of a REPL, and its commands. It knows nothing of terminals."""
 
 from __future__ import annotations
 
@@ -27,7 +27,7 @@ from .saved_work import Entry, is_saved_work, save_work
 
 
 class Reply(NamedTuple):
-    """What the prompt needs to know after an entry. `names` gives each name with its fields."""
+    """A reply holds what the prompt needs to know after an entry. `names` gives each name with its fields."""
 
     ring: str
     names: dict[str, list[str]]
