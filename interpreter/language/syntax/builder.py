@@ -1,4 +1,4 @@
-"""Builds the syntax tree while Lark parses, one method for each rule of the grammar."""
+"""The syntax tree is built while Lark parses, by one method for each rule of the grammar."""
 
 from __future__ import annotations
 
@@ -196,7 +196,7 @@ class Builder(Transformer[Token, Any]):
         return s.Listing(*_extent(parts), [self.integers([row]) for row in parts[0].value])
 
     def items(self, parts: Parts) -> Parts:
-        """The items, and then a trailing comma or None."""
+        """Give the items, and then a trailing comma or None."""
         return parts
 
     def group(self, parts: Parts) -> Node:

@@ -1,4 +1,4 @@
-"""What the parser could not read, in the user's terms."""
+"""What the parser could not read is put in the user's terms."""
 
 import re
 import unicodedata

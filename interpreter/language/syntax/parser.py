@@ -1,4 +1,4 @@
-"""Text to syntax tree."""
+"""The parser turns text into a syntax tree."""
 
 from __future__ import annotations
 

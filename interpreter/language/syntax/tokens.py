@@ -1,4 +1,4 @@
-"""The pass between Lark's lexer and its parser: angle brackets, line breaks, and faults that show in the tokens."""
+"""A pass between Lark's lexer and its parser handles angle brackets, line breaks, and faults that show in tokens."""
 
 from __future__ import annotations
 
@@ -64,7 +64,7 @@ def fault(token: Token, message: str, hint: str | None = None, *, unfinished: bo
 
 @dataclass
 class _Open:
-    """An open bracket, or the top level. `holds` says what a line break in it separates."""
+    """This is an open bracket, or the top level. `holds` says what a line break in it separates."""
 
     token: Token | None
     holds: str

@@ -1,4 +1,4 @@
-"""The syntax tree. Every node knows the characters that it came from."""
+"""Every node of the syntax tree knows the characters that it came from."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from typing import Any
 
 
 class SyntaxFault(Exception):
-    """A syntax error before it is tied to a source. It is `unfinished` if more input could mend it."""
+    """A fault is a syntax error not yet tied to a source. It is `unfinished` if more input could mend it."""
 
     def __init__(
         self, message: str, start: int, end: int, hint: str | None = None, *, unfinished: bool = False
@@ -37,7 +37,7 @@ class Node:
 
 @dataclass(eq=False, repr=False)
 class Literal(Node):
-    """A number, a string, or a list of whole numbers."""
+    """A literal is a number, a string, or a list of whole numbers."""
 
     value: Any
 
@@ -49,7 +49,7 @@ class Name(Node):
 
 @dataclass(eq=False, repr=False)
 class Group(Node):
-    """Round brackets: grouping, a vector, or the arguments of a call."""
+    """Round brackets hold a grouping, a vector, or the arguments of a call."""
 
     items: list[Node]
     has_comma: bool
@@ -57,14 +57,14 @@ class Group(Node):
 
 @dataclass(eq=False, repr=False)
 class Listing(Node):
-    """Square brackets: a list, or indices."""
+    """Square brackets hold a list, or indices."""
 
     items: list[Node]
 
 
 @dataclass(eq=False, repr=False)
 class Clause(Node):
-    """`for pattern in value`, `pattern = value` in a let, or with no pattern `if value`."""
+    """A clause is `for pattern in value`, `pattern = value` in a let, or with no pattern `if value`."""
 
     pattern: Node | None
     value: Node
@@ -90,7 +90,7 @@ class Caret(Node):
 
 @dataclass(eq=False, repr=False)
 class Adjoin(Node):
-    """[w | w^2 + 2], after a ring."""
+    """This is the [w | w^2 + 2] after a ring."""
 
     variable: Node
     equation: Relation
@@ -109,7 +109,7 @@ class Prefix(Node):
 
 @dataclass(eq=False, repr=False)
 class Infix(Node):
-    """Operands of one precedence. It is n-ary, so a long sum is not a deep tree."""
+    """The operands have one precedence. The node is n-ary, so a long sum is not a deep tree."""
 
     operands: list[Node]
     operators: list[str]
@@ -153,14 +153,14 @@ class Over(Node):
 
 @dataclass(eq=False, repr=False)
 class SpanOf(Node):
-    """<u, v>. `items` gives the list of them."""
+    """A span is written <u, v>. `items` gives the list of them."""
 
     items: Node
 
 
 @dataclass(eq=False, repr=False)
 class Relation(Node):
-    """Sides joined by =, or in a system by < and its like; in a map, the two sides of an arrow."""
+    """The sides are joined by =, or in a system by < and its like. In a map, they are the two sides of an arrow."""
 
     sides: list[Node]
     modulus: Node | None
@@ -222,7 +222,7 @@ class MapDefinition(Node):
 
 
 def bracket_items(part: Node) -> list[Node] | None:
-    """What stands in a pair of square brackets, or None for any other node."""
+    """Give what stands in a pair of square brackets, or None for any other node."""
     if isinstance(part, Literal) and isinstance(part.value, list):
         return [Literal(part.start, part.end, number) for number in part.value]
     return part.items if isinstance(part, Listing) else None
