@@ -37,7 +37,7 @@ def __dir__() -> list[str]:
 
 
 def load_ipython_extension(shell: Any) -> None:
-    """Called by %load_ext modlang."""
+    """IPython calls this for %load_ext modlang."""
     from .frontends.notebook.magic import register
 
     register(shell)

@@ -1,4 +1,4 @@
-"""Bounds on the size of input, set above real use, so that runaway input is refused quickly."""
+"""Limits on the size of input are set above real use, so that runaway input is refused quickly."""
 
 import re
 import sys
@@ -34,7 +34,7 @@ _DEFAULTS = {name: limit.default for name, limit in LIMITS.items()}
 
 
 class _Current:
-    """The limits that hold now. Each thread has its own."""
+    """These are the limits that hold now. Each thread has its own."""
 
     def __getitem__(self, name: str) -> int:
         return _values.get(_DEFAULTS)[name]
@@ -73,7 +73,7 @@ def validate(changes: Mapping[str, int]) -> None:
 
 
 def parse_setting(text: str) -> tuple[str, int]:
-    """NAME=N, as a flag gives it."""
+    """Read NAME=N, as a flag gives it."""
     name, _, digits = text.partition("=")
     value = int(digits) if digits.isascii() and digits.isdigit() and len(digits) < 19 else 0
     validate({name: value})
@@ -81,7 +81,7 @@ def parse_setting(text: str) -> tuple[str, int]:
 
 
 def parse_command(argument: str) -> tuple[str, int]:
-    """What follows :limit, where a space may stand for the =."""
+    """Read what follows :limit, where a space may stand for the =."""
     return parse_setting(re.sub(r"[\s=]+", "=", argument))
 
 

@@ -1,4 +1,4 @@
-"""What this Python can do. In a browser, words have 32 bits, and there is no NumPy and no second process."""
+"""This tells what this Python can do. In a browser, words have 32 bits, and there is no NumPy and no second process."""
 
 import sys
 from importlib.util import find_spec
