@@ -11,6 +11,7 @@ from ...algebra.modules.maps import Map
 from ...algebra.modules.module import Module, ModuleElement
 from ...diagnostics.errors import ListedTwice, ModlangError, NotAMap, NotLinear, TwoReadings, WrongShape
 from ...diagnostics.wording import counted
+from ...matrices.core.vectors import Vector
 from ...rings.conversion import OutsideRing
 from ...rings.scalar import is_scalar
 from ..coercion.elements import as_element
@@ -72,20 +73,30 @@ def map_by_formula(variables: list[s.Name], formula: s.Node, source: Module, tar
         )
     inner = scope.child(generator_names(target), ring).child()
     _Linearity(variables, inner).require(formula)
-    images = []
-    for generator in source.generators:
+
+    def image_of(vector: Vector) -> Vector:
         if len(names) == 1 and (size != 1 or source.frame.names):
-            values: list[Value] = [out_of_lattice(ModuleElement(source.parent, generator))]
+            values: list[Value] = [out_of_lattice(ModuleElement(source.parent, vector))]
         else:
-            values = scalars(*ModuleElement(source.parent, generator, is_verbatim=True).entries())
-        at_generator = inner.child(dict(zip(names, values, strict=True)))
+            values = scalars(*ModuleElement(source.parent, vector, is_verbatim=True).entries())
+        at_vector = inner.child(dict(zip(names, values, strict=True)))
         try:
-            images.append(evaluate_as(partial(as_element, module=target), formula, at_generator))
+            return evaluate_as(partial(as_element, module=target), formula, at_vector)
         except OutsideRing as error:
+            message = f"this has no value at {source.format(vector)}: {error.message}"
+            raise NotAMap(message, span=scope.span(formula)) from None
+
+    f = Map.checked(source, target, list(map(image_of, source.generators)))
+    # An element of a submodule can be written in more ways than its own relations show.
+    for zero in [] if source.is_whole else source.relations:
+        if not target.is_zero(image := image_of(zero)):
             raise NotAMap(
-                f"this has no value at {source.format(generator)}: {error.message}", span=scope.span(formula)
-            ) from None
-    return Map.checked(source, target, images)
+                f"this formula is not well defined: {source.format(zero)} is 0 in the source, "
+                f"but maps to {target.format(image)}, which is not 0 in the target",
+                "give the images of the generators instead, as in hom(S, N, images)",
+                scope.span(formula),
+            )
+    return f
 
 
 class _Linearity:
