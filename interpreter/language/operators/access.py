@@ -9,6 +9,7 @@ from ...diagnostics.errors import OutOfRange, SyntaxMistake, Undefined, WrongSha
 from ...diagnostics.wording import counted, did_you_mean
 from ...matrices.core.matrix import Matrix
 from ...rings import ZZ, Ring
+from ..lints import generic
 from ..values.casts import as_int, as_list
 from ..values.current_ring import entries_in, out_of_lattice
 from ..values.kinds import kind, kind_of
@@ -51,7 +52,10 @@ def field(value: Value, name: str) -> Value:
         what = "generator" if isinstance(value, Module) else "field"
         raise Undefined(f"this is {kind(value)} with no {what} called {name}", did_you_mean(name, known) or listing)
     if not isinstance(value, Module):
-        return out_of_lattice(kind_of(value).fields[name](value))
+        found = kind_of(value).fields[name](value)
+        if kind_of(value).caveat or isinstance(found, bool):
+            generic.notice([value])
+        return out_of_lattice(found)
     generator = generator_names(value)[name]
     if isinstance(generator, ModuleElement):
         value.member(generator.vector)
