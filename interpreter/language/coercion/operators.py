@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ...algebra.modules.decomposition import basis
 from ...algebra.modules.maps import Map
+from ...algebra.modules.module import Module
 from ...algebra.operators.operator import Operator, action
 from ...diagnostics.errors import InvalidValue, ModlangError, NotInRing
 from ...matrices.core.matrix import Matrix
@@ -19,21 +20,26 @@ from ..values.types import Value
 from .matrices import as_matrix, coerce_matrices
 
 
+def require_endomorphism(f: Map, subject: str, hint: str) -> None:
+    if not f.source.shares_parent(f.target) or not f.source.includes(f.image):
+        raise InvalidValue(f"{subject} maps a module to itself, and this map does not", hint)
+
+
+def space_of(f: Map) -> Module:
+    """Give the free module that a map acts on, spanned by a basis: its own generators, if they are one."""
+    require_endomorphism(f, "an operator", "matrix(f) is its matrix")
+    if f.source.invariant_factors:
+        hint = "a vector space over GF(p) is GF(p)^n"
+        raise InvalidValue("an operator acts on a free module, and this one has torsion", hint)
+    return f.source.submodule(basis(f.source)) if any(f.source.own_relations) else f.source
+
+
 def matrix_of_operator(value: Value, current: Ring) -> Matrix:
-    """A map of a free module to itself gives its matrix in a basis: the module's own generators, if they are one."""
     if not is_map(value):
         return as_matrix(value, current)
     f = as_map(value)
-    if not f.source.shares_parent(f.target) or not f.source.includes(f.image):
-        raise InvalidValue("an operator maps a module to itself, and this map does not", "matrix(f) is its matrix")
-    if f.source.invariant_factors:
-        raise InvalidValue(
-            "an operator acts on a free module, and this one has torsion", "a vector space over GF(p) is GF(p)^n"
-        )
-    space = f.source.submodule(basis(f.source)) if any(f.source.own_relations) else f.source
-    return matrix_in_current_ring(
-        fix_ring(Map(space, space, [f(vector) for vector in space.generators]).matrix), current
-    )
+    space = space_of(f)
+    return matrix_in_current_ring(fix_ring(Map(space, space, list(map(f, space.generators))).matrix), current)
 
 
 def as_operator(value: Value, current: Ring) -> Operator:
@@ -42,6 +48,7 @@ def as_operator(value: Value, current: Ring) -> Operator:
         module = default_of(value)
         matrix = action(module)
         assert isinstance(module.ring, PolynomialRing)
+        note_work_in(matrix.ring)
         return Operator(matrix, module.ring)
     matrix = matrix_of_operator(value, current)
     if matrix.ring is CLOSURE:

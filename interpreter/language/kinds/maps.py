@@ -13,6 +13,7 @@ from ...rings import ZZ, Ring
 from ...rings.base import by_squaring
 from ...rings.numbers.quadratic import QuadraticRing
 from ..coercion.maps import composable, functor_arguments, parallel
+from ..coercion.operators import require_endomorphism
 from ..operators import scalar_arithmetic
 from ..operators.arithmetic import scaling, with_zero
 from ..operators.table import additive
@@ -46,6 +47,8 @@ def _reduced(f: Map) -> Map:
 
 def _power(value: Value, exponent: Value, _: Ring) -> Map:
     f, count = as_map(value), as_int(exponent)
+    if not count:
+        require_endomorphism(f, "a map that has powers", "identity(M) is the identity map of M")
     base = f.inverse() if count < 0 else f
     if abs(count) == 1:
         return base
