@@ -17,5 +17,8 @@ def test_case(path):
     elif wanted := re.match(r"# warning at line (\d+), mentioning: (.*)", code):
         (warning,) = warnings_of(code)
         assert warning.line == int(wanted[1]) == failure(code).line and wanted[2] in f"{warning.message} {warning.hint}"
+    elif path.stem == "constant_polynomial":
+        # It is marked as right or warned, and is the one such case that keeps its value.
+        assert failure(code).code == "product-or-value"
     else:
         assert "assert" in code and printed(code) == ""

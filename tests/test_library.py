@@ -72,9 +72,8 @@ def test_a_bad_word_is_reported_at_the_call(word):
         "[spanning_trees(grid_graph(n, n)) for n in 1..5] == [1, 4, 192, 100352, 557568000]",
         "[spanning_trees(cube_graph(n)) for n in 0..4] == [1, 1, 4, 384, 42467328]",
         "len(invariant_factors(sandpile(cube_graph(6)))) == 31",
-        "spanning_trees([[1, 2], [3, 4]]) == 0 and sandpile(concat(cycle_graph(3), [[7, 8], [8, 7], [9, 9]])) ≅ Z/6",
+        "spanning_trees([[1, 2], [3, 4]]) == 0 and sandpile(concat(cycle_graph(3), [[7, 8], [7, 8], [9, 9]])) ≅ Z/6",
         'sandpile([["a", "b"], ["b", "c"], ["c", "a"], ["a", "a"]]) ≅ Z/3',
-        "(spanning_trees(petersen()) over GF(2)) == 2000",
         "coker(laplacian(petersen())) ≅ sandpile(petersen()) ⊕ Z",
     ],
 )

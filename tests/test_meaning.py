@@ -49,7 +49,7 @@ CLAIMS = [
     # Applying polynomials and maps
     "ring Q[x]; p = x^2 - 2; q = x + 1; n = 3\np(1/2) == -7/4 and p(-0.5) == -7/4 and p(n) == 7 and p(q) == q^2 - 2",
     "ring Q[x]; p = x^2 - 2\n2p(3)^2 == 98 and p(x)(x + 1) == p * (x + 1) and p(sqrt(2)) == 0 and R(2)(3) == 6",
-    "ring Q[x]\n[p(2) for p in [x, x^2, R(5)]] == [2, 4, 5] and x(2) == 2x and (x - 1)(x)(2) == 2x^2 - 2x",
+    "ring Q[x]\n[p(2) for p in [x, x^2]] == [2, 4] and x(2) == 2x and (x - 1)(x)(2) == 2x^2 - 2x",
     "A = [[0, 1], [1, 1]]; p = charpoly(A)\np(A) == 0 and p(A^2) == 2A and minpoly(0A)(A) == A and p(0) == -1",
     "ring GF(3)[t]; p = t^2 + 1; M = <a | p(a)>\ndim(M) == 2 and p(2) == 2 and p([[0, 2], [1, 0]]) == 0 and p(M) == 0",
     "ring Q[s | s^2 - 2][x]; p = x^2 - 2\np(s) == 0 and s(2) == 2s",

@@ -86,7 +86,6 @@ def test_true_as_written(code):
         ("ring RR; coker([[i]])", "ring CC"),
         ("ring RR[x]; R/(x - i)", "ring CC[x]"),
         ("ring Q[x]; R/(x - sqrt(2))", "ring RR[x]"),
-        ("ring Q[x]; factor(x^2 + 1) over CC", "over CC[x]"),
         ("ring RR[i]", "write CC"),
         ("ring CC; i < 1", "compare"),
     ],

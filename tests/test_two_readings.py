@@ -38,7 +38,6 @@ DOUBTS = [
     ("M = <a | 2a>", "order(a) == 2 over ¦GF(3)", "rank(M over GF(3))", ["order(a over GF(3)) == 1"]),
     ("", "([Z, rank(Z/2)] over ¦GF(2))[2] == 0", "changes nothing", ["rank(Z/2 over GF(2)) == 1"]),
     ("S = {x | 2x = 1}", "not (S.solvable over ¦Q)", "carry that value", ["(S over Q).solvable"]),
-    ("ring Q[x]; p = x^2 + 1", "is_prime(p) over ¦GF(2)", "over GF(2)[x]", ["not is_prime(p) over GF(2)[x]"]),
     ("ring GF(2); A = 2 * identity(1)", "rank(A) == 0 over ¦Q", "is computed", ["rank(2 * identity(1)) == 1 over Q"]),
     (
         "F = rational_form([[3]])",

@@ -29,11 +29,12 @@ from .evaluation.loading import load_matrix
 from .evaluation.lowering import define_map
 from .evaluation.ring_advice import advise
 from .evaluation.ring_expressions import evaluate_ring, is_current_ring, variables_of
-from .evaluation.routines import Function
+from .evaluation.routines import Function, LintedFunction
 from .evaluation.scope import Context, Scope, Setting, evaluate
 from .evaluation.stack import with_room
 from .library import libraries
 from .lints import generic
+from .lints import library as library_lints
 from .operators.access import generator_names
 from .syntax import tree as s
 from .syntax.parser import parse
@@ -172,7 +173,9 @@ class Session:
         scope, names, is_main = top.child(), namespace.names, namespace is self._main
         match statement:
             case s.FunctionDefinition(name=name, parameters=parameters):
-                names[name] = Function(name, _help_above(statement, top), parameters, statement.body, top)
+                parts = name, _help_above(statement, top), parameters, statement.body, top
+                lint = top.context.is_library and library_lints.LINTS.get((Path(top.context.source.name).stem, name))
+                names[name] = LintedFunction(*parts, lint) if lint else Function(*parts)
             case s.MapDefinition(name=name):
                 names[name] = define_map(statement, scope)
             case s.Statement(keyword="ring", values=[node]):
@@ -270,7 +273,8 @@ def _located(place: SourceSpan) -> Iterator[None]:
 
 def _set_ring(node: s.Node, scope: Scope, namespace: _Namespace) -> None:
     if is_current_ring(node, scope):
-        raise TwoReadings("R is the current ring, not the real numbers", "write ring RR", scope.span(node))
+        fixes = [scope.fix("work over RR", node, "RR")]
+        raise TwoReadings("R is the current ring, not the real numbers", "write ring RR", scope.span(node), fixes=fixes)
     namespace.use_ring(evaluate_ring(node, scope))
 
 

@@ -24,7 +24,7 @@ from ..coercion.operators import as_operator, asks_for_whole_change, matrix_of_o
 from ..coercion.rings_of_modules import over_one_ring
 from ..coercion.submodules import nested, with_element
 from ..evaluation.names import PREDEFINED
-from ..evaluation.routines import Builtin, Derive, Question
+from ..evaluation.routines import Builtin, Call, Derive
 from ..evaluation.scope import Scope
 from ..values.casts import as_any_module, as_list, as_module, is_element, is_matrix, is_module
 from ..values.current_ring import in_free_module
@@ -62,7 +62,7 @@ def _of_membership(value: Value, container: Value, scope: Scope, transforms: boo
     return explain.questions.membership(*with_element(given, value), transforms)
 
 
-def of_comparison(question: Question, transforms: bool) -> Derivation:
+def of_comparison(question: Call, transforms: bool) -> Derivation:
     scope, (left, right) = question.scope, question.arguments
     if question.name in ("in", "not in"):
         return _of_membership(left, right, scope, transforms)
@@ -70,7 +70,7 @@ def of_comparison(question: Question, transforms: bool) -> Derivation:
     return explain.questions.isomorphism(first, second, transforms)
 
 
-def of_similarity(question: Question, transforms: bool) -> Derivation:
+def of_similarity(question: Call, transforms: bool) -> Derivation:
     current = question.scope.ring
     first, second = (matrix_of_operator(operand, current) for operand in question.arguments)
     if asks_for_whole_change(current):
@@ -79,7 +79,7 @@ def of_similarity(question: Question, transforms: bool) -> Derivation:
     return explain.operators.similarity(a, b, transforms)
 
 
-def of_exactness(question: Question, transforms: bool) -> Derivation:
+def of_exactness(question: Call, transforms: bool) -> Derivation:
     current = question.scope.ring
     return explain.questions.exactness(as_sequence(as_list(question.arguments[0], current), current), transforms)
 
@@ -89,12 +89,12 @@ def of_operator(road: Callable[[], Callable[[Operator, bool], Derivation]]) -> D
     return lambda question, transforms: road()(as_operator(question.arguments[0], question.scope.ring), transforms)
 
 
-def of_subject(question: Question, transforms: bool) -> Derivation:
+def of_subject(question: Call, transforms: bool) -> Derivation:
     subject = question.arguments[0]
     return of_value(subject, question.scope, transforms, f"{question.name} of {kind(subject)}")
 
 
-def _read_off(derivation: Derivation, question: Question, *others: Value) -> Derivation:
+def _read_off(derivation: Derivation, question: Call, *others: Value) -> Derivation:
     """End with the answer, which the function also gives on the normal form that was found."""
     function = PREDEFINED[question.name]
     assert isinstance(function, Builtin)
@@ -107,17 +107,17 @@ def _read_off(derivation: Derivation, question: Question, *others: Value) -> Der
     return explain.questions.read_off(derivation, question.name, answer, read, question.arguments[0])
 
 
-def of_structure(question: Question, transforms: bool) -> Derivation:
+def of_structure(question: Call, transforms: bool) -> Derivation:
     return _read_off(of_subject(question, transforms), question)
 
 
-def of_index(question: Question, transforms: bool) -> Derivation:
+def of_index(question: Call, transforms: bool) -> Derivation:
     outer, inner = question.arguments
     quotient = quotient_by(*nested(as_any_module(outer, question.scope.ring), inner))
     return _read_off(explain.modules.structure(quotient, transforms), question, 0)
 
 
-def of_annihilator(question: Question, transforms: bool) -> Derivation:
+def of_annihilator(question: Call, transforms: bool) -> Derivation:
     subject = question.arguments[0]
     if not is_element(subject):
         return of_structure(question, transforms)
@@ -125,7 +125,7 @@ def of_annihilator(question: Question, transforms: bool) -> Derivation:
     return explain.questions.order(element.module, element.vector, transforms)
 
 
-def of_order(question: Question, transforms: bool) -> Derivation:
+def of_order(question: Call, transforms: bool) -> Derivation:
     if is_matrix(question.arguments[0]):
         raise no_derivation("the order of a matrix")
     return of_annihilator(question, transforms)

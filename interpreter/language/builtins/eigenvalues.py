@@ -3,20 +3,22 @@
 from __future__ import annotations
 
 from ... import explain, limits
-from ...algebra.modules.constructions import free
+from ...algebra.modules.constructions import base_change, free
 from ...algebra.modules.module import Module
 from ...algebra.operators.jordan import JordanForm, jordan_block
 from ...diagnostics.errors import InvalidValue, TwoReadings
 from ...diagnostics.warnings import note
-from ...matrices.core import fields
+from ...matrices.core import fields, vectors
 from ...matrices.core.matrix import Matrix
 from ...rings import ZZ, PolynomialRing, maps_into
 from ...rings.algebraic.closure import CLOSURE
 from ...rings.algebraic.real_and_complex import CC, RR, ComplexNumbers
 from ...rings.scalar import into, is_scalar, try_into, unwrap
 from ..coercion.matrices import as_matrix
-from ..coercion.operators import as_operator
+from ..coercion.operators import as_operator, space_of
 from ..evaluation.scope import Scope
+from ..lints import calls
+from ..values.casts import as_map, is_map
 from ..values.kinds import wrong_kind
 from ..values.requests import asked_ring
 from ..values.showing import shown
@@ -45,10 +47,14 @@ def _eigenvalues(scope: Scope, value: Value) -> list[Value]:
     return scalars(RR, real)
 
 
-@builtin("""eigenspace(A, value)
+@builtin(
+    """eigenspace(A, value)
     The vectors v with A*v == value*v, over a field that holds the value. It is 0 if that is no eigenvalue.
+    That of a map lies in the module that the map acts on.
     > basis(eigenspace([[2, 1], [0, 3]], 3))
-    [(1, 1)]""")
+    [(1, 1)]""",
+    lint=calls.eigenspace,
+)
 def _eigenspace(scope: Scope, given: Value, value: Value) -> Module:
     matrix = as_operator(given, scope.ring).matrix
     if not is_scalar(value):
@@ -64,7 +70,11 @@ def _eigenspace(scope: Scope, given: Value, value: Value) -> Module:
         if not maps_into(matrix.ring, field) or try_into(value, field) is None:
             raise InvalidValue(f"{shown(value)} lies in no field that holds {matrix.ring}, so it is no eigenvalue")
     shifted = matrix.over(field) - Matrix.identity(field, matrix.nrows).scaled(into(value, field))
-    return free(field, matrix.nrows).submodule(fields.nullspace(shifted))
+    space, found = free(field, matrix.nrows), fields.nullspace(shifted)
+    if is_map(given) and not ((source := space_of(as_map(given))).is_whole and source.is_plain):
+        # Over polynomials, the field is that of the coefficients.
+        space = source if maps_into(field, source.ring) else base_change(source, field)
+    return space.submodule(space.from_own(vectors.converted(vector, field, space.ring)) for vector in found)
 
 
 @builtin(

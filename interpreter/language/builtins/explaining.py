@@ -8,7 +8,7 @@ from ...explain.derivation import Derivation
 from ..evaluation.calls import call
 from ..evaluation.names import named_value
 from ..evaluation.over import scope_under
-from ..evaluation.routines import Builtin, Question
+from ..evaluation.routines import Builtin, Call
 from ..evaluation.scope import Scope, evaluate
 from ..lints import generic
 from ..operators.comparison import compare
@@ -45,13 +45,16 @@ def _derived(node: s.Node, scope: Scope, transforms: bool) -> Derivation:
     """Ask the question that the node writes out, and work through it."""
     if isinstance(node, s.Over):
         with scope_under(node, scope) as inner:
-            return _derived(node.body, inner, transforms)
+            derivation = _derived(node.body, inner, transforms)
+        assert inner.setting.watch is not None
+        scope.perform(node.ring, inner.setting.watch.warn_if_idle, True)
+        return derivation
     if isinstance(node, s.Group):
         return _derived(node.items[0], scope, transforms)
     if isinstance(node, s.Comparison):
         sides = [evaluate(operand, scope) for operand in node.operands]
         answer = scope.perform(node, compare, node.operators[0], *sides, scope.ring)
-        return derivations.of_comparison(Question(node.operators[0], sides, answer, scope), transforms)
+        return derivations.of_comparison(Call(node.operators[0], sides, answer, scope), transforms)
     called = _called_builtin(node, scope)
     assert called is not None and called[0].derive is not None
     arguments = [evaluate(item, scope) for item in called[1]]
@@ -60,7 +63,7 @@ def _derived(node: s.Node, scope: Scope, transforms: bool) -> Derivation:
     except NotSimilar:
         # The derivation says why.
         found = False
-    return called[0].derive(Question(called[0].name, arguments, found, scope), transforms)
+    return called[0].derive(Call(called[0].name, arguments, found, scope), transforms)
 
 
 def _wants_transforms(option: Value) -> bool:

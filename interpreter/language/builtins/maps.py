@@ -3,13 +3,11 @@
 from __future__ import annotations
 
 from ...algebra.modules import decomposition, functors, map_functors, maps
-from ...algebra.modules.constructions import cokernel, is_killed_by
+from ...algebra.modules.constructions import cokernel
 from ...algebra.modules.maps import Map
 from ...algebra.modules.module import Module
 from ...diagnostics.errors import DoesNotExist, TwoReadings, WrongShape
-from ...diagnostics.warnings import warn
 from ...diagnostics.wording import counted
-from ...rings import ZZ, Ring
 from .. import compat
 from ..coercion.elements import as_element
 from ..coercion.lattices import surrounding
@@ -18,6 +16,7 @@ from ..coercion.matrices import as_matrix, as_matrix_in_ring
 from ..coercion.rings_of_modules import over_one_ring
 from ..coercion.submodules import submodule_of
 from ..evaluation.scope import Scope
+from ..lints import calls
 from ..operators.arithmetic import operate
 from ..values.casts import as_list, as_map, as_module, is_map, is_matrix, is_module, is_plain_zero
 from ..values.module_literals import AnyModule, default_of
@@ -193,6 +192,7 @@ def _hom_module(scope: Scope, source: Value, target: Value) -> Value:
     > dual(Z/4 ⊕ Z^2)
     Z^2""",
     Trait.FUNCTOR,
+    lint=calls.dual,
 )
 def _dual(scope: Scope, value: Value) -> Value:
     if is_map(value):
@@ -211,28 +211,16 @@ def _tensor(scope: Scope, left: Value, right: Value) -> Value:
     return operate("⊗", left, right, scope.ring)
 
 
-def _for_derived_functor(name: str, left: Module, right: Module, current: Ring) -> list[Module]:
-    """Unlike Hom and the tensor product, Ext and Tor of two groups depend on whether the ring is Z or Z/n."""
-    modules = over_one_ring(left, right)
-    may_be_over_current = not current.is_domain and modules[0].ring is ZZ and left.frame.size and right.frame.size
-    if may_be_over_current and all(is_killed_by(module, current.characteristic) for module in modules):
-        warn(
-            "functor-ring",
-            f"{name} is taken over Z, where these modules were made, and not over the current ring, {current}",
-            f"write {name}(M, N) over Z, or {name}(M over {current}, N over {current})",
-        )
-    return modules
-
-
 @builtin(
     """Ext(M, N)
     The first Ext module, which classifies the extensions of M by N.
     > Ext(Z/4, Z)
     Z/4""",
     Trait.FUNCTOR | Trait.DERIVED,
+    lint=calls.functor_ring,
 )
 def _ext(scope: Scope, left: Module, right: Module) -> Module:
-    return functors.ext(*_for_derived_functor("Ext", left, right, scope.ring))
+    return functors.ext(*over_one_ring(left, right))
 
 
 @builtin(
@@ -241,6 +229,7 @@ def _ext(scope: Scope, left: Module, right: Module) -> Module:
     > Tor(Z/4, Z/6)
     Z/2""",
     Trait.FUNCTOR | Trait.DERIVED,
+    lint=calls.functor_ring,
 )
 def _tor(scope: Scope, left: Module, right: Module) -> Module:
-    return functors.tor(*_for_derived_functor("Tor", left, right, scope.ring))
+    return functors.tor(*over_one_ring(left, right))

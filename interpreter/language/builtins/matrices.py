@@ -199,7 +199,7 @@ def _transpose(scope: Scope, matrix: Matrix) -> Matrix:
     The determinant.
     > det([[1, 2], [3, 4]])
     -2""",
-    Trait.DECIDES_NOTHING,
+    Trait.DECIDES_NOTHING | Trait.GIVES_ENTRY,
 )
 def _det(scope: Scope, matrix: OperatorMatrix) -> Value:
     return wrap(matrix.ring, linear.determinant(matrix))
@@ -279,7 +279,7 @@ def _solve(scope: Scope, matrix: RingMatrix, right: Value) -> System:
     The sum of the diagonal.
     > trace([[1, 2], [3, 4]])
     5""",
-    Trait.DECIDES_NOTHING,
+    Trait.DECIDES_NOTHING | Trait.GIVES_ENTRY,
 )
 def _trace(scope: Scope, matrix: OperatorMatrix) -> Value:
     matrix.require_square("a trace")

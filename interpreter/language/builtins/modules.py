@@ -6,32 +6,32 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from ...algebra.modules import constructions, decomposition, finite, invariants
-from ...algebra.modules.constructions import is_quotient_of_Z
 from ...algebra.modules.frames import Frame, new_identity
 from ...algebra.modules.module import Module, Style
 from ...algebra.operators import matrix_order
 from ...algebra.solving.listing import AnySystem, solution_count
 from ...diagnostics.errors import InvalidValue, WrongShape
-from ...diagnostics.warnings import warn
 from ...diagnostics.wording import counted
 from ...matrices import linear
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
 from ...matrices.smith.form import SmithForm
-from ...rings import ZZ, Element, PrimeField, Ring, Scalar
-from ...rings.numbers.quadratic import QuadraticRing
+from ...rings import Element, Ring, Scalar
+from ...rings.conversion import field_of_constants
+from ...rings.fields.degrees import degree_over, is_proper_subfield
 from ...rings.scalar import wrap
 from ..coercion.elements import ambient_of, as_element
 from ..coercion.matrices import as_matrix, as_matrix_in_ring
 from ..coercion.operators import as_operator
 from ..coercion.scalars import ring_of_elements
 from ..evaluation.scope import Scope
+from ..lints import calls
 from ..operators import module_arithmetic
 from ..values.casts import as_list, as_module, as_scalar, as_string, is_element, is_matrix, is_module, is_plain_zero
 from ..values.kinds import wrong_kind
 from ..values.literals import fix_ring
 from ..values.module_literals import AnyModule, default_of
-from ..values.showing import shown
+from ..values.requests import asked_ring, note_work_in
 from ..values.types import INFINITY, Trait, Value, scalars
 from . import derivations
 from .registry import Topic, spread
@@ -39,27 +39,13 @@ from .registry import Topic, spread
 builtin = Topic("modules")
 
 
-def _warn_if_operator(matrix: Matrix, function: str) -> None:
-    """In a course on canonical forms, the invariant factors of A are those of xI - A."""
-    ring = matrix.ring
-    is_over_field = ring.is_field or (not ring.is_domain and ZZ.is_prime(ring.characteristic))
-    if matrix.nrows == matrix.ncols > 0 and (is_over_field or matrix.constants()):
-        warn(
-            "matrix-or-operator",
-            "this is read as the Smith form of the matrix itself, which over a field shows only its rank; "
-            "it may mean that of x*I - A, which gives the canonical forms",
-            f"write {function}(operator(A)) for x*I - A, or {function}(smith(A)) for the matrix itself",
-        )
-
-
 def _styled(module: AnyModule, style: Style) -> AnyModule:
     return module.styled(style) if isinstance(module, Module) else replace(module, default=module.default.styled(style))
 
 
-def _diagonal(value: Value, scope: Scope, function: str) -> tuple[Ring, list[Element]]:
+def _diagonal(value: Value, scope: Scope) -> tuple[Ring, list[Element]]:
     if isinstance(value, Matrix | list):
         value = SmithForm(as_matrix_in_ring(value, scope.ring))
-        _warn_if_operator(value.matrix, function)
     if isinstance(value, SmithForm):
         return value.matrix.ring, value.diagonal
     module = as_module(value, scope.ring)
@@ -73,9 +59,10 @@ def _diagonal(value: Value, scope: Scope, function: str) -> tuple[Ring, list[Ele
     > invariant_factors(Z/4 ⊕ Z/6 ⊕ Z)
     [2, 12]""",
     derive=derivations.of_structure,
+    lint=calls.matrix_or_operator,
 )
 def _invariant_factors(scope: Scope, value: Value) -> list[Value]:
-    return scalars(*_diagonal(value, scope, "invariant_factors"))
+    return scalars(*_diagonal(value, scope))
 
 
 @builtin(
@@ -84,9 +71,10 @@ def _invariant_factors(scope: Scope, value: Value) -> list[Value]:
     > elementary_divisors(Z/4 ⊕ Z/6)
     [2, 4, 3]""",
     derive=derivations.of_structure,
+    lint=calls.matrix_or_operator,
 )
 def _elementary_divisors(scope: Scope, value: Value) -> list[Value]:
-    ring, chain = _diagonal(value, scope, "elementary_divisors")
+    ring, chain = _diagonal(value, scope)
     return scalars(ring, [ring.canonical(ring.power(*pair)) for pair in invariants.elementary_divisors(ring, chain)])
 
 
@@ -143,6 +131,7 @@ def _order_of_matrix(matrix: Matrix, current: Ring) -> int:
     > [order(M), order(a), order(Z)]
     [12, 6, infinity]""",
     derive=derivations.of_order,
+    lint=calls.order,
 )
 def _order(scope: Scope, value: Value) -> Value:
     if is_matrix(value):
@@ -185,14 +174,20 @@ def _cardinality(scope: Scope, value: Value) -> Value:
 
 @builtin(
     """dim(M)
-    The dimension over the base field, for a module over a field or over polynomials.
-    > dim(Q[x]/(x^3 - 1))
-    3""",
+    The dimension of a module over a field or over polynomials. It is over the base field, unless over names a subfield.
+    > [dim(Q[x]/(x^3 - 1)), dim(CC^3) over RR]
+    [3, 6]""",
     Trait.BEFORE_BARE,
     derive=derivations.of_structure,
+    lint=calls.dimension,
 )
 def _dim(scope: Scope, module: Module) -> Value:
-    dimension = invariants.dimension(module)
+    dimension, field = invariants.dimension(module), field_of_constants(module.ring)
+    note_work_in(field)
+    if dimension and module.is_whole and (asked := asked_ring()) and is_proper_subfield(asked, field):
+        note_work_in(asked)
+        degree = degree_over(asked, field)
+        dimension = None if degree is None else degree * dimension
     return INFINITY if dimension is None else dimension
 
 
@@ -237,32 +232,15 @@ def _direct_sum(scope: Scope, first: Value, *rest: Value) -> AnyModule:
     )
 
 
-def _warn_if_ring_as_group(value: Value, scope: Scope, quality: str, holds_as_group: Callable[[Ring], bool]) -> None:
-    """Under Z, a reader may take Q for the abelian group, and not for the free module of rank 1 over itself."""
-    if scope.ring is not ZZ or not is_module(value):
-        return
-    module = as_module(value, ZZ)
-    ring = module.ring
-    if is_quotient_of_Z(ring) or not (module.is_whole and module.is_plain and module.rank):
-        return
-    if holds_as_group(ring) != {"free": True, "cyclic": module.rank == 1, "torsion": False}[quality]:
-        warn(
-            "ring-as-group",
-            f"{shown(module)} is taken as a module over {ring}; "
-            f"as an abelian group it is {'' if holds_as_group(ring) else 'not '}{quality}",
-            f"add over {ring} to ask about the module over {ring}",
-        )
-
-
 @builtin(
     """is_free(M)
     Whether the module has a basis.
     > is_free(<a, b | a = 2b>)
     true""",
     derive=derivations.of_structure,
+    lint=calls.free_as_group,
 )
 def _is_free(scope: Scope, module: Module) -> bool:
-    _warn_if_ring_as_group(module, scope, "free", lambda ring: isinstance(ring, QuadraticRing))
     return not module.invariant_factors
 
 
@@ -272,9 +250,9 @@ def _is_free(scope: Scope, module: Module) -> bool:
     > is_cyclic(Z/2 ⊕ Z/3)
     true""",
     derive=derivations.of_structure,
+    lint=calls.cyclic_as_group,
 )
 def _is_cyclic(scope: Scope, module: Module) -> bool:
-    _warn_if_ring_as_group(module, scope, "cyclic", lambda ring: isinstance(ring, PrimeField) and module.rank == 1)
     return len(module.invariant_factors) + module.rank <= 1
 
 
@@ -284,9 +262,9 @@ def _is_cyclic(scope: Scope, module: Module) -> bool:
     > is_torsion(Z/2 ⊕ Z)
     false""",
     derive=derivations.of_annihilator,
+    lint=calls.torsion_as_group,
 )
 def _is_torsion(scope: Scope, value: Value) -> bool:
-    _warn_if_ring_as_group(value, scope, "torsion", lambda ring: bool(ring.characteristic))
     return bool(_order_of(value, scope, invariants.annihilator)[1])
 
 

@@ -8,14 +8,13 @@ from ...algebra.operators import integer_similarity
 from ...algebra.operators.jordan import JordanForm
 from ...algebra.operators.operator import NotSimilar, Operator, action, companion
 from ...algebra.operators.real_jordan import jordan_form
-from ...diagnostics.warnings import warn
 from ...matrices.core.matrix import Matrix
-from ...rings import ZZ, PolynomialRing, Scalar
+from ...rings import ZZ, Scalar
 from ..coercion.operators import as_operator, asks_for_whole_change, operator_pair
 from ..coercion.scalars import as_polynomial
 from ..evaluation.scope import Scope
+from ..lints import calls
 from ..values.literals import fix_ring
-from ..values.requests import asked_ring
 from ..values.types import Trait, Value
 from . import derivations
 from .registry import OperatorMatrix, Topic
@@ -102,17 +101,7 @@ def _jordan(scope: Scope, value: Value) -> JordanForm:
 
 
 def _over_integers(first: Matrix, second: Matrix, scope: Scope) -> integer_similarity.Verdict | None:
-    """None unless over Z asks for it."""
-    asked = asked_ring()
-    if asks_for_whole_change(scope.ring):
-        return integer_similarity.decide(first.over(ZZ), second.over(ZZ))
-    if asked and asked.is_domain and not asked.is_field and not isinstance(asked, PolynomialRing):
-        warn(
-            "similar-over-fractions",
-            f"this is similarity over {asked.fractions()}; the matrices need not be similar over {asked}",
-            f"write over {asked.fractions()}",
-        )
-    return None
+    return integer_similarity.decide(first.over(ZZ), second.over(ZZ)) if asks_for_whole_change(scope.ring) else None
 
 
 @builtin(
@@ -124,6 +113,7 @@ def _over_integers(first: Matrix, second: Matrix, scope: Scope) -> integer_simil
     > is_similar([[1, 1], [0, 1]], [[1, 2], [0, 1]]) over Z
     false""",
     derive=derivations.of_similarity,
+    lint=calls.similarity,
 )
 def _is_similar(scope: Scope, first: OperatorMatrix, second: OperatorMatrix) -> bool:
     if verdict := _over_integers(first, second, scope):
@@ -139,6 +129,7 @@ def _is_similar(scope: Scope, first: OperatorMatrix, second: OperatorMatrix) -> 
     > A * P == P * B
     true""",
     derive=derivations.of_similarity,
+    lint=calls.similarity,
 )
 def _similarity(scope: Scope, first: OperatorMatrix, second: OperatorMatrix) -> Matrix:
     if verdict := _over_integers(first, second, scope):

@@ -13,7 +13,7 @@ from ...matrices.core.matrix import Matrix
 from ..coercion.matrices import as_matrix, as_matrix_in_ring
 from ..coercion.operators import matrix_of_operator
 from ..evaluation.names import PREDEFINED
-from ..evaluation.routines import Builtin, Derive, Prepare
+from ..evaluation.routines import Builtin, Derive, Lint, Prepare
 from ..evaluation.scope import Scope
 from ..values import casts
 from ..values.types import Trait, Value
@@ -61,6 +61,7 @@ class Topic:
         *,
         prepare: Prepare | None = None,
         derive: Derive | None = None,
+        lint: Lint | None = None,
     ) -> Callable[[F], F]:
         """Register a function that takes the scope and then the arguments."""
 
@@ -68,7 +69,7 @@ class Topic:
             text = inspect.cleandoc(help_text)
             name = text.partition("(")[0]
             call = _caller(function, name, text)
-            PREDEFINED[name] = Builtin(name, text, self.name, call, prepare, derive, traits=traits)
+            PREDEFINED[name] = Builtin(name, text, self.name, call, prepare, derive, lint, traits=traits)
             return function
 
         return register

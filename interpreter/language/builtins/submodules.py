@@ -16,6 +16,7 @@ from ..coercion.lattices import surrounding, wide_enough
 from ..coercion.spans import span
 from ..coercion.submodules import nested
 from ..evaluation.scope import Scope
+from ..lints import calls
 from ..operators import module_arithmetic
 from ..values.casts import as_any_module, as_list, as_module, as_scalar, is_module
 from ..values.module_literals import AnyModule, default_of
@@ -100,6 +101,7 @@ def _intersect(scope: Scope, first: Value, *rest: Value) -> AnyModule:
     > index(Z^2, <(2, 0), (1, 3)>)
     6""",
     derive=derivations.of_index,
+    lint=calls.index,
 )
 def _index(scope: Scope, module: AnyModule, inner: Value) -> Value:
     outer, submodule = nested(module, inner)

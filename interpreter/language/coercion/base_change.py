@@ -7,12 +7,12 @@ from collections.abc import Iterable
 from ...algebra.modules.constructions import free
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
-from ...rings import QQ, ZZ, Element, PolynomialRing, Ring, maps_into, try_convert
+from ...rings import QQ, ZZ, Element, PolynomialRing, Ring, Scalar, maps_into, try_convert
 from ...rings.algebraic.closure import CLOSURE
 from ...rings.algebraic.real_and_complex import CC, RR
 from ...rings.scalar import FactoredScalar, is_scalar, unwrap, wrap
 from ..values.casts import as_scalar, is_matrix_literal
-from ..values.current_ring import to_current_ring
+from ..values.current_ring import over_field, to_current_ring
 from ..values.kinds import kind_of, own_ring
 from ..values.literals import TensorLiteral, VectorLiteral, fix_ring
 from ..values.types import BracketedRange, Value
@@ -59,6 +59,8 @@ def change_ring(value: Value, ring: Ring, *, was_made_here: bool = False) -> Val
             if _stays(value.vector.values(), value.ring, ring):
                 return value
             return free(ring, value.size).element(vectors.converted(value.vector, value.ring, ring))
+    if isinstance(value, Scalar) and (polynomial := over_field(value, ring)):
+        return polynomial
     if is_scalar(value) and type(value) is not int:
         own, element = unwrap(to_current_ring(value, ring))
         return wrap(own, element) if _stays([element], own, ring) else wrap(ring, as_scalar(value, ring))

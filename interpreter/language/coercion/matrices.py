@@ -33,7 +33,9 @@ _REMEMBERED_ROWS = 8
 def as_matrix(value: Value, current: Ring) -> Matrix:
     """For arithmetic, which passes to fractions when an entry has one."""
     if isinstance(value, Matrix):
-        return matrix_in_current_ring(value, current)
+        matrix = matrix_in_current_ring(value, current)
+        note_work_in(matrix.ring)
+        return matrix
     if not isinstance(value, list):
         raise wrong_kind("a matrix", value, "presentation(M) is the matrix of a module" if is_module(value) else None)
     if isinstance(value, Edges):

@@ -16,9 +16,9 @@ from ...rings.polynomials.laurent import LaurentRing
 from ...rings.scalar import into, is_scalar, try_into, unwrap
 from .. import compat
 from ..values.casts import as_scalar
-from ..values.current_ring import to_current_ring
+from ..values.current_ring import over_field, to_current_ring
 from ..values.kinds import wrong_kind
-from ..values.requests import note_work_in
+from ..values.requests import asked_ring, note_work_in, note_work_only_in
 from ..values.showing import shown
 from ..values.types import Value
 
@@ -26,6 +26,8 @@ from ..values.types import Value
 def coerce_scalars(a: Value, b: Value, current: Ring) -> tuple[Ring, Element, Element]:
     """For arithmetic, in which two plain numbers stay plain."""
     (first, x), (second, y) = unwrap(to_current_ring(a, current)), unwrap(to_current_ring(b, current))
+    if current.characteristic and current in (first, second):
+        note_work_in(current)
     if first is second:
         return first, x, y
 
@@ -47,6 +49,8 @@ def coerce_scalars(a: Value, b: Value, current: Ring) -> tuple[Ring, Element, El
 def ring_for(entries: Sequence[Value], current: Ring) -> Ring:
     """For the entries of a matrix: the current ring if they lie in it, or else its fractions, or else their own."""
     others = [entry for entry in entries if type(entry) is not int]
+    if asked_ring() is current:
+        others = [(isinstance(entry, Scalar) and over_field(entry, current)) or entry for entry in others]
 
     def holds_all(ring: Ring | None) -> bool:
         return ring is not None and all(try_into(entry, ring) is not None for entry in others)
@@ -77,11 +81,10 @@ def ring_of_elements(values: Sequence[Value], current: Ring) -> Ring:
 def ring_of_primes(values: Sequence[Value], current: Ring) -> Ring:
     """Plain integers are factored as integers, except in the rings of numbers that have primes of their own."""
     are_plain = all(type(to_current_ring(value, current)) is int for value in values)
-    return (
-        ZZ
-        if are_plain and not isinstance(current, QuadraticRing | LocalisedIntegers)
-        else ring_of_elements(values, current)
-    )
+    if not are_plain or isinstance(current, QuadraticRing | LocalisedIntegers):
+        return ring_of_elements(values, current)
+    note_work_only_in(ZZ)
+    return ZZ
 
 
 def refuse_rational_function(value: Value, ring: Ring) -> None:

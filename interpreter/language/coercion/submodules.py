@@ -110,6 +110,8 @@ def _as_submodule(value: Value, module: Module) -> AnyModule:
     if is_module(value) or is_plain_zero(value):
         return as_any_module(value, module.ring)
     items = value if isinstance(value, list) else [value]
+    if any(map(is_scalar, items)):
+        landing.number_in(module)
     ambient = wide_enough(module.parent, items)
     return ambient.submodule(as_element(item, ambient) for item in items)
 

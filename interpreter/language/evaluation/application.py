@@ -4,18 +4,19 @@ from __future__ import annotations
 
 from ...algebra.modules.maps import Map
 from ...diagnostics.errors import ModlangError
-from ...diagnostics.warnings import warn
-from ...diagnostics.wording import shortened
-from ...matrices.core.matrix import Matrix
-from ...rings import PolynomialRing, Scalar
+from ...rings import ZZ, PolynomialRing, Scalar
+from ...rings.fields.rational_functions import RationalFunctions
+from ...rings.polynomials.laurent import LaurentRing
 from ...rings.scalar import is_scalar, try_into
 from ..coercion.matrices import as_matrix
 from ..coercion.scalars import coerce_scalars
+from ..lints import notation
 from ..operators.substitution import is_polynomial
 from ..syntax import tree as s
-from ..values.casts import is_matrix
-from ..values.types import Routine, Value
-from .names import lookup
+from ..values.casts import as_list, is_matrix
+from ..values.kinds import own_ring
+from ..values.types import Routine, Trait, Value, has_trait
+from .names import lookup, named_value
 from .scope import Scope
 
 
@@ -42,40 +43,65 @@ def _names_a_polynomial(node: s.Node, scope: Scope) -> bool:
     return any(value is not None and is_polynomial(value) and not _is_variable(name, value) for name, value in values)
 
 
+def _is_simple(argument: s.Node, point: Value) -> bool:
+    return is_matrix(point) or (is_scalar(point) and (isinstance(argument, s.Name) or _is_number(argument)))
+
+
 def is_application(polynomial: Value, written: list[s.Node], group: s.Group, point: Value, scope: Scope) -> bool:
-    """Whether the brackets apply the polynomial, which the links in `written` gave. A doubtful product is warned of."""
+    """Tell whether the brackets apply the polynomial, which the parts in `written` gave."""
     if not is_scalar(point) and not is_matrix(point) and not isinstance(point, Map):
         return False
-    last, argument = written[-1], group.items[0]
-    is_simple = is_matrix(point) or (is_scalar(point) and (isinstance(argument, s.Name) or _is_number(argument)))
+    last, is_simple = written[-1], _is_simple(group.items[0], point)
+    whole, callee = s.Node(written[0].start, last.end), named_value(written[0], scope)
+    is_doubtful = _is_constant(polynomial, scope)
     if len(written) == 1 and isinstance(last, s.Name):
         if _is_variable(last, polynomial):
             return False
         is_function = True
     elif len(written) == 1:
-        is_constant_matrix = is_matrix(point) and _is_constant(as_matrix(point, scope.ring))
-        if not is_constant_matrix and not (is_simple and _names_a_polynomial(last, scope)):
+        if not (is_matrix(point) and _is_constant(point, scope)) and not (
+            is_simple and _names_a_polynomial(last, scope)
+        ):
             return False
         is_function = False
     else:
         is_function = isinstance(last, s.Group)
-        callee = lookup(written[0].name, scope) if isinstance(written[0], s.Name) else None
         if is_function and not (len(written) == 2 and isinstance(callee, Routine)):
             # p(x)(x + 1) and R(2)(3) are products.
             return False
-    if is_function and (is_simple or not _can_be_multiplied(polynomial, point, scope)):
+        if isinstance(last, s.Group) and has_trait(callee, Trait.GIVES_ENTRY):
+            # Only a call such as det(xI - A) is a polynomial that a constant can be put into.
+            if is_doubtful or not _is_constant(point, scope):
+                return False
+            is_doubtful = isinstance(last.items[0], s.Name)
+    is_applied = is_function and (is_simple or not _can_be_multiplied(polynomial, point, scope))
+    if is_doubtful or not is_applied:
+        notation.product_or_value(whole, group, scope, is_value=is_applied)
+    return is_applied
+
+
+def check_product(name: s.Node, value: Value, factor: s.Node, following: s.Node, scope: Scope) -> None:
+    """The factor is a named number or a power of a named polynomial, so brackets after it multiply."""
+    if not isinstance(name, s.Name) or _is_variable(name, value) or not isinstance(following, s.Group):
+        return
+    has_polynomials = is_polynomial(value) or isinstance(scope.ring, PolynomialRing | LaurentRing)
+    if len(following.items) != 1 or following.has_comma or not has_polynomials:
+        return
+    point = named_value(following.items[0], scope)
+    if _is_number(following.items[0]) or (point is not None and _is_simple(following.items[0], point)):
+        scope.perform(s.Node(factor.start, following.end), notation.product_or_value, factor, following, scope)
+
+
+def _is_constant(value: Value, scope: Scope) -> bool:
+    """Tell whether a scalar or a matrix is free of the variable."""
+    ring = as_matrix(value, scope.ring).ring if is_matrix(value) else own_ring(value)
+    polynomials = ring.fractions() if isinstance(ring, LaurentRing) else ring
+    if isinstance(polynomials, RationalFunctions):
+        polynomials = polynomials.polynomials
+    if not isinstance(polynomials, PolynomialRing) or isinstance(value, Map):
         return True
-    p, a = shortened(scope.text(s.Node(written[0].start, last.end)), 40), shortened(scope.text(argument), 40)
-    warn(
-        "product-or-value",
-        f"{p}({a}) is read as a product, but may mean the value of the polynomial at {a}",
-        f"write {p} * ({a}) for the product, or evaluate({p}, {a}) for the value",
-    )
-    return False
-
-
-def _is_constant(matrix: Matrix) -> bool:
-    return not isinstance(matrix.ring, PolynomialRing) or matrix.constants() is not None
+    entries = [entry for row in as_list(value, ZZ) for entry in as_list(row, ZZ)] if is_matrix(value) else [value]
+    return all(try_into(entry, polynomials.base) is not None for entry in entries)
 
 
 def _can_be_multiplied(polynomial: Value, point: Value, scope: Scope) -> bool:

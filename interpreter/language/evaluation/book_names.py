@@ -14,7 +14,9 @@ from ...rings.localisation import Localisation
 from ...rings.scalar import AnyScalar, is_scalar
 from ..operators import matrix_arithmetic, module_arithmetic
 from ..syntax import tree as s
+from ..values.current_ring import polynomials_over
 from ..values.literals import BasisLiteral, IdentityLiteral
+from ..values.requests import asked_ring, note_work_in
 from ..values.types import Family, Value
 from .names import lookup, unknown_name
 from .scope import Scope
@@ -36,6 +38,9 @@ def book_value(name: str, scope: Scope) -> Value | None:
         return IdentityLiteral(1)
     if name == "i" and _speaks_of_complex_numbers(scope):
         return Scalar(CC, IMAGINARY_UNIT)
+    if name == "x" and asked_ring() is scope.ring and (polynomials := polynomials_over(scope.ring, name)):
+        note_work_in(scope.ring)
+        return Scalar(polynomials, polynomials.generator)
     if len(name) == 2 and name[1] == "I" and name[0].islower():
         scalar = lookup(name[0], scope)
         if scalar is None:

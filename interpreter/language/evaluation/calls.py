@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ... import limits
+from ...algebra.modules.constructions import free
 from ...algebra.modules.maps import Map
 from ...algebra.modules.module import Module, ModuleElement
 from ...diagnostics.errors import ModlangError, WrongArguments, WrongShape
@@ -13,13 +14,14 @@ from ...rings.scalar import is_scalar, wrap
 from ..coercion.elements import as_element, projected
 from ..coercion.matrices import vector_literal
 from ..coercion.submodules import submodule_of
-from ..lints import generic
+from ..lints import generic, landing
 from ..operators.substitution import is_polynomial, polynomial_at
+from ..syntax.tree import Node
 from ..values.casts import as_map, as_scalar, is_map, is_module
 from ..values.current_ring import out_of_lattice
 from ..values.module_literals import AnyModule, ModuleLiteral, default_of
 from ..values.types import Routine, Trait, Value
-from .routines import Builtin, Function
+from .routines import Builtin, Call, Function, LintedFunction
 from .scope import Scope
 
 
@@ -27,15 +29,12 @@ def is_callable(value: Value) -> bool:
     return isinstance(value, Routine | Module | ModuleLiteral | Ring) or is_map(value)
 
 
-def call(callee: Value, arguments: list[Value], scope: Scope) -> Value:
-    if isinstance(callee, Function):
-        return call_function(callee, _named_arguments(callee, arguments), scope)
-    if isinstance(callee, Builtin):
-        if scope.setting.watch:
-            scope.show_to_watch(arguments)
-        if Trait.DECIDES_NOTHING not in callee.traits:
-            generic.notice(arguments)
-        return out_of_lattice(callee.call(scope, arguments))
+def call(callee: Value, arguments: list[Value], scope: Scope, head: Node | None = None) -> Value:
+    if isinstance(callee, Function | Builtin):
+        answer = _answer(callee, arguments, scope)
+        if isinstance(callee, Builtin | LintedFunction) and callee.lint and not scope.context.is_library:
+            callee.lint(Call(callee.name, arguments, answer, scope, head))
+        return answer
     if is_polynomial(callee) and len(arguments) == 1:
         return polynomial_at(callee, arguments[0], scope.ring)
     if isinstance(callee, Ring):
@@ -47,6 +46,16 @@ def call(callee: Value, arguments: list[Value], scope: Scope) -> Value:
     if isinstance(callee, AnyModule):
         return out_of_lattice(_element_of(default_of(callee), arguments))
     return out_of_lattice(_apply(as_map(callee), arguments))
+
+
+def _answer(callee: Function | Builtin, arguments: list[Value], scope: Scope) -> Value:
+    if isinstance(callee, Function):
+        return call_function(callee, _named_arguments(callee, arguments), scope)
+    if scope.setting.watch:
+        scope.show_to_watch(free(each, 1) if isinstance(each, Ring) else each for each in arguments)
+    if Trait.DECIDES_NOTHING not in callee.traits:
+        generic.notice(arguments)
+    return out_of_lattice(callee.call(scope, arguments))
 
 
 def _named_arguments(function: Function, arguments: list[Value]) -> dict[str, Value]:
@@ -88,6 +97,7 @@ def _element_of(module: Module, arguments: list[Value]) -> ModuleElement:
         raise WrongShape(
             f"this module has {counted(count, 'generator')}, so it needs as many coefficients, not {len(arguments)}"
         )
+    landing.number_in(module)
     return module.element(module.from_own(vectors.from_dense(as_scalar(value, ring) for value in arguments)))
 
 

@@ -8,10 +8,9 @@ from __future__ import annotations
 from ...algebra.modules.maps import Map
 from ...algebra.modules.module import Module
 from ...diagnostics.errors import ModlangError, TwoReadings, WrongKind
-from ...diagnostics.warnings import warn
-from ...diagnostics.wording import shortened
-from ...rings import Ring
+from ...rings import Ring, Scalar
 from ...rings.scalar import is_scalar
+from ..lints import notation
 from ..operators import access, arithmetic
 from ..operators.arithmetic import operate
 from ..operators.substitution import is_polynomial, polynomial_at
@@ -20,8 +19,7 @@ from ..values.casts import is_matrix
 from ..values.kinds import kind
 from ..values.module_literals import AnyModule, default_of
 from ..values.types import Rows, Trait, Value, has_trait
-from . import ring_expressions
-from .application import is_application
+from . import application, ring_expressions
 from .calls import call, call_function, is_callable
 from .names import PREDEFINED, named_value
 from .routines import Builtin, Function
@@ -84,7 +82,7 @@ def _call_or_product(node: s.Juxtaposition, parts: list[_Part], head: Code) -> C
             callee = head(scope)
         if type(callee) is not Function or len(callee.parameters) != count:
             if type(callee) is Builtin and not callee.prepare:
-                return scope.perform(node, _call_builtin, callee, arguments, scope)
+                return scope.perform(node, _call_builtin, callee, arguments, scope, node.parts[0])
             return _general(node, parts, callee, scope)
         if count == 1:
             names = {callee.parameters[0]: arguments[0](scope)}
@@ -105,8 +103,8 @@ def _bound(parameters: list[str], arguments: list[Code], scope: Scope) -> dict[s
     return {name: code(scope) for name, code in zip(parameters, arguments, strict=False)}
 
 
-def _call_builtin(callee: Builtin, arguments: list[Code], scope: Scope) -> Value:
-    return call(callee, [code(scope) for code in arguments], scope)
+def _call_builtin(callee: Builtin, arguments: list[Code], scope: Scope, head: s.Node) -> Value:
+    return call(callee, [code(scope) for code in arguments], scope, head)
 
 
 def _index_or_product(node: s.Juxtaposition, parts: list[_Part], head: Code) -> Code:
@@ -173,10 +171,13 @@ def _factor(
     while position < len(parts):
         part = parts[position]
         if type(part.node) is s.Caret:
-            if position == first + 2 and isinstance(value, Module):
-                scope.perform(s.Node(start, part.node.end), _doubt_power_of_kernel, node.parts[first], scope)
+            base = node.parts[first:position]
             exponent, position, _ = _factor(node, parts, position + 1, parts[position + 1].value(scope), scope)
             so_far = s.Node(start, parts[position - 1].node.end)
+            if len(base) == 2 and isinstance(value, Module):
+                scope.perform(so_far, notation.power_of_kernel, base[0], base[1], so_far, scope)
+            elif len(base) == 1 and position < len(parts) and is_polynomial(value):
+                application.check_product(base[0], value, so_far, parts[position].node, scope)
             if part.node.is_negative:
                 exponent = scope.perform(so_far, arithmetic.negate, exponent, scope.ring)
             value = scope.perform(so_far, operate, "^", value, exponent, scope.ring)
@@ -187,31 +188,19 @@ def _factor(
         so_far = s.Node(start, part.node.end)
         if is_polynomial(value) and type(part.node) is s.Group and len(part.arguments) == 1 and not part.node.has_comma:
             point = part.arguments[0](scope)
-            if not scope.perform(so_far, is_application, value, node.parts[first:position], part.node, point, scope):
+            if not scope.perform(
+                so_far, application.is_application, value, node.parts[first:position], part.node, point, scope
+            ):
                 return value, position, point
             value, position = scope.perform(so_far, polynomial_at, value, point, scope.ring), position + 1
             continue
+        if position == first + 1 and type(value) is not Scalar and is_scalar(value) and scope.ring.variables:
+            application.check_product(node.parts[first], value, node.parts[first], part.node, scope)
         result = scope.perform(so_far, _trailer, value, part, node.parts[position - 1], scope)
         if result is None:
             break
         value, position = result, position + 1
     return value, position, None
-
-
-def _doubt_power_of_kernel(head: s.Node, scope: Scope) -> None:
-    """In a book, ker(A - I)^2 is the kernel of a square. The long names have always meant the square of the kernel."""
-    callee = named_value(head, scope)
-    if not has_trait(callee, Trait.ENCLOSES_POWER):
-        return
-    name = scope.text(head)
-    hint = f"write {name}((A)^k) for a power of the matrix, or ({name}(A))^k for a direct sum of copies"
-    if Trait.BARE in callee.traits:
-        raise TwoReadings(f"this has two readings: the {name} of a power, or a power of the {name}", hint)
-    warn(
-        "power-of-kernel",
-        f"this is read as a direct sum of copies of the {name}, but may mean the {name} of a power",
-        hint,
-    )
 
 
 def _trailer(value: Value, part: _Part, before: s.Node, scope: Scope) -> Value | None:
@@ -220,9 +209,9 @@ def _trailer(value: Value, part: _Part, before: s.Node, scope: Scope) -> Value |
     if type(node) is s.Group:
         is_current = isinstance(before, s.Name) and before.name == "R"
         if isinstance(value, Ring) and not is_current:
-            return ring_expressions.parameter_field_named(value, node, scope) or _call(value, part, node, scope)
+            return ring_expressions.parameter_field_named(value, node, scope) or _call(value, before, part, node, scope)
         if is_callable(value):
-            return _call(value, part, node, scope)
+            return _call(value, before, part, node, scope)
         if type(before) is s.Name and isinstance(PREDEFINED.get(before.name), Builtin) and before.end == node.start:
             raise TwoReadings(
                 f"{before.name} is now {kind(value)}, so this has two readings: a product, or a call of the built-in",
@@ -238,27 +227,11 @@ def _trailer(value: Value, part: _Part, before: s.Node, scope: Scope) -> Value |
     if is_scalar(value) and (part.is_rows or type(node) is s.Comprehension):
         return None
     if part.is_rows and is_matrix(value):
-        _warn_if_submatrix(value, part, scope)
+        notation.product_or_submatrix(value, node, items, scope)
         return None
     if not access.is_indexable(value):
         raise WrongKind(f"{kind(value)} cannot be indexed", _instead_of_index(value, items))
     return access.index(value, [code(scope) for code in part.arguments], scope.ring)
-
-
-def _warn_if_submatrix(matrix: Value, part: _Part, scope: Scope) -> None:
-    """A[[1, 2], [2, 1]] is a product, but A[rows, columns] with two named lists picks a submatrix."""
-    if len(part.arguments) != 2:
-        return
-    try:
-        access.index(matrix, [code(scope) for code in part.arguments], scope.ring)
-    except ModlangError:
-        return
-    rows, columns = (shortened(scope.text(item), 30) for item in part.items or ())
-    warn(
-        "product-or-submatrix",
-        "this is read as a product of matrices, but may mean the submatrix with these rows and columns",
-        f"write A * [{rows}, {columns}] for the product, or A[({rows}), ({columns})] for the submatrix",
-    )
 
 
 def _instead_of_index(value: Value, items: list[s.Node]) -> str | None:
@@ -278,7 +251,7 @@ def _field(value: Value, name: str) -> Value:
         raise
 
 
-def _call(callee: Value, part: _Part, group: s.Group, scope: Scope) -> Value:
+def _call(callee: Value, head: s.Node, part: _Part, group: s.Group, scope: Scope) -> Value:
     if isinstance(callee, Builtin) and callee.prepare:
         return call(callee, callee.prepare(group.items, scope), scope)
     inner = scope
@@ -286,7 +259,7 @@ def _call(callee: Value, part: _Part, group: s.Group, scope: Scope) -> Value:
         inner = _scope_of_generators(default_of(callee), group.items[0], scope)
     arguments = [code(inner) for code in part.arguments]
     try:
-        return call(callee, arguments, scope)
+        return call(callee, arguments, scope, head)
     except ModlangError as error:
         if isinstance(callee, Function):
             _note_call(error, callee, group, scope)

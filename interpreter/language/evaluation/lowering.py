@@ -16,14 +16,14 @@ from ...algebra.modules.frames import Frame, new_identity
 from ...algebra.modules.maps import Map
 from ...algebra.modules.module import Module
 from ...diagnostics.errors import InvalidValue, ListedTwice, SyntaxMistake, TwoReadings
-from ...diagnostics.warnings import warn
 from ...diagnostics.wording import shortened
 from ...matrices.core import vectors
 from ...matrices.core.vectors import Vector
-from ...rings import QQ, Element, Ring
+from ...rings import QQ, Element
 from .. import compat
 from ..coercion.elements import AffineFrame, as_element
 from ..coercion.rings_of_modules import over_one_ring
+from ..lints import notation
 from ..operators.access import generator_names
 from ..syntax import tree as s
 from ..values.casts import as_int, as_module, as_scalar
@@ -83,7 +83,7 @@ def lower(relations: list[s.Relation], scope: Scope, cover: Module, empty: dict[
         sides = [evaluate_as(element, side, inner) for side in relation.sides]
         modulus = evaluate_as(partial(as_scalar, ring=ring), relation.modulus, inner) if relation.modulus else None
         if modulus and ring.is_field and ring is not QQ:
-            inner.perform(relation.modulus or relation, _warn_of_unit_modulus, ring)
+            inner.perform(relation.modulus or relation, notation.unit_modulus, ring)
         differences = [vectors.combination([(ring.one, a), (-ring.one, b)]) for a, b in pairwise(sides)] or sides
         for difference, operator in zip(differences, relation.operators or ["="], strict=True):
             lowered.append(Lowered(difference, modulus, operator))
@@ -107,14 +107,6 @@ def lower(relations: list[s.Relation], scope: Scope, cover: Module, empty: dict[
             )
         _repeat(relation, inner, lower_one)
     return lowered
-
-
-def _warn_of_unit_modulus(field: Ring) -> None:
-    warn(
-        "unit-modulus",
-        f"every element of {field} is a multiple of this modulus, so the congruence always holds",
-        "for up to a whole multiple, work over Q or Z; or leave this congruence out",
-    )
 
 
 def _repeat(relation: s.Relation, scope: Scope, action: Callable[[s.Relation, Scope], int]) -> None:

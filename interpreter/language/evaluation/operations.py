@@ -9,10 +9,10 @@ from functools import partial
 from ...algebra.modules import map_functors
 from ...algebra.modules.additive_groups import IntegerPolynomials
 from ...diagnostics.errors import WrongKind
-from ...diagnostics.warnings import warn
 from ...rings import Ring
 from ...rings.scalar import is_scalar
 from ..coercion.maps import functor_arguments
+from ..lints import notation
 from ..operators import arithmetic, module_arithmetic
 from ..operators.arithmetic import operate
 from ..operators.comparison import ORDERS, compare
@@ -159,23 +159,8 @@ def _direct_sum(node: s.DirectSum, scope: Scope) -> Value:
             raise WrongKind(
                 f"{node.operators[0]} is the direct sum, and this is not a module", hint, scope.span(operand)
             )
-    _warn_if_quotient_of_sum(node, values, scope)
+    notation.quotient_of_summand(node, values, scope)
     return module_arithmetic.direct_sum(values, scope.ring)
-
-
-def _warn_if_quotient_of_sum(node: s.DirectSum, values: list[Value], scope: Scope) -> None:
-    """Z × Z/(2, 4) divides the last summand by an ideal, where a book may divide the whole sum by a vector."""
-    last = node.operands[-1]
-    if type(last) is not s.Infix or last.operators[-1] != "/" or not isinstance(group := last.operands[-1], s.Group):
-        return
-    sizes = [as_module(value, scope.ring).frame.size for value in values]
-    if sizes[-1] == 1 and 1 < len(group.items) == sum(sizes):
-        whole, divisor = scope.text(s.Node(node.start, last.operands[-2].end)), scope.text(group)
-        warn(
-            "quotient-of-summand",
-            f"only the last summand is divided, by the ideal {divisor}; this may mean the whole sum modulo that vector",
-            f"write ({scope.text(last)}) for the last summand, or ({whole})/{divisor} for the whole sum",
-        )
 
 
 @compiles(s.Infix)
@@ -249,6 +234,8 @@ def _from_the_left(node: s.Infix) -> Code:
             # In Q[x]^2 / <(x, 1)>, the vectors are in Q[x]^2 whatever the current ring is.
             inner = scope.child(ring=as_module(module, scope.ring).ring)
         product, k = others[k](inner), k + 1
+        if is_module(product):
+            notation.letter_x(operand, scope)
         while k < len(symbols) and symbols[k] == "*" and is_scalar(product):
             product, k = scope.perform(node, arithmetic.multiply, product, others[k](scope), scope.ring), k + 1
         if (

@@ -8,18 +8,18 @@ from dataclasses import replace
 
 from ...algebra.modules.maps import Map
 from ...diagnostics.errors import TwoReadings
-from ...diagnostics.warnings import warn
 from ...rings import ZZ, Ring
 from ...rings.numbers.quadratic import QuadraticRing
-from ..coercion.base_change import change_ring
-from ..lints.unused_over import RingWatch, idle_over
+from ..coercion.base_change import change_ring, is_built_on
+from ..lints import notation
+from ..lints.unused_over import RingWatch
 from ..syntax import tree as s
 from ..values.kinds import own_ring
 from ..values.module_literals import AnyModule
-from ..values.requests import asking_for
+from ..values.requests import asking_for, note_work_only_in
 from ..values.types import Trait, Value, has_trait
 from .names import named_value
-from .ring_expressions import evaluate_ring, is_current_ring, variables_of, warn_if_hiding
+from .ring_expressions import evaluate_ring, is_current_ring, variables_of
 from .scope import Scope, evaluate, evaluates
 
 
@@ -28,19 +28,14 @@ def scope_under(node: s.Over, scope: Scope) -> Iterator[Scope]:
     """Give the scope in which the body is evaluated."""
     ring = evaluate_ring(node.ring, scope)
     if is_current_ring(node.ring, scope):
-        scope.perform(
-            node.ring,
-            warn,
-            "current-ring",
-            f"R is the current ring, {ring}, and not the real numbers",
-            f"write over {ring} if that is meant, or over RR for the real numbers",
-        )
-    scope.perform(node.ring, warn_if_hiding, ring, node.body, scope)
+        scope.perform(node.ring, notation.current_ring, node.ring, scope)
+    scope.perform(node.ring, notation.hidden_variable, ring, node.body, scope)
     variables = variables_of(ring)
     inner = scope.child(variables, ring)
     with asking_for(ring) as request:
         inner.setting = replace(scope.setting, watch=RingWatch(request), variables=_rebound(variables, scope))
         yield inner
+    note_work_only_in(ring)
 
 
 @evaluates(s.Over)
@@ -53,9 +48,10 @@ def _over(node: s.Over, scope: Scope) -> Value:
         for item in value if isinstance(value, list) else [value]:
             if isinstance(item, AnyModule | Map) and isinstance(own := own_ring(item), QuadraticRing):
                 _refuse_functor(node, own, scope)
-    result = change_ring(value, ring, was_made_here=watch.request.is_used)
-    if (kept := watch.ring_kept(result)) is not None:
-        scope.perform(node.ring, warn, "unused-over", *idle_over(kept, ring))
+    request = watch.request
+    was_made_here = request.is_used or (request.other_ring is not None and is_built_on(request.other_ring, ring))
+    result = change_ring(value, ring, was_made_here=was_made_here)
+    scope.perform(node.ring, watch.warn_if_idle, result)
     return result
 
 

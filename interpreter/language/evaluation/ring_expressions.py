@@ -11,15 +11,15 @@ from ...algebra.modules.additive_groups import IntegerPolynomials
 from ...algebra.modules.constructions import is_quotient_of_Z
 from ...algebra.modules.module import Module
 from ...diagnostics.errors import SyntaxMistake, TwoReadings, WrongKind
-from ...diagnostics.warnings import warn
 from ...rings import ZZ, Ring, Scalar
 from ...rings.algebraic.real_and_complex import ComplexNumbers
 from ...rings.polynomials.polynomial_rings import NotPrincipal
 from ...rings.scalar import FixedRingScalar, try_into
+from ..lints import notation
 from ..syntax import tree as s
 from ..values.casts import as_scalar
 from ..values.kinds import kind
-from ..values.requests import asked_ring
+from ..values.requests import asked_ring, note_work_in
 from ..values.types import Value
 from .names import PREDEFINED, lookup
 from .scope import Scope, evaluate, evaluate_as
@@ -86,6 +86,7 @@ def refuse_analysis(parts: list[s.Node], scope: Scope, *, is_ring_expected: bool
                 "R is the current ring, not the real numbers" if head.name == "R" else "C is not the complex numbers",
                 f"write {head.name}{head.name}{scope.text(parts[1])}",
                 scope.span(s.Node(head.start, parts[1].end)),
+                fixes=[scope.fix(f"work over {head.name * 2}", head, head.name * 2)],
             )
 
 
@@ -113,6 +114,7 @@ def extend(base: Ring, part: s.Node, scope: Scope) -> Ring | IntegerPolynomials:
         if asked_ring() is not ZZ:
             error.hint = f"{error.hint}; or add over Z at the end, for the additive group of a quotient"
             raise
+        note_work_in(ZZ)
         _with_variables_bound(error.polynomials, scope)
         return IntegerPolynomials(error.polynomials, error).modulo(error.equations)
 
@@ -173,47 +175,9 @@ def _is_free_letter(name: str, base: Ring, scope: Scope) -> bool:
 
 
 def _with_variables_bound(ring: Ring, scope: Scope) -> Ring:
-    warn_if_hiding(ring, scope.context.root, scope)
+    notation.hidden_variable(ring, scope.context.root, scope)
     scope.names = scope.names | {name: FixedRingScalar(ring, value) for name, value in ring.variables.items()}
     return ring
-
-
-def warn_if_hiding(ring: Ring, user: s.Node | None, scope: Scope) -> None:
-    """In [Z[i]/(i) for i in 1..3], the ring's variable hides a local name that `user` goes on to mention."""
-    for name in ring.variables:
-        local = scope.find_local(name)
-        if local is None or (isinstance(local, Scalar) and local.ring.variables.get(name, name) == local.value):
-            continue
-        if user and _is_mentioned(name, user):
-            warn(
-                "hidden-variable",
-                f"{name} is read as the variable of {ring}, which hides the local {name}",
-                f"give the local {name} another name; that makes either reading clear",
-            )
-
-
-def _is_mentioned(name: str, root: s.Node) -> bool:
-    """Other than where it is bound."""
-    nodes, binders = list(root.walk()), list[s.Node]()
-    for node in nodes:
-        if isinstance(node, s.Clause) and node.pattern:
-            binders += node.pattern.walk()
-        elif isinstance(node, s.Adjoin):
-            binders += node.walk()
-        elif isinstance(node, s.Juxtaposition) and _starts_with_ring(node):
-            binders += [
-                item
-                for part in node.parts
-                if isinstance(part, s.Listing | s.Group)
-                for item in part.items
-                if isinstance(item, s.Name)
-            ]
-    return any(isinstance(node, s.Name) and node.name == name and node not in binders for node in nodes)
-
-
-def _starts_with_ring(chain: s.Juxtaposition) -> bool:
-    head = chain.parts[0]
-    return isinstance(head, s.Name) and (head.name == "GF" or isinstance(PREDEFINED.get(head.name), Ring))
 
 
 def variable_named_later(name: str, scope: Scope) -> Value | None:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 from ...explain.derivation import Derivation
 from ..syntax.tree import Node
@@ -27,17 +27,25 @@ class Function(Routine):
         return compiled(self.tree)
 
 
-@dataclass(frozen=True)
-class Question:
-    """A call is kept with its answer, since true, false or a number does not tell how it was found."""
+class Call(NamedTuple):
+    """Lints and explain are shown a call that has been made. `head` is its function, if the call is written out."""
 
     name: str
     arguments: list[Value]
     answer: Value
     scope: Scope
+    head: Node | None = None
 
 
-Derive: TypeAlias = Callable[[Question, bool], Derivation]
+Lint: TypeAlias = Callable[[Call], None]
+
+
+@dataclass(frozen=True, eq=False)
+class LintedFunction(Function):
+    lint: Lint
+
+
+Derive: TypeAlias = Callable[[Call, bool], Derivation]
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,3 +57,4 @@ class Builtin(Routine):
     # For the few whose arguments are not read in the ordinary way.
     prepare: Prepare | None
     derive: Derive | None
+    lint: Lint | None

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, TypeAlias, TypeVar
 
+from ...diagnostics.diagnostic import Fix
 from ...diagnostics.errors import ModlangError
 from ...diagnostics.source import Source, SourceSpan
 from ...diagnostics.warnings import Reporter
@@ -83,6 +84,10 @@ class Scope:
 
     def text(self, node: Node) -> str:
         return " ".join(self.context.source.text[node.start : node.end].split())
+
+    def fix(self, title: str, node: Node, template: str) -> Fix:
+        """Make the edit that puts the template in place of the node, whose own text stands for {}."""
+        return Fix(title, self.span(node), template.replace("{}", self.context.source.text[node.start : node.end]))
 
     def locate(self, error: ModlangError, node: Node) -> ModlangError:
         """The innermost expression that sees an error without a place gives it its own."""

@@ -22,6 +22,7 @@ from ..coercion.matrices import as_matrix
 from ..coercion.rings_of_modules import over_current_residues, over_one_ring
 from ..coercion.spans import span
 from ..coercion.submodules import nested, pair, submodule_of
+from ..lints import landing
 from ..values.casts import as_any_module, as_count, as_list, as_module, as_scalar
 from ..values.literals import BasisLiteral, VectorLiteral
 from ..values.module_literals import (
@@ -176,6 +177,7 @@ def _multiples_of(module: Module, divisor: Value) -> AnyModule:
     if module.frame.has_fractions and module.frame.size == 1:
         return span([divisor], module.ring)
     scalar = as_scalar(divisor, module.ring)
+    landing.number_in(module)
     if module.is_whole or not module.frame.matches(Frame(1)) or all(map(module.is_zero, module.generators)):
         return constructions.multiple(scalar, module)
     generator = vectors.from_dense([scalar])

@@ -12,11 +12,12 @@ from ...diagnostics.errors import ModlangError
 from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
 from ...matrices.core.vectors import Vector
-from ...rings import QQ, ZZ, Element, Ring, Scalar, maps_into, try_convert
+from ...rings import QQ, ZZ, Element, PolynomialRing, Ring, Scalar, maps_into, polynomial_ring, try_convert
 from ...rings.algebraic.closure import AlgebraicNumbers
 from ...rings.algebraic.real_and_complex import RR
 from ...rings.scalar import FixedRingScalar, Numeral, Rational, try_into, wrap
 from .literals import FixedRingMatrix, VectorLiteral
+from .requests import asked_ring, note_work_in
 from .types import Value
 
 
@@ -28,6 +29,26 @@ def numeral(number: int | Rational, current: Ring) -> Value:
 
 def numeral_in(number: Numeral, current: Ring) -> Value:
     return number if number.ring == current else numeral(number.written, current)
+
+
+def polynomials_over(ring: Ring, variable: str) -> PolynomialRing | None:
+    """Give the ring that polynomials move to under `over ring`, if that is a field."""
+    is_field = ring.is_field or (not ring.is_domain and ZZ.is_prime(ring.characteristic))
+    return polynomial_ring(ring.fractions(), variable) if is_field and variable not in ring.variables else None
+
+
+def over_field(polynomial: Scalar, field: Ring) -> Scalar | None:
+    """Give the polynomial with its coefficients in another field, if they have values there."""
+    own = polynomial.ring
+    ring = (
+        polynomials_over(field, own.variable)
+        if isinstance(own, PolynomialRing) and own.size(polynomial.value) > 0
+        else None
+    )
+    if ring is None or ring == own or (element := try_convert(polynomial.value, own, ring)) is None:
+        return None
+    note_work_in(field)
+    return Scalar(ring, element)
 
 
 def to_current_ring(scalar: Value, current: Ring) -> Value:
@@ -43,6 +64,8 @@ def to_current_ring(scalar: Value, current: Ring) -> Value:
     is_leaving_algebraic = isinstance(scalar.ring, AlgebraicNumbers) and not isinstance(current, AlgebraicNumbers)
     if is_leaving_algebraic and (rational := try_into(scalar, QQ)) is not None:
         return to_current_ring(wrap(QQ, rational), current)
+    if isinstance(scalar.ring, PolynomialRing) and asked_ring() is current and (moved := over_field(scalar, current)):
+        return moved
     if not current.variables and current is not RR and not maps_into(scalar.ring, current):
         return scalar
     element = try_convert(scalar.value, scalar.ring, current)

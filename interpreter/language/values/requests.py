@@ -12,6 +12,8 @@ from ...rings import Ring
 class Request:
     ring: Ring
     is_used: bool = False
+    # Some work was done over this ring instead.
+    other_ring: Ring | None = None
 
 
 _request: ContextVar[Request | None] = ContextVar("request", default=None)
@@ -35,3 +37,10 @@ def note_work_in(ring: Ring) -> None:
     """Rows and plain numbers have no ring of their own, so whatever gives them one says so here."""
     if (request := _request.get()) and request.ring == ring:
         request.is_used = True
+
+
+def note_work_only_in(ring: Ring) -> None:
+    """This work is done in the ring whichever one is asked for."""
+    note_work_in(ring)
+    if (request := _request.get()) and request.ring != ring:
+        request.other_ring = ring

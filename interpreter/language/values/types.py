@@ -42,6 +42,8 @@ class Trait(Flag):
     FUNCTOR = auto()
     # A book may write a degree after its name, as in Ext^1.
     DERIVED = auto()
+    # It gives a scalar that is made of the entries, so brackets after its call multiply, as in trace(A)(A).
+    GIVES_ENTRY = auto()
     # It reads a file, and takes the word "facets".
     LOADS = auto()
 
