@@ -21,7 +21,7 @@ from modlang.rings.base import Generated
 from modlang.rings.fields.rational_functions import RationalFunctions
 from modlang.rings.localisation import Localisation
 
-ROOT = Path(__file__).parents[1]
+ROOT = Path(__file__).parents[2]
 COMMAND = [sys.executable, "-P", "-m", "modlang"]
 BIG_PRIME = 2**89 - 1
 

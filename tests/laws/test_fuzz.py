@@ -5,10 +5,10 @@ import random
 import re
 
 import pytest
+from diagnostics.test_errors import FAULTS
+from formats.test_matrix_files import SPELLINGS, read
+from language.test_language import CLAIMS
 from support import ROOT
-from test_errors import FAULTS
-from test_language import CLAIMS
-from test_matrix_files import SPELLINGS, read
 
 from modlang.diagnostics.errors import ModlangError
 from modlang.diagnostics.source import Source

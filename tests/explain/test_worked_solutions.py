@@ -7,8 +7,8 @@ from itertools import product
 
 import pytest
 from flint import fmpq_mat, fmpq_poly, fmpz, fmpz_mat
-from replaying import replayed, value
 from support import complaint, holds, printed, record
+from support.replaying import replayed, value
 
 seeds = pytest.mark.parametrize("seed", range(8))
 

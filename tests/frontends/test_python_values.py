@@ -16,8 +16,8 @@ import pandas as pd
 import pytest
 import scipy.sparse
 import sympy
+from language.test_kinds import OTHERS, SETUP
 from support import RINGS
-from test_kinds import OTHERS, SETUP
 
 import modlang
 

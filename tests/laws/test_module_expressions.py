@@ -3,8 +3,8 @@
 import json
 import random
 
-import finite_groups as model
 import pytest
+from support import finite_groups as model
 from support import printed
 
 

@@ -10,8 +10,8 @@ import scipy.io
 import scipy.sparse
 import sympy
 import xlsxwriter
-from test_matrix_files import read
 
+from formats.test_matrix_files import read
 from modlang.diagnostics.errors import ModlangError
 
 x = sympy.Symbol("x")

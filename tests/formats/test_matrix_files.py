@@ -194,7 +194,7 @@ def test_the_options_of_load_and_of_the_command(tmp_path):
     assert modlang("-e", "1", "--no-header")[0] == 2
 
 
-CASES = ROOT / "tests" / "cases" / "files"
+CASES = ROOT / "tests" / "scripts" / "cases" / "files"
 
 
 @pytest.mark.parametrize(("name", "wanted"), json.loads((CASES / "expected.json").read_text()).items())

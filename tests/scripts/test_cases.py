@@ -5,7 +5,7 @@ import re
 import pytest
 from support import ROOT, failure, printed, warnings_of
 
-CASES = sorted((ROOT / "tests" / "cases").glob("*/*.mod"))
+CASES = sorted((ROOT / "tests" / "scripts" / "cases").glob("*/*.mod"))
 
 
 @pytest.mark.parametrize("path", CASES, ids=lambda path: f"{path.parent.name}/{path.stem}")
