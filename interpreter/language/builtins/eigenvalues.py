@@ -5,6 +5,7 @@ from __future__ import annotations
 from ... import explain, limits
 from ...algebra.modules.constructions import base_change, free
 from ...algebra.modules.module import Module
+from ...algebra.operators.endomorphisms import space_of
 from ...algebra.operators.jordan import JordanForm, jordan_block
 from ...diagnostics.errors import InvalidValue, TwoReadings
 from ...diagnostics.warnings import note
@@ -15,7 +16,7 @@ from ...rings.algebraic.closure import CLOSURE
 from ...rings.algebraic.real_and_complex import CC, RR, ComplexNumbers
 from ...rings.scalar import into, is_scalar, try_into, unwrap
 from ..coercion.matrices import as_matrix
-from ..coercion.operators import as_operator, space_of
+from ..coercion.operators import as_operator
 from ..evaluation.scope import Scope
 from ..lints import calls
 from ..values.casts import as_map, is_map

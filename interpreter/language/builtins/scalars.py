@@ -14,11 +14,11 @@ from ...rings.base import Generated
 from ...rings.numbers.quadratic import QuadraticRing
 from ...rings.polynomials.parameters import parameter_field
 from ...rings.scalar import FactoredScalar, is_scalar, try_into, unwrap, wrap
+from ...rings.sizes import checked
 from ..coercion.matrices import as_column, as_matrix
 from ..coercion.scalars import as_polynomial, real_number, refuse_rational_function, ring_of_elements, ring_of_primes
 from ..evaluation.ring_expressions import variables_of
 from ..evaluation.scope import Scope, evaluate
-from ..operators import scalar_arithmetic
 from ..operators.substitution import entries_at, polynomial_at, with_variable_set
 from ..syntax.tree import Node
 from ..values.casts import as_list, as_scalar, is_matrix
@@ -56,7 +56,7 @@ def _gcd(scope: Scope, first: Value, *rest: Value) -> Value:
     60""")
 def _lcm(scope: Scope, first: Value, *rest: Value) -> Value:
     ring, elements = _in_ring([first] if is_scalar(first) and not rest else spread((first, *rest), scope), scope)
-    return wrap(ring, reduce(lambda a, b: scalar_arithmetic.checked(ring, ring.lcm(a, b)), elements, ring.one))
+    return wrap(ring, reduce(lambda a, b: checked(ring, ring.lcm(a, b)), elements, ring.one))
 
 
 @builtin("""xgcd(a, b)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from functools import reduce
 
-from ...algebra.modules import constructions
+from ...algebra.modules import constructions, splitting
 from ...algebra.modules.constructions import DirectSum
 from ...algebra.modules.functors import TensorFrame
 from ...algebra.modules.module import Module
@@ -26,7 +26,6 @@ from ..values.module_literals import (
     is_zero_anywhere,
     summands_of,
 )
-from . import summands
 from .canonical import Route, image_in
 from .elements import as_element
 
@@ -82,10 +81,30 @@ def _span(span: SpanLiteral, ambient: Module) -> Module | None:
     return ambient.submodule(as_element(item, ambient) for item in span.items) if fits else None
 
 
+def _widths(leaves: Sequence[AnyModule], ambient: Module) -> list[int] | None:
+    """How many generators of the ambient module each summand takes. None unless there is just one way, up to where zeros end."""
+    fixed = [None if is_zero_anywhere(leaf) else default_of(leaf).frame.size for leaf in leaves]
+    parent = ambient.parent
+    for layout in (parent.summands, parent.leaves) if isinstance(parent, DirectSum) else ():
+        sizes = [part.frame.size for part in layout]
+        if len(sizes) == len(fixed) and all(own in (None, size) for own, size in zip(fixed, sizes, strict=True)):
+            return sizes
+    zeros = [k for k, size in enumerate(fixed) if size is None]
+    sizes = [size or 0 for size in fixed]
+    spare = ambient.frame.size - sum(sizes)
+    if spare > 0 and zeros and zeros[-1] - zeros[0] == len(zeros) - 1:
+        sizes[zeros[0]] = spare
+    elif spare == len(zeros):
+        sizes = [1 if size is None else size for size in fixed]
+    elif spare:
+        return None
+    return sizes
+
+
 def _summand_by_summand(total: AnyModule, ambient: Module, route: Route) -> Module | None:
     leaves = summands_of(total)
-    sizes = summands.widths(leaves, ambient)
-    found = summands.places(ambient, sizes) if sizes is not None else None
+    sizes = _widths(leaves, ambient)
+    found = splitting.places(ambient, sizes) if sizes is not None else None
     if found is None:
         return None
     (places, is_their_sum), generators, offset = found, list[Vector](), 0
@@ -104,7 +123,7 @@ def internal_sum(total: AnyModule, ambient: Module, route: Route) -> Module | No
     parts = None if default_of(total).is_whole else _all(leaves, ambient, route)
     if parts is None:
         return None
-    if (shared := summands.common_element(parts)) is not None:
+    if (shared := splitting.common_element(parts)) is not None:
         is_power = ambient.frame.size == 1 and all(leaf is leaves[0] for leaf in leaves)
         raise NotDirect(
             f"inside the module that they lie in, this sum is not direct: the summands share {ambient.format(shared)}",

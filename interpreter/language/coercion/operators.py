@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from ...algebra.modules.decomposition import basis
 from ...algebra.modules.maps import Map
-from ...algebra.modules.module import Module
+from ...algebra.operators.endomorphisms import space_of
 from ...algebra.operators.operator import Operator, action
-from ...diagnostics.errors import InvalidValue, ModlangError, NotInRing
+from ...diagnostics.errors import ModlangError, NotInRing
 from ...matrices.core.matrix import Matrix
 from ...rings import QQ, ZZ, PolynomialRing, Ring, polynomial_ring
 from ...rings.algebraic.closure import CLOSURE
@@ -18,20 +17,6 @@ from ..values.module_literals import AnyModule, default_of
 from ..values.requests import asked_ring, note_work_in
 from ..values.types import Value
 from .matrices import as_matrix, coerce_matrices
-
-
-def require_endomorphism(f: Map, subject: str, hint: str) -> None:
-    if not f.source.shares_parent(f.target) or not f.source.includes(f.image):
-        raise InvalidValue(f"{subject} maps a module to itself, and this map does not", hint)
-
-
-def space_of(f: Map) -> Module:
-    """Give the free module that a map acts on, spanned by a basis: its own generators, if they are one."""
-    require_endomorphism(f, "an operator", "matrix(f) is its matrix")
-    if f.source.invariant_factors:
-        hint = "a vector space over GF(p) is GF(p)^n"
-        raise InvalidValue("an operator acts on a free module, and this one has torsion", hint)
-    return f.source.submodule(basis(f.source)) if any(f.source.own_relations) else f.source
 
 
 def matrix_of_operator(value: Value, current: Ring) -> Matrix:

@@ -5,28 +5,20 @@ from __future__ import annotations
 from operator import attrgetter
 
 from ...algebra.modules import map_functors, maps
-from ...algebra.modules.additive_groups import additive_group, with_multiples_of_generator
-from ...algebra.modules.maps import Map, base_changed
+from ...algebra.modules.change_of_ring import map_over
+from ...algebra.modules.maps import Map
+from ...algebra.operators.endomorphisms import require_endomorphism
 from ...render import notation
 from ...render.records import map_record
-from ...rings import ZZ, Ring
+from ...rings import Ring
 from ...rings.base import by_squaring
-from ...rings.numbers.quadratic import QuadraticRing
+from ...rings.sizes import check_entries
 from ..coercion.maps import composable, functor_arguments, parallel
-from ..coercion.operators import require_endomorphism
-from ..operators import scalar_arithmetic
 from ..operators.arithmetic import scaling, with_zero
 from ..operators.table import additive
 from ..values.casts import as_int, as_map, as_scalar
 from ..values.kinds import Kind
 from ..values.types import Value
-
-
-def _map_over(f: Map, ring: Ring) -> Map:
-    if ring is ZZ and isinstance(f.ring, QuadraticRing):
-        ends = additive_group(f.source, f.ring), additive_group(f.target, f.ring)
-        return Map(*ends, with_multiples_of_generator(f.images, f.ring))
-    return base_changed(f, ring)
 
 
 def _add(sign: str, left: Value, right: Value, _: Ring) -> Map:
@@ -41,7 +33,7 @@ def _compose(left: Value, right: Value, _: Ring) -> Map:
 
 def _reduced(f: Map) -> Map:
     images = list(map(f.target.relation_span.reduce, f.images))
-    scalar_arithmetic.check_entries(f.ring, [entry for image in images for entry in image.values()])
+    check_entries(f.ring, [entry for image in images for entry in image.values()])
     return Map(f.source, f.target, images)
 
 
@@ -66,7 +58,7 @@ Kind(
     record=map_record,
     ring=attrgetter("ring"),
     fields={"source": attrgetter("source"), "target": attrgetter("target")},
-    base_change=_map_over,
+    base_change=map_over,
     roles=("map",),
     operators={
         **additive("map ± map", _add),

@@ -7,7 +7,8 @@ from operator import attrgetter
 
 from ... import explain
 from ...algebra.modules import functors
-from ...algebra.modules.additive_groups import IntegerPolynomials, additive_group
+from ...algebra.modules.additive_groups import IntegerPolynomials
+from ...algebra.modules.change_of_ring import module_over
 from ...algebra.modules.constructions import base_change, free
 from ...algebra.modules.decomposition import AdaptedBasis, Decomposition
 from ...algebra.modules.module import Module
@@ -16,7 +17,6 @@ from ...formulas import Formula
 from ...render import notation, structure
 from ...render.records import module_record
 from ...rings import ZZ, Ring
-from ...rings.numbers.quadratic import QuadraticRing
 from ..coercion.rings_of_modules import over_one_ring
 from ..operators import comparison, module_arithmetic
 from ..operators.arithmetic import scaling
@@ -34,12 +34,6 @@ def _formula(module: Module) -> Formula:
     if module.style == "presentation":
         return notation.presentation(module)
     return notation.structure(module, primary=by_primes.get())
-
-
-def module_over(module: Module, ring: Ring) -> Module:
-    if ring is ZZ and isinstance(module.ring, QuadraticRing):
-        return additive_group(module, module.ring)
-    return base_change(module, ring)
 
 
 def _modulo_ideal(quotient: IntegerPolynomials, ideal: Value, _: Ring) -> IntegerPolynomials:

@@ -6,15 +6,12 @@ from functools import partial
 from operator import attrgetter
 
 from ... import explain
-from ...algebra.modules.additive_groups import additive_group, over_integers
-from ...algebra.modules.constructions import base_change, is_quotient_of_Z
+from ...algebra.modules.change_of_ring import element_over
 from ...algebra.modules.module import ModuleElement
-from ...diagnostics.errors import DifferentRings
 from ...matrices.core import vectors
 from ...render import notation
 from ...render.records import element_record
 from ...rings import ZZ, Ring
-from ...rings.numbers.quadratic import QuadraticRing
 from ..coercion.matrices import as_matrix
 from ..operators import comparison, element_arithmetic, matrix_arithmetic, sizeless
 from ..operators.arithmetic import multiply, scaling, with_zero
@@ -32,20 +29,6 @@ def _entries(written: VectorLiteral, current: Ring) -> list[Value]:
         element = in_free_module(written, current)
         ring, vector = element.ring, element.vector
     return entries_in(vectors.to_dense(ring, vector, written.size), ring, current)
-
-
-def _element_over(element: ModuleElement, ring: Ring) -> ModuleElement:
-    if element.module.frame.has_fractions and ring != element.ring:
-        raise DifferentRings(f"an element of a quotient of lattices with fractions cannot be carried to {ring}")
-    if ring is ZZ and isinstance(element.ring, QuadraticRing) and not element.module.is_plain:
-        return additive_group(element.module, element.ring).element(over_integers(element.vector, element.ring))
-    is_group = is_quotient_of_Z(element.ring)
-    vector = vectors.lifted(element.vector) if is_group else element.vector
-    return ModuleElement(
-        base_change(element.module, ring),
-        vectors.converted(vector, ZZ if is_group else element.ring, ring),
-        is_verbatim=element.is_verbatim,
-    )
 
 
 def _add_elements(sign: str, left: Value, right: Value, ring: Ring) -> Value:
@@ -97,7 +80,7 @@ Kind(
     name_of=lambda element: "a vector" if element.module.is_plain else "an element of a module",
     ring=attrgetter("ring"),
     items=lambda element, _: scalars(*element.entries()),
-    base_change=_element_over,
+    base_change=element_over,
     derive=lambda element, _: explain.elements.normal_form(element),
     roles=lambda element: ("element", "map") if is_map(element) else ("element",),
     operators={

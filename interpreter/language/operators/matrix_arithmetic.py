@@ -13,16 +13,16 @@ from ...rings.base import by_squaring
 from ...rings.conversion import field_of_constants
 from ...rings.localisation import Localisation
 from ...rings.scalar import wrap
+from ...rings.sizes import check_entries
 from ..coercion.matrices import as_column, as_matrix, coerce_matrices, vector_like
 from ..values.casts import as_int, is_matrix
 from ..values.literals import BasisLiteral, FixedRingMatrix, VectorLiteral, fix_ring_like, opened
 from ..values.showing import shown
 from ..values.types import Value
-from . import scalar_arithmetic
 
 
 def _result(matrix: Matrix, *operands: Matrix) -> Matrix:
-    scalar_arithmetic.check_entries(matrix.ring, [entry for row in matrix.sparse_rows for entry in row.values()])
+    check_entries(matrix.ring, [entry for row in matrix.sparse_rows for entry in row.values()])
     return fix_ring_like(matrix, *operands)
 
 

@@ -9,12 +9,10 @@ from flint import fmpq
 
 from ... import limits
 from ...diagnostics.errors import InvalidValue, NotInvertible, WrongRing
-from ...rings import QQ, ZZ, Element, PolynomialRing, Ring, Scalar, convert
+from ...rings import QQ, ZZ, Element, Ring, Scalar, convert
 from ...rings.base import by_squaring
-from ...rings.fields.rational_functions import RationalFunctions
-from ...rings.localisation import Localisation
-from ...rings.polynomials.parameters import ParameterPolynomialRing
 from ...rings.scalar import FixedRingScalar, Numeral, unwrap, wrap
+from ...rings.sizes import check_room, checked, degree_of
 from ..coercion.scalars import coerce_scalars
 from ..values.casts import as_int
 from ..values.current_ring import to_current_ring
@@ -26,8 +24,6 @@ _RING_OPERATIONS: dict[str, Callable[[Element, Element], Element]] = {
     "-": operator.sub,
     "*": operator.mul,
 }
-# All the coefficients of a polynomial together may take as much room as this many numbers of the largest size.
-_NUMBERS_PER_POLYNOMIAL = 200
 
 
 def _result(ring: Ring, value: Element, *operands: Value) -> Value:
@@ -35,33 +31,6 @@ def _result(ring: Ring, value: Element, *operands: Value) -> Value:
     if type(result) is Scalar and FixedRingScalar in map(type, operands):
         return FixedRingScalar(ring, value)
     return result
-
-
-def _degree(ring: Ring, value: Element) -> int:
-    if isinstance(ring, Localisation):
-        return max(_degree(ring.inner, part) for part in ring.parts(value))
-    if isinstance(ring, RationalFunctions):
-        return max(ring.polynomials.size(value.numerator), ring.polynomials.size(value.denominator))
-    if isinstance(ring, ParameterPolynomialRing):
-        return max([0, ring.size(value), *(_degree(ring.base, c) for c in ring.coefficients(value))])
-    return max(ring.size(value), 0) if isinstance(ring, PolynomialRing) else 0
-
-
-def _check_room(degree: int, bits: int) -> None:
-    limits.check("degree", degree, "this polynomial's degree is too high")
-    limits.check_bits(max(bits, bits * degree // _NUMBERS_PER_POLYNOMIAL))
-
-
-def checked(ring: Ring, value: Element) -> Element:
-    _check_room(_degree(ring, value), ring.height(value))
-    return value
-
-
-def check_entries(ring: Ring, entries: list[Element]) -> None:
-    """The entries of a matrix, which together may take as much room as the coefficients of a polynomial."""
-    degrees, heights = [_degree(ring, entry) for entry in entries], list(map(ring.height, entries))
-    _check_room(max(degrees, default=0), max(heights, default=0))
-    limits.check_bits((sum(heights) + sum(map(operator.mul, degrees, heights))) // (10 * _NUMBERS_PER_POLYNOMIAL))
 
 
 def combine(symbol: str, a: Value, b: Value, current: Ring) -> Value:
@@ -116,10 +85,10 @@ def power(base: Value, exponent: Value, current: Ring) -> Value:
     if ring is ZZ:
         limits.check_bits((abs(value).bit_length() - 1) * count)
         return wrap(ZZ, checked(ZZ, ZZ.power(value, count)))
-    _check_room(_degree(ring, value) * count, 0)
+    check_room(degree_of(ring, value) * count, 0)
 
     def multiply(a: Element, b: Element) -> Element:
-        _check_room(0, ring.height(a) if ring.characteristic else ring.height(a) + ring.height(b) - 2)
+        check_room(0, ring.height(a) if ring.characteristic else ring.height(a) + ring.height(b) - 2)
         return a * b
 
     return _result(ring, checked(ring, by_squaring(ring.one, value, count, multiply=multiply)), base)
