@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from ... import explain, limits
-from ...algebra.modules.constructions import base_change, free
+from ...algebra.modules.constructions import free
 from ...algebra.modules.module import Module
-from ...algebra.operators.endomorphisms import space_of
+from ...algebra.operators.endomorphisms import space_of, space_over
 from ...algebra.operators.jordan import JordanForm, jordan_block
 from ...diagnostics.errors import InvalidValue, TwoReadings
 from ...diagnostics.warnings import note
@@ -74,7 +74,7 @@ def _eigenspace(scope: Scope, given: Value, value: Value) -> Module:
     space, found = free(field, matrix.nrows), fields.nullspace(shifted)
     if is_map(given) and not ((source := space_of(as_map(given))).is_whole and source.is_plain):
         # Over polynomials, the field is that of the coefficients.
-        space = source if maps_into(field, source.ring) else base_change(source, field)
+        space = source if maps_into(field, source.ring) else space_over(source, field)
     return space.submodule(space.from_own(vectors.converted(vector, field, space.ring)) for vector in found)
 
 
