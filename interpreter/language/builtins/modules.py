@@ -184,10 +184,12 @@ def _cardinality(scope: Scope, value: Value) -> Value:
 def _dim(scope: Scope, module: Module) -> Value:
     dimension, field = invariants.dimension(module), field_of_constants(module.ring)
     note_work_in(field)
-    if dimension and module.is_whole and (asked := asked_ring()) and is_proper_subfield(asked, field):
+    if (asked := asked_ring()) and is_proper_subfield(asked, field):
+        # A subspace keeps its dimension, and its lint says so.
         note_work_in(asked)
-        degree = degree_over(asked, field)
-        dimension = None if degree is None else degree * dimension
+        if dimension and module.is_whole:
+            degree = degree_over(asked, field)
+            dimension = None if degree is None else degree * dimension
     return INFINITY if dimension is None else dimension
 
 

@@ -11,6 +11,7 @@ from ...rings import QQ, Element, Ring, Scalar, polynomial_ring
 from ...rings.algebraic.closure import CLOSURE
 from ...rings.algebraic.real_and_complex import floor
 from ...rings.base import Generated
+from ...rings.conversion import field_of_constants
 from ...rings.numbers.quadratic import QuadraticRing
 from ...rings.polynomials.parameters import parameter_field
 from ...rings.scalar import FactoredScalar, is_scalar, try_into, unwrap, wrap
@@ -266,7 +267,9 @@ def _characteristic(scope: Scope) -> int:
 )
 def _ring_of(scope: Scope, value: Value) -> Ring:
     if is_scalar(value):
-        return ring_of_elements([value], scope.ring)
+        found = ring_of_elements([value], scope.ring)
+        note_work_in(field_of_constants(found))
+        return found
     if is_matrix(value) or isinstance(value, VectorLiteral):
         return as_column(value, scope.ring).ring
     ring = value if isinstance(value, Ring) else own_ring(value)

@@ -34,7 +34,8 @@ def as_matrix(value: Value, current: Ring) -> Matrix:
     """For arithmetic, which passes to fractions when an entry has one."""
     if isinstance(value, Matrix):
         matrix = matrix_in_current_ring(value, current)
-        note_work_in(matrix.ring)
+        # A zero matrix passes to any ring, but what made it zero was done in its own.
+        note_work_in(value.ring if value.ring.characteristic and not matrix.ring.characteristic else matrix.ring)
         return matrix
     if not isinstance(value, list):
         raise wrong_kind("a matrix", value, "presentation(M) is the matrix of a module" if is_module(value) else None)

@@ -11,7 +11,7 @@ from ...diagnostics.diagnostic import Fix
 from ...diagnostics.errors import ModlangError
 from ...diagnostics.source import Source, SourceSpan
 from ...diagnostics.warnings import Reporter
-from ...rings import Ring
+from ...rings import Ring, Scalar
 from ..lints.unused_over import RingWatch
 from ..syntax.tree import Node
 from ..values.types import Value
@@ -105,7 +105,8 @@ class Scope:
         if self.setting.reporter.pending:
             self._place_warnings(node)
         if self.setting.watch and not self.setting.watch.request.is_used:
-            self.show_to_watch([*operands, result])
+            # A scalar that comes out is only converted afterwards, which is no work in the ring.
+            self.show_to_watch(operands if isinstance(result, Scalar) else [*operands, result])
         return result
 
     def show_to_watch(self, values: Iterable[object]) -> None:

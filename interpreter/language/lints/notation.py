@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from functools import partial
-
+from ...diagnostics.diagnostic import Fix
 from ...diagnostics.errors import ModlangError, TwoReadings
 from ...diagnostics.warnings import warn
 from ...diagnostics.wording import shortened
@@ -96,13 +95,16 @@ def letter_x(divisor: s.Node, scope: Scope) -> None:
     for before, letter, after in zip(parts, parts[1:], parts[2:], strict=False):
         is_spaced = before.end < letter.start and letter.end < after.start and not isinstance(before, s.Caret)
         if isinstance(letter, s.Name) and letter.name == "x" and is_spaced:
-            scope.perform(
-                letter,
-                partial(warn, fixes=[scope.fix("take the direct product", letter, "×")]),
-                "letter-x",
-                "this x is read as a factor of the divisor, but may mean the product of two modules",
-                "write × or ++ for the product of modules, or * for the factor",
-            )
+            scope.perform(letter, _warn_of_letter, scope.fix("take the direct product", letter, "×"))
+
+
+def _warn_of_letter(fix: Fix) -> None:
+    warn(
+        "letter-x",
+        "this x is read as a factor of the divisor, but may mean the product of two modules",
+        "write × or ++ for the product of modules, or * for the factor",
+        fixes=[fix],
+    )
 
 
 def current_ring(node: s.Node, scope: Scope) -> None:

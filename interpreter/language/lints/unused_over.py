@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from ...algebra.homology.complexes import ChainComplex
+from ...algebra.modules.module import Module
 from ...diagnostics.warnings import warn
 from ...matrices.core.matrix import Matrix
 from ...rings import ZZ, PolynomialRing, Ring, Scalar, maps_into
@@ -59,6 +60,8 @@ class RingWatch:
             return None
         if ring and ring != self._ring and not is_built_on(ring, self._ring):
             return result
+        if isinstance(self._outsider, Module) and _is_of_scalars(result):
+            return self._outsider
         if not _is_bare(result) and (ring is None or ring == self._ring or self._has_its_coefficients(result)):
             return None
         if self._outsider is not None:
@@ -68,7 +71,7 @@ class RingWatch:
     def warn_if_idle(self, result: Value) -> None:
         if (kept := self._idle_on(result)) is not None:
             reason, hint = _reason_and_hint(kept, self._ring)
-            warn("unused-over", f"over {self._ring} changes nothing here, since {reason}", hint)
+            warn("unused-over", f"over {self._ring} changes nothing in the work here, since {reason}", hint)
 
 
 def _is_bare(result: Value) -> bool:
@@ -76,6 +79,11 @@ def _is_bare(result: Value) -> bool:
     if isinstance(result, list):
         return not result or any(map(_is_bare, result))
     return isinstance(result, int | float | str)
+
+
+def _is_of_scalars(result: Value) -> bool:
+    """The invariants of a module, once converted, are not those of the module over the new ring."""
+    return all(map(_is_of_scalars, result)) if isinstance(result, list) else isinstance(result, Scalar)
 
 
 def _reason_and_hint(kept: object, ring: Ring) -> tuple[str, str]:
@@ -88,6 +96,9 @@ def _reason_and_hint(kept: object, ring: Ring) -> tuple[str, str]:
         return reason, f"leave it out here, and write homology(C) over {ring}"
     if kind_of(kept).base_change and maps_into(own, ring):
         hint += f", or carry that value across first, as in rank(M over {ring})"
+    elif isinstance(kept, Module) and isinstance(own, PolynomialRing) and ring.is_field and own.base != ring:
+        if maps_into(own.base, ring):
+            hint += f", or extend the coefficients first, as in order(M over {ring}[{own.variable}])"
     elif not kind_of(kept).base_change and not isinstance(kept, Scalar):
         hint += f", or add over {ring} where that value is computed"
     return f"{kind_of(kept).name} over {own} keeps its own ring", hint
