@@ -1,7 +1,7 @@
 """What is written on paper gets the mathematician's reading, with no warning. The values are worked by hand."""
 
 import pytest
-from support import complaint, holds
+from support import complaint, holds, ring_named
 
 CLAIMS = [
     # Sums of submodules
@@ -103,3 +103,27 @@ REFUSALS = [
 @pytest.mark.parametrize(("code", "words"), REFUSALS)
 def test_what_has_no_fair_reading_is_refused(code, words):
     assert words in complaint(code, strict=False)
+
+
+@pytest.mark.parametrize("ring", ["Z", "Q", "GF(7)", "Z/8", "Z[i]", "Q[x]", "GF(2)[x]", "Q(a)", "Q[t, 1/t]", "RR[x]"])
+def test_a_trace_or_a_determinant_before_brackets_is_a_factor(ring):
+    """Both claims are the theorem of Cayley and Hamilton."""
+    entry = next(iter(ring_named(ring).variables), "3")
+    for matrix in ("[[1, 1], [0, 2]]", f"[[{entry}, 1], [1, {entry}^2]]"):
+        holds(f"ring {ring}; A = {matrix}; tr = trace\nA^2 - trace(A)(A) + det(A)*I == 0 == A^2 - tr(A)(A) + det(A)*I")
+
+
+@pytest.mark.parametrize(
+    ("code", "says"),
+    [
+        ("M = Z/6; f: 4M -> Z/4 = {x -> x}", "not well defined"),
+        ("M = Z/6 ⊕ Z; S = <M(4, 0), M(0, 1)>; f: S -> Z/4 = {(x, y) -> x + y}", "not well defined"),
+        ("hom(Z, Z^2, [(1, 0)])^0", "to itself"),
+    ],
+)
+def test_what_defines_no_map_is_refused(code, says):
+    assert says in complaint(code)
+
+
+def test_a_formula_on_a_submodule_may_divide():
+    holds("M = Z/8; f: 2M -> Z/4 = {x -> x/2}\nis_isomorphism(f)")

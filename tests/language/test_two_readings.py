@@ -6,6 +6,8 @@ Each case has a set-up, the doubtful claim with ¦ where the warning points, and
 import pytest
 from support import holds, warnings_of
 
+import modlang
+
 DOUBTS = [
     ("", "¦2Z/3 ≅ Z/3", "M/(3*M)", ["2Z/(3 * 2Z) ≅ Z/3", "2Z/intersect(2Z, <3>) ≅ Z/3"]),
     ("", "¦4Z/6 ≅ Z/6", "not in the ideal", ["4Z/(6 * 4Z) ≅ Z/6", "4Z/intersect(4Z, <6>) ≅ Z/3"]),
@@ -103,6 +105,58 @@ DOUBTS = [
         "evaluate((x + 1), A)",
         ["(x + 1) * (A) == [[2x + 2]]", "evaluate((x + 1), A) == [[3]]"],
     ),
+    ("ring Q[x]; B = [[x]]; A = [[2]]", "¦det(B)(A) == A", "product", ["det(B) * A == [[2x]]", "det(xI - A)(A) == 0"]),
+    (
+        "use groups; G = unit_group(13)",
+        "order(¦G(4)) == 3",
+        "units",
+        ["order(4 * gens(G)[1]) == 3", "(order([[4]]) over Z/13) == 6"],
+    ),
+    ("use groups; G = unit_group(13)", "¦G/<4> ≅ Z/4", "units", ["G/<4 * gens(G)[1]> ≅ Z/4"]),
+    ("use groups; G = unit_group(13); H = G", "¦H/4 ≅ Z/4", "residue", ["H/4H ≅ Z/4"]),
+    ("use groups; ring Z[i]", "¦unit_group(3) ≅ Z/2", "units", ["(unit_group(3) over Z) ≅ Z/2"]),
+    ("ring GF(13)", "¦order(R(4)) == infinity", "units", ["order([[R(4)]]) == 6"]),
+    (
+        "S = <(2, 0)>",
+        "¦dual(S) ≅ Z",
+        "orthogonal",
+        ["Hom(S, R) ≅ Z", "dual_lattice(S) == <(1/2, 0)>", "kernel(matrix(gens(S))) == <(0, 1)>", "dual(Z^2) ≅ Z^2"],
+    ),
+    (
+        "use graphs",
+        "¦sandpile([[1, 2], [2, 1]]) ≅ Z/2",
+        "directed_sandpile",
+        ["sandpile([[1, 2], [1, 2]]) ≅ Z/2", "sandpile(cycle_graph(2)) ≅ Z/2"],
+    ),
+    (
+        "ring Z[i]; M = R/(3 + i)",
+        "¦order(M) == 3 + i",
+        "cardinality",
+        ["cardinality(M) == 10", "product(invariant_factors(M)) == 3 + i"],
+    ),
+    ("", "¦order(GF(2)^3) == infinity", "cardinality", ["cardinality(GF(2)^3) == 8", "order(Q^3) == infinity"]),
+    (
+        "ring Q[x]; M = R/(x^2)",
+        "dim(¦eigenspace(M, 0)) == 1",
+        "torsion(M, x - a)",
+        ["dim(eigenspace(action(M), 0)) == 1", "torsion(M, x) == x * M"],
+    ),
+    (
+        "ring CC; V = <(R^2)(1, i)>",
+        "¦dim(V) == 1 over RR",
+        "simplify",
+        ["dim(V) == 1", "dim(simplify(V)) == 2 over RR"],
+    ),
+    ("", "3 * 5 == 15 over ¦GF(7)", "R(n)", ["R(3 * 5) == 1 over GF(7)"]),
+    ("", "is_prime(5) over ¦Q", "done in Z", ["not is_prime(R(5)) over Q[x]"]),
+    (
+        "use graphs",
+        "spanning_trees(petersen()) == 2000 over ¦GF(2)",
+        "done in Z",
+        ["ring GF(2)\nspanning_trees(petersen()) == 2000"],
+    ),
+    ("ring Q[x]; p = 2x^2 - 2", "len(factor(p)) == 2 over ¦Z", "keeps its own ring", ["len(factor(p)) == 2 over Q"]),
+    ("", "¦Z^2/(<(2, 2)> over GF(2)) ≅ Z/2 ⊕ Z", "this span", ["GF(2)^2/(<(2, 2)> over GF(2)) ≅ GF(2)^2"]),
     ("ring Q[x]; p = x^2; f = 2identity(R)", "¦p(f) == p * f", "evaluate(p, f)", ["evaluate(p, f) == 2f"]),
 ]
 
@@ -116,3 +170,18 @@ def test_two_readings(setup, claim, words, readings):
     assert words in f"{warning.message} {warning.hint}"
     for reading in readings:
         holds(f"{setup.replace('¦', '')}\n{reading}")
+
+
+@pytest.mark.parametrize(
+    ("code", "expected"),
+    [
+        ("invariant_factors([[2, 0], [0, 3]])", ["integer-matrix"]),
+        ("elementary_divisors([[2, 0], [0, 3]])", ["integer-matrix"]),
+        ("L = invariant_factors([[2, 0], [0, 3]]); invariant_factors([[2, 3]])", []),
+        ("ring Z[i]; index(R, <2>)", ["order-ideal"]),
+        ("ring Q(a); S = {y | a y = 1}; S.solvable", ["generic-parameter"]),
+        ("ring Q(a); S = {y | a y = 1}; assert S.solvable", []),
+    ],
+)
+def test_a_note_says_what_an_answer_is(code, expected):
+    assert [note.code for note in modlang.run(code, strict=True).notes] == expected
