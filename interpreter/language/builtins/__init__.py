@@ -1,4 +1,4 @@
-"""The built-in functions, one file for each topic. Importing a file registers its functions."""
+"""The built-in functions have one file for each topic. Importing a file registers its functions."""
 
 from . import (  # noqa: F401
     classifying,

@@ -1,4 +1,4 @@
-"""Lists of all modules or operators of a kind."""
+"""These built-ins list all the divisors, partitions, modules or operators of a kind."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""Chain complexes and homology."""
+"""These built-ins make chain complexes and take their homology."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""Each question that explain knows is led here to its road."""
+"""Each question that explain knows is led here to its derivation."""
 
 from __future__ import annotations
 
@@ -85,7 +85,7 @@ def of_exactness(question: Call, transforms: bool) -> Derivation:
 
 
 def of_operator(road: Callable[[], Callable[[Operator, bool], Derivation]]) -> Derive:
-    """The road is given by a function, since it is loaded only when it is taken."""
+    """Explain a question about an operator. `road` returns the function that does so, which is loaded only if used."""
     return lambda question, transforms: road()(as_operator(question.arguments[0], question.scope.ring), transforms)
 
 

@@ -1,4 +1,4 @@
-"""Eigenvalues and eigenspaces."""
+"""These built-ins find eigenvalues and eigenspaces."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""explain looks at how its argument is written, since a question may have an answer that does not show its road."""
+"""explain looks at how its argument is written, since the answer to a question may not show how it was found."""
 
 from __future__ import annotations
 

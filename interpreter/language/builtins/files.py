@@ -1,4 +1,4 @@
-"""Reading and writing files. A path is relative to the script that names it."""
+"""These built-ins read and write files. A path is relative to the script that names it."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""Normal forms beside Smith's and Hermite's."""
+"""These built-ins give the Smith–McMillan form and the Howell form."""
 
 from __future__ import annotations
 
@@ -16,7 +16,7 @@ builtin = Topic("forms")
 
 
 def _ring_inside(own: Ring, current: Ring) -> Ring:
-    """The ring whose fractions the entries are."""
+    """Give the ring whose fractions the entries are."""
     if own.is_domain and not own.is_field:
         return own
     if current.is_domain and not current.is_field and own == current.fractions():

@@ -1,4 +1,4 @@
-"""Duals and short bases of lattices."""
+"""These built-ins give duals and short bases of lattices."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""Lists and strings."""
+"""These built-ins work on lists and strings."""
 
 from __future__ import annotations
 
@@ -116,7 +116,7 @@ def _is_plain(items: list[Value]) -> bool:
 
 
 def _have_keys(items: list[Value], current: Ring) -> bool:
-    """Whether they are equal exactly when `order_key` says so, which makes a search quick."""
+    """Tell whether the items are equal exactly when `order_key` says so, which makes a search quick."""
     if current.characteristic:
         return _is_plain(items)
     return _is_plain([item for item in items if not (isinstance(item, VectorLiteral) and item.ring is ZZ)])

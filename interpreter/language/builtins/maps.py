@@ -1,4 +1,4 @@
-"""Maps and functors."""
+"""These built-ins work on maps and apply functors."""
 
 from __future__ import annotations
 

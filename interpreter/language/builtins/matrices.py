@@ -1,4 +1,4 @@
-"""Matrices and their normal forms."""
+"""These built-ins make matrices and find their normal forms."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""The structure of modules."""
+"""These built-ins tell the structure of modules."""
 
 from __future__ import annotations
 

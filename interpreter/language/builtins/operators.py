@@ -1,4 +1,4 @@
-"""Square matrices as linear operators."""
+"""These built-ins take square matrices as linear operators."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""Rules, pictures and help."""
+"""These built-ins give rules, pictures and help."""
 
 from __future__ import annotations
 

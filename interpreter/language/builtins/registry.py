@@ -1,4 +1,4 @@
-"""Registering a built-in. Its annotations say how each argument is read, and its help gives its name."""
+"""A built-in is registered here. Its annotations say how each argument is read, and its help gives its name."""
 
 from __future__ import annotations
 
@@ -20,14 +20,14 @@ from ..values.types import Trait, Value
 
 F = TypeVar("F", bound=Callable[..., Value])
 Count: TypeAlias = int
-# A matrix that must be over the current ring, where a plain Matrix may have fractions.
+# This matrix must be over the current ring, where a plain Matrix may have fractions.
 RingMatrix: TypeAlias = Matrix
-# A matrix, or a map of a free module to itself.
+# This is a matrix, or a map of a free module to itself.
 OperatorMatrix: TypeAlias = Matrix
 
 
 class _Nothing(str):
-    """The result of a function that is called for its effect."""
+    """This is the result of a function that is called for its effect."""
 
 
 NOTHING = _Nothing()
@@ -95,5 +95,5 @@ def _caller(function: Callable[..., Value], name: str, help_text: str) -> Callab
 
 
 def spread(arguments: tuple[Value, ...], scope: Scope) -> list[Value]:
-    """For functions that take several values, or one list of them."""
+    """Give the values for a function that takes several, or one list of them."""
     return casts.as_list(arguments[0], scope.ring) if len(arguments) == 1 else list(arguments)

@@ -1,4 +1,4 @@
-"""Numbers, polynomials and other ring elements."""
+"""These built-ins work on numbers, polynomials and other ring elements."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""Exact sequences and extensions."""
+"""These built-ins test exact sequences and list extensions."""
 
 from __future__ import annotations
 

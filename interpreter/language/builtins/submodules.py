@@ -1,4 +1,4 @@
-"""Generators, bases and submodules."""
+"""These built-ins give generators, bases and submodules."""
 
 from __future__ import annotations
 
