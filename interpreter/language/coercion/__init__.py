@@ -1,4 +1,4 @@
-"""Where two values meet, this picks the ring and the module that they meet in.
+"""Coercion picks the ring and the module in which two values are used together.
 
-Rings are joined by rings.unify, a literal is read by elaboration.py, and any other module moves along canonical.py.
+Rings are joined by `unify`, a literal is read by elaboration.py, and any other module moves along canonical.py.
 """

@@ -1,4 +1,4 @@
-"""`value over RING`: base change for every kind of value."""
+"""`value over RING` is base change, for every kind of value."""
 
 from __future__ import annotations
 
@@ -20,7 +20,7 @@ from .matrices import as_matrix
 
 
 def is_built_on(own: Ring, ring: Ring) -> bool:
-    """Whether work over the ring passes to `own` by itself: to fractions, to eigenvalues, or to an operator's x."""
+    """Tell whether work over the ring passes to `own` by itself: to fractions, eigenvalues, or an operator's x."""
     field = ring.fractions() if ring.is_domain or ZZ.is_prime(ring.characteristic) else ring
     constants = ring.base if isinstance(ring, PolynomialRing) else field
     return (
@@ -38,7 +38,7 @@ def _stays(entries: Iterable[Element], own: Ring, ring: Ring) -> bool:
 
 
 def change_ring(value: Value, ring: Ring, *, was_made_here: bool = False) -> Value:
-    """Plain integers stay as they are, since they may be counts. So does what work over the ring has led beyond it."""
+    """Apply base change. Plain integers stay, as they may be counts; so does what work over the ring led beyond it."""
     if is_matrix_literal(value):
         value = as_matrix(value, ring)
     match value:
@@ -71,6 +71,6 @@ def change_ring(value: Value, ring: Ring, *, was_made_here: bool = False) -> Val
 
 
 def _is_of_operators(ambient: Ring, ring: Ring) -> bool:
-    """As the module of an operator is, or an eigenspace."""
+    """Tell whether `ambient` may be the ring of an operator's module, or of an eigenspace, made over `ring`."""
     is_candidate = ambient.is_field or isinstance(ambient, PolynomialRing)
     return is_candidate and not maps_into(ambient, ring) and is_built_on(ambient, ring)

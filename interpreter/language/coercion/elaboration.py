@@ -1,4 +1,4 @@
-"""A literal is read in the module where it lands, from the inside out."""
+"""A literal is read in its ambient module, from the inside out."""
 
 from __future__ import annotations
 
@@ -31,7 +31,7 @@ from .elements import as_element
 
 
 class NotDirect(DifferentModules):
-    """The summands of a direct sum meet, inside the module that they lie in."""
+    """The summands of a direct sum share a non-zero element, inside the module that they lie in."""
 
 
 def elaborate(module: AnyModule, ambient: Module, route: Route) -> Module | None:
@@ -82,7 +82,7 @@ def _span(span: SpanLiteral, ambient: Module) -> Module | None:
 
 
 def _widths(leaves: Sequence[AnyModule], ambient: Module) -> list[int] | None:
-    """How many generators of the ambient module each summand takes. None unless there is just one way, up to where zeros end."""
+    """Count the ambient generators of each summand. Give None unless there is just one way, up to where zeros end."""
     fixed = [None if is_zero_anywhere(leaf) else default_of(leaf).frame.size for leaf in leaves]
     parent = ambient.parent
     for layout in (parent.summands, parent.leaves) if isinstance(parent, DirectSum) else ():

@@ -1,4 +1,4 @@
-"""The parent in which elements and written vectors meet."""
+"""Elements and literal vectors are coerced into one parent."""
 
 from __future__ import annotations
 
@@ -29,12 +29,12 @@ from .rings_of_modules import different_rings
 
 @dataclass(frozen=True, eq=False)
 class UnknownsFrame(Frame):
-    """Symbols that stand for scalars or rows, so that a vector is no combination of them."""
+    """Its symbols stand for scalars or rows, so a vector is no combination of them."""
 
 
 @dataclass(frozen=True, eq=False)
 class AffineFrame(UnknownsFrame):
-    """The unknowns of a system, and last the constant 1."""
+    """It holds the unknowns of a system, and last the constant 1."""
 
 
 class NotInLattice(NotAMember):
@@ -42,7 +42,7 @@ class NotInLattice(NotAMember):
 
 
 def as_element(value: Value, module: Module) -> Vector:
-    """The value as an element of the module's parent. Plain vectors are coordinates; 0 is in every module."""
+    """Read the value as an element of the module's parent. Plain vectors are coordinates; 0 is in every module."""
     ring, frame = module.ring, module.frame
     route = Route.SUBMODULE if isinstance(frame, UnknownsFrame) else Route.ELEMENT
     if isinstance(value, ModuleElement) and (value.module is module.parent or route.leads(value.module, module)):
@@ -142,14 +142,14 @@ def _require_length(given: int, wanted: int) -> None:
 
 
 def projected(value: Value, module: Module) -> Vector:
-    """For N(v), which also carries an element into a quotient of its parent."""
+    """Read the v of N(v), which may also be projected from its parent into a quotient."""
     if isinstance(value, ModuleElement) and Route.QUOTIENT.leads(value.module, module):
         return moved(value.vector, value.ring, module)
     return as_element(value, module)
 
 
 def ambient_of(values: Sequence[Value], current: Ring) -> Module:
-    """The module in which some elements, vectors and scalars are all to be read: the one that says the most."""
+    """Give the module in which to read all these elements, vectors and scalars: the one that says the most."""
     elements = [value for value in values if isinstance(value, ModuleElement)]
     if any(isinstance(value, BasisLiteral) for value in values) and any(is_scalar(v) and v != 0 for v in values):
         raise BasisLiteral.beside_a_number()

@@ -1,4 +1,4 @@
-"""The denominator over which vectors with fractions meet a module."""
+"""Vectors with fractions are coerced into a module over a common denominator."""
 
 from __future__ import annotations
 
@@ -22,7 +22,10 @@ def _written_entries(value: Value) -> list[tuple[Ring, Element]]:
 
 
 def denominator_of(values: Iterable[Value], ring: Ring) -> Element:
-    """Of scalars and written vectors. An entry that is no fraction over the ring is refused later, where it is read."""
+    """Give the common denominator of scalars and literal vectors.
+
+    An entry that is no fraction over the ring is refused later, where it is read.
+    """
     entries = [(own, entry) for value in values for own, entry in _written_entries(value) if own not in (ZZ, ring)]
     if not entries or ring.is_field or not ring.is_domain:
         return ring.one
@@ -36,7 +39,7 @@ def _takes_fractions(module: Module) -> bool:
 
 
 def wide_enough(ambient: Module, values: Iterable[Value]) -> Module:
-    """The parent, over a denominator that lets it hold these values too."""
+    """Give the parent, over a denominator that lets it hold these values too."""
     ring = ambient.ring
     needed = denominator_of(values, ring) if _takes_fractions(ambient) else ring.one
     if needed == ring.one:
@@ -56,7 +59,7 @@ def with_denominator_for(module: AnyModule, other: AnyModule) -> Module:
 
 
 def surrounding(module: Module) -> Module:
-    """The parent, for a function whose answer depends on it."""
+    """Give the parent, for a function whose answer depends on it."""
     if module.frame.has_fractions:
         raise InvalidValue(
             "a lattice with fractions lies in no particular larger one", "give the larger lattice as an argument too"

@@ -1,4 +1,4 @@
-"""Maps that are used together: in a sequence, or as the arguments of a functor."""
+"""Maps are coerced when they are used together, as in a sequence or as the arguments of a functor."""
 
 from __future__ import annotations
 
@@ -19,7 +19,7 @@ from .rings_of_modules import all_over_one_ring, maps_over_one_ring
 
 
 def as_arrow(value: Value, current: Ring) -> Map:
-    """A map, or a matrix acting on columns."""
+    """Read a map, or a matrix acting on columns."""
     if is_map(value):
         return as_map(value)
     if not isinstance(value, Matrix | list):

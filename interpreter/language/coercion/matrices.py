@@ -1,4 +1,4 @@
-"""The ring in which rows, matrices and plain vectors are read, and in which two of them meet."""
+"""This picks the ring in which rows, matrices and plain vectors are read, and to which two of them are coerced."""
 
 from __future__ import annotations
 
@@ -31,7 +31,7 @@ _REMEMBERED_ROWS = 8
 
 
 def as_matrix(value: Value, current: Ring) -> Matrix:
-    """For arithmetic, which passes to fractions when an entry has one."""
+    """Read a matrix for arithmetic, which passes to fractions when an entry has one."""
     if isinstance(value, Matrix):
         matrix = matrix_in_current_ring(value, current)
         # A zero matrix passes to any ring, but what made it zero was done in its own.
@@ -94,7 +94,7 @@ def _equal_rows(items: list[Value]) -> list[list[Value]]:
 
 
 def as_matrix_in_ring(value: Value, current: Ring) -> Matrix:
-    """For Smith forms and modules, where the ring decides the answer and so never changes silently."""
+    """Read a matrix for a Smith form or a module, where the ring decides the answer and so never changes silently."""
     matrix = as_matrix(value, current)
     return matrix if isinstance(matrix, FixedRingMatrix) else matrix.over(current)
 
@@ -127,7 +127,7 @@ def vector_literal(entries: Sequence[Value], current: Ring) -> VectorLiteral:
 
 
 def as_column(value: Value, current: Ring) -> Matrix:
-    """A vector, a flat list or a single scalar, as a matrix with one column."""
+    """Read a vector, a flat list or a single scalar as a matrix with one column."""
     if is_matrix(value):
         return as_matrix(value, current)
     if isinstance(value, ModuleElement):
@@ -144,7 +144,7 @@ def as_column(value: Value, current: Ring) -> Matrix:
 
 
 def vector_like(vector: Vector, matrix: Matrix) -> Value:
-    """A column of this matrix, which keeps its ring if the matrix does."""
+    """Make a value of a column of this matrix. It keeps its ring if the matrix does."""
     if isinstance(matrix, FixedRingMatrix):
         return free(matrix.ring, matrix.nrows).element(vector)
     return VectorLiteral(matrix.ring, matrix.nrows, vector)

@@ -1,4 +1,4 @@
-"""The field over which a square matrix is read as an operator."""
+"""This picks the field over which a square matrix is read as an operator."""
 
 from __future__ import annotations
 
@@ -28,7 +28,10 @@ def matrix_of_operator(value: Value, current: Ring) -> Matrix:
 
 
 def as_operator(value: Value, current: Ring) -> Operator:
-    """Over the current field; under Z or Z[i] its fractions, and under k[x] its coefficients. A module gives its x."""
+    """Read an operator over the current field: under Z or Z[i] its fractions, and under k[x] its coefficients.
+
+    A module gives the action of its x.
+    """
     if isinstance(value, AnyModule):
         module = default_of(value)
         matrix = action(module)
@@ -61,5 +64,5 @@ def operator_pair(first: Matrix, second: Matrix, current: Ring) -> list[Operator
 
 
 def asks_for_whole_change(current: Ring) -> bool:
-    """As over Z does, and ring Z does not."""
+    """Tell whether a change of basis in whole numbers is asked for, as it is by `over Z` and not by `ring Z`."""
     return asked_ring() is ZZ and current is ZZ

@@ -1,4 +1,4 @@
-"""The ring in which modules and maps meet. Each keeps its own, except that a group killed by n is a Z/n-module."""
+"""Modules and maps are coerced to one ring. Each keeps its own, except that a group killed by n is a Z/n-module."""
 
 from __future__ import annotations
 
@@ -26,7 +26,7 @@ def _shared_ring(modules: Sequence[Module]) -> Ring:
 
 
 def different_rings(first: Ring, second: Ring, carry: str = "(M over {})") -> ModlangError:
-    """`carry` shows how to take a module across."""
+    """Make the error for modules over two rings. `carry` shows how to write the base change."""
     target = next((b for a, b in ((first, second), (second, first)) if maps_into(a, b)), None)
     hint = None
     if ZZ in (first, second) and (other := second if first is ZZ else first).is_field and not other.characteristic:
@@ -44,7 +44,7 @@ def different_rings(first: Ring, second: Ring, carry: str = "(M over {})") -> Mo
 
 
 def over_one_ring(*modules: Module) -> list[Module]:
-    """For modules that are combined without a common parent. 0 fits any ring."""
+    """Coerce to one ring the modules that are combined without a common parent. 0 fits any ring."""
     ring = _shared_ring(modules)
     return [regarded_over(module, ring) if module.frame.size else free(ring, 0) for module in modules]
 

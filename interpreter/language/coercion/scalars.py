@@ -1,4 +1,4 @@
-"""The ring in which scalars meet."""
+"""Scalars are coerced to one ring."""
 
 from __future__ import annotations
 
@@ -24,7 +24,7 @@ from ..values.types import Value
 
 
 def coerce_scalars(a: Value, b: Value, current: Ring) -> tuple[Ring, Element, Element]:
-    """For arithmetic, in which two plain numbers stay plain."""
+    """Coerce two scalars for arithmetic, in which two plain numbers stay plain."""
     (first, x), (second, y) = unwrap(to_current_ring(a, current)), unwrap(to_current_ring(b, current))
     if current.characteristic and current in (first, second):
         note_work_in(current)
@@ -47,7 +47,7 @@ def coerce_scalars(a: Value, b: Value, current: Ring) -> tuple[Ring, Element, El
 
 
 def ring_for(entries: Sequence[Value], current: Ring) -> Ring:
-    """For the entries of a matrix: the current ring if they lie in it, or else its fractions, or else their own."""
+    """Give the ring for a matrix's entries: the current one if they lie in it, else its fractions, else their own."""
     others = [entry for entry in entries if type(entry) is not int]
     if asked_ring() is current:
         others = [(isinstance(entry, Scalar) and over_field(entry, current)) or entry for entry in others]
@@ -69,7 +69,7 @@ def ring_for(entries: Sequence[Value], current: Ring) -> Ring:
 
 
 def ring_of_elements(values: Sequence[Value], current: Ring) -> Ring:
-    """For questions such as whether something is a unit. Plain numbers are in the current ring."""
+    """Give the ring for a question such as whether something is a unit. Plain numbers are in the current ring."""
     own = [value.ring for value in (to_current_ring(value, current) for value in values) if isinstance(value, Scalar)]
     if len(set(own)) > 1:
         return ring_for(values, current)
@@ -116,7 +116,7 @@ def as_polynomial(value: Value, current: Ring) -> tuple[PolynomialRing, Element]
 
 
 def real_number(value: Value) -> Element | None:
-    """An element of RR, or None. The generator of a number field is no particular real number."""
+    """Give the value as an element of RR, or None. The generator of a number field is no particular real number."""
     if isinstance(value, Scalar) and isinstance(field_of_constants(value.ring), AlgebraicNumbers):
         return try_into(value, RR)
     return None

@@ -27,7 +27,7 @@ def span(values: Sequence[Value], current: Ring) -> AnyModule:
 
 
 def _ring_of_span(values: Sequence[Value], current: Ring) -> Ring:
-    """The current ring, unless an entry has a variable that it lacks, as the x of Q[x]/<x> has under Z."""
+    """Give the current ring, unless an entry has a variable that it lacks, as the x of Q[x]/<x> has under Z."""
     for value in values:
         if isinstance(value, Scalar | VectorLiteral) and not value.ring.variables.keys() <= current.variables.keys():
             entries = [value.value] if isinstance(value, Scalar) else value.vector.values()

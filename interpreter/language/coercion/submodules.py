@@ -47,7 +47,7 @@ def _by_parent(a: AnyModule, b: AnyModule) -> list[AnyModule]:
 
 
 def _ambients(a: AnyModule, b: AnyModule, route: Route) -> Iterator[Module]:
-    """The two meet in the first of these parents where both land. docs/architecture.md gives an example of each."""
+    """Yield the ambient modules to try, in order; the two are coerced into the first that takes both."""
     firsts, seconds = summands_of(a), summands_of(b)
     if is_direct_sum(a) and is_direct_sum(b) and len(firsts) == len(seconds):
         pairs = list(zip(firsts, seconds, strict=True))
@@ -62,7 +62,7 @@ def _ambients(a: AnyModule, b: AnyModule, route: Route) -> Iterator[Module]:
 
 
 def _meet(a: AnyModule, b: AnyModule, ambients: Iterable[Module], route: Route) -> tuple[Module, Module] | None:
-    """The route is that of b."""
+    """Coerce both into the first ambient module that takes them. The route is that of b."""
     own, refusal = default_of(a), None
     for ambient in ambients:
         try:
@@ -137,7 +137,7 @@ def _not_inside(module: Module, given: AnyModule) -> ModlangError:
 
 
 def with_element(container: AnyModule, value: Value) -> tuple[Module, Vector]:
-    """Prepare for `in`, where an element can show a direct sum or a literal where it lies."""
+    """Prepare for `in`, where an element can give a direct sum or a literal its ambient module."""
     module = default_of(container)
     try:
         return module, as_element(value, module)
