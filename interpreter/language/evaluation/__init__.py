@@ -1,1 +1,1 @@
-"""From a syntax tree to a value."""
+"""The evaluator turns a syntax tree into a value."""

@@ -38,7 +38,7 @@ def _is_number(node: s.Node) -> bool:
 
 
 def _names_a_polynomial(node: s.Node, scope: Scope) -> bool:
-    """As (p + q) does, and (x + 1) does not."""
+    """Tell whether the node names a polynomial other than the variable, as (p + q) does and (x + 1) does not."""
     values = ((name, lookup(name.name, scope)) for name in node.walk() if isinstance(name, s.Name))
     return any(value is not None and is_polynomial(value) and not _is_variable(name, value) for name, value in values)
 

@@ -1,4 +1,4 @@
-"""assert, and its message."""
+"""This checks an assert, and words the message if it fails."""
 
 from ...diagnostics.errors import FailedCheck
 from ...diagnostics.wording import shortened

@@ -1,4 +1,4 @@
-"""What a name means in a book. Each holds only where the name is not defined."""
+"""Some names have a meaning in books. Each holds only where the name is not defined."""
 
 from __future__ import annotations
 
@@ -25,7 +25,7 @@ _NUMBERED = re.compile(r"(e|I|ZZ?)_?([1-9][0-9]{0,99})")
 
 
 def _speaks_of_complex_numbers(scope: Scope) -> bool:
-    """Under RR too, where a Jordan block is named by its eigenvalue."""
+    """Tell whether i is the imaginary unit. It is under RR too, where a Jordan block is named by its eigenvalue."""
     ring = scope.ring.inner if isinstance(scope.ring, Localisation) else scope.ring
     if isinstance(field_of_constants(ring), ComplexNumbers):
         return True

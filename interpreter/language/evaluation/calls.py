@@ -1,4 +1,4 @@
-"""Calling a function, a map or a module."""
+"""This calls a function, a map or a module."""
 
 from __future__ import annotations
 
@@ -89,7 +89,7 @@ def call_function(function: Function, names: dict[str, Value], caller: Scope) ->
 
 
 def _element_of(module: Module, arguments: list[Value]) -> ModuleElement:
-    """M(v) carries an element in; M(1, 2, 0) gives the coefficients of M's generators."""
+    """M(v) reads an element in M; M(1, 2, 0) gives the coefficients of M's generators."""
     ring, count = module.ring, module.generator_count
     if len(arguments) == 1 and not (is_scalar(arguments[0]) and count == 1):
         return module.element(module.member(projected(arguments[0], module)))

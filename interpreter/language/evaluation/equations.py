@@ -1,4 +1,4 @@
-"""Systems of equations, as scripts write them in braces."""
+"""Scripts write systems of equations in braces."""
 
 from __future__ import annotations
 
@@ -22,7 +22,7 @@ from .scope import Scope, evaluate_as, evaluates
 
 
 def _unknowns_and_space(nodes: list[s.Node]) -> tuple[list[s.Node], s.Node | None]:
-    """From x, y or (x, y), perhaps followed by `in` and where they lie."""
+    """Read the unknowns from x, y or (x, y), perhaps followed by `in` and where they lie."""
     *unknowns, last = nodes
     space = None
     if isinstance(last, s.Comparison) and last.operators == ["in"]:
@@ -92,7 +92,7 @@ def _bound(relation: Lowered, count: int, ring: Ring) -> Bound:
 
 
 def _with_shared_bounds(relations: list[s.Relation], names: list[str], scope: Scope) -> list[s.Relation]:
-    """In x, y >= 0 the bound is for both. Elsewhere a lone side equals 0, so doubtful cases are refused."""
+    """In x, y >= 0 the bound is for both. Elsewhere a lone side equals 0, so ambiguous cases are refused."""
     if not any(relation.is_bound for relation in relations):
         return relations
 

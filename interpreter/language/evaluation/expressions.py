@@ -1,4 +1,4 @@
-"""Code for names, literals and brackets."""
+"""This compiles names, literals and brackets."""
 
 from __future__ import annotations
 

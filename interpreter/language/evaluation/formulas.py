@@ -1,4 +1,4 @@
-"""Maps by formula: {(x, y) -> (x + y, 2x)}.
+"""A map may be given by a formula, as in {(x, y) -> (x + y, 2x)}.
 
 Values at a few points cannot show that a formula is linear, so its text must. Then the generators decide the map.
 """
@@ -26,7 +26,7 @@ from .scope import Scope, evaluate_as
 
 
 def formula_variables(node: s.MapDefinition, source: Module) -> list[s.Name]:
-    """The names on the left of a lone arrow, unless they are the source's own."""
+    """Give the names on the left of a lone arrow, unless they are the source's own."""
     if len(node.arrows) != 1 or node.arrows[0].clauses:
         return []
     left = node.arrows[0].sides[0]
@@ -36,7 +36,7 @@ def formula_variables(node: s.MapDefinition, source: Module) -> list[s.Name]:
 
 
 def are_new(variables: list[s.Name], scope: Scope) -> bool:
-    """Whether the left side cannot be an element, so that the arrow must be a formula."""
+    """Tell whether the left side cannot be an element, so that the arrow must be a formula."""
     values = [lookup(variable.name, scope) for variable in variables]
     if len(values) == 1:
         return values[0] is None and book_value(variables[0].name, scope) is None
@@ -163,7 +163,7 @@ class _Linearity:
             raise self._refusal(node, "it calls a function or takes an index", "for a product, write *")
 
     def _multiplies(self, before: list[s.Node]) -> bool:
-        """Whether brackets after these parts hold a factor, or the argument of a map."""
+        """Tell whether brackets after these parts hold a factor or the argument of a map, as a linear formula may."""
         last = before[-1]
         if not isinstance(last, s.Name):
             return isinstance(last, s.Literal) and not isinstance(last.value, list)

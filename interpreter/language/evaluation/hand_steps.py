@@ -1,4 +1,4 @@
-"""Reading the steps of a rewrite block as row and column operations."""
+"""The steps of a rewrite block are read as row and column operations."""
 
 from __future__ import annotations
 
@@ -109,7 +109,7 @@ def _operations(step: s.Step, left: s.Node, matrix: Matrix, scope: Scope) -> lis
 
 
 def _glued_lines(step: s.Node, matrix: Matrix, scope: Scope) -> Iterator[tuple[str, tuple[Value, tuple[Axis, int]]]]:
-    """Each undefined name such as xR1, with its scalar and its line."""
+    """Yield each undefined name such as xR1, with its scalar and its line."""
     for node in step.walk():
         if isinstance(node, s.Name) and _LINE_NAME.fullmatch(node.name[1:]) and lookup(node.name, scope) is None:
             factor = lookup(node.name[0], scope)

@@ -1,4 +1,4 @@
-"""Things written side by side: calls, indices, fields, powers and products.
+"""A juxtaposition is things written side by side: calls, indices, fields, powers and products.
 
 x(x - 1)^2 is a product and f(x - 1)^2 is the square of a call, so the grouping is decided by the values.
 """
@@ -27,14 +27,14 @@ from .scope import Code, Scope, compiled, compiles, evaluate
 
 
 class _Part:
-    """One link of a chain, with what its text alone tells."""
+    """This is one part of a juxtaposition, with what its text alone tells."""
 
     __slots__ = ("_code", "arguments", "is_rows", "items", "node")
 
     def __init__(self, node: s.Node) -> None:
         self.node = node
         self._code: Code | None = None
-        # What stands in its brackets, if it has any.
+        # These stand in its brackets, if it has any.
         self.items = node.items if type(node) is s.Group else s.bracket_items(node)
         if type(node) is s.Comprehension:
             self.items = [node]
@@ -99,7 +99,7 @@ def _call_or_product(node: s.Juxtaposition, parts: list[_Part], head: Code) -> C
 
 
 def _bound(parameters: list[str], arguments: list[Code], scope: Scope) -> dict[str, Value]:
-    """Apart from its caller, where a comprehension would make every use of `scope` slower."""
+    """Bind the arguments. In the caller, this comprehension would make every use of `scope` slower."""
     return {name: code(scope) for name, code in zip(parameters, arguments, strict=False)}
 
 
@@ -128,14 +128,14 @@ def _product(node: s.Juxtaposition, left: Code, right: Code) -> Code:
 
 
 def _side_by_side(left: Value, right: Value, scope: Scope) -> Value:
-    """A product, but for ker f and its like."""
+    """Multiply the two, unless the left is a function that needs no brackets, as in ker f."""
     if has_trait(left, Trait.BARE):
         return call(left, [right], scope)
     return arithmetic.multiply(left, right, scope.ring)
 
 
 def _is_bare_dim(first: Value, parts: list[_Part], scope: Scope) -> bool:
-    """As in dim ker(A - I)."""
+    """Tell whether a function stands before a bare call, as in dim ker(A - I)."""
     return has_trait(first, Trait.BEFORE_BARE) and has_trait(named_value(parts[1].node, scope), Trait.BARE)
 
 
@@ -162,7 +162,7 @@ def _general(node: s.Juxtaposition, parts: list[_Part], first: Value, scope: Sco
 def _factor(
     node: s.Juxtaposition, parts: list[_Part], position: int, value: Value, scope: Scope
 ) -> tuple[Value, int, Value | None]:
-    """The factor that starts with this value at this position, and the position after it.
+    """Give the factor that starts with this value at this position, and the position after it.
 
     Last comes the value of the part at that position, if it had to be evaluated to tell where the factor ends.
     """
@@ -183,7 +183,7 @@ def _factor(
             value = scope.perform(so_far, operate, "^", value, exponent, scope.ring)
             if not isinstance(value, Map):
                 break
-            # As in f^-1(v).
+            # A power of a map may be applied, as in f^-1(v).
             continue
         so_far = s.Node(start, part.node.end)
         if is_polynomial(value) and type(part.node) is s.Group and len(part.arguments) == 1 and not part.node.has_comma:
@@ -204,7 +204,7 @@ def _factor(
 
 
 def _trailer(value: Value, part: _Part, before: s.Node, scope: Scope) -> Value | None:
-    """The value with a call, index or field applied; None if the part is a further factor."""
+    """Apply a call, an index or a field to the value. Give None if the part is a further factor."""
     node, items = part.node, part.items
     if type(node) is s.Group:
         is_current = isinstance(before, s.Name) and before.name == "R"
@@ -286,5 +286,5 @@ def _scope_of_generators(module: Module, argument: s.Node, scope: Scope) -> Scop
                 f"give the variable another name, or write M.{node.name} for the generator",
                 scope.span(node),
             )
-    # A further scope, so that a ring named in the argument cannot write into the module's names.
+    # A further scope keeps a ring named in the argument from writing into the module's names.
     return scope.child(own).child()

@@ -1,4 +1,4 @@
-"""Matrix files, with entries such as x^2 - 1 read by the language itself."""
+"""Matrix files are loaded with entries such as x^2 - 1 read by the language itself."""
 
 from __future__ import annotations
 

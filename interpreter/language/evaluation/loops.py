@@ -1,4 +1,4 @@
-"""Local names: let, and the for and if clauses of comprehensions and families."""
+"""Local names are bound by let, and by the clauses of comprehensions and families."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ from ..values.casts import as_bool, as_list, is_element
 from ..values.types import Rows, Value
 from .scope import Code, Scope, compiled, compiles
 
-# Runs with the loop variables bound, and returns how many items it made.
+# An action runs with the loop variables bound, and returns how many items it made.
 Action = Callable[[Scope], int]
 
 _REPORT_EVERY = 4096
@@ -93,7 +93,7 @@ def _loop(clause: s.Clause, source: Code, action: Action, turns: list[int]) -> A
 
 
 class _Collector:
-    """The action of a comprehension."""
+    """This is the action of a comprehension."""
 
     def __init__(self, code: Code, items: list[Value]) -> None:
         self._code, self._items = code, items
@@ -104,7 +104,7 @@ class _Collector:
         return _room(item)
 
     def for_each(self, name: str, values: list[Value], scope: Scope, most: int) -> int:
-        """The innermost loop, with one call a turn. It stops early once its items take more room than `most`."""
+        """Run the innermost loop, with one call a turn. Stop early once its items take more room than `most`."""
         code, items, made = self._code, self._items, len(values)
         for value in values:
             scope.names = {name: value}

@@ -1,4 +1,4 @@
-"""Presentations and maps, lowered to sparse vectors.
+"""Presentations and maps are lowered to sparse vectors.
 
 The generators are bound to a free module's basis, so a relation is evaluated like any other expression.
 """
@@ -34,7 +34,7 @@ from .scope import Scope, evaluate_as, evaluates
 
 
 def declared_names(nodes: list[s.Node], scope: Scope, role: str) -> tuple[list[str], dict[str, Family]]:
-    """The names in order; and the families that turn out to be empty."""
+    """Give the names in order, and an empty family for each indexed name, in case it has no members."""
     names: dict[str, None] = {}
     is_indexed: dict[str, bool] = {}
     for node in nodes:
@@ -68,7 +68,7 @@ def declared_names(nodes: list[s.Node], scope: Scope, role: str) -> tuple[list[s
 
 
 class Lowered(NamedTuple):
-    """A relation as its left side minus its right."""
+    """It holds a relation as its left side minus its right."""
 
     difference: Vector
     modulus: Element | None
@@ -76,7 +76,7 @@ class Lowered(NamedTuple):
 
 
 def lower(relations: list[s.Relation], scope: Scope, cover: Module, empty: dict[str, Family]) -> list[Lowered]:
-    """The relations, read in the free module on the declared names."""
+    """Read the relations in the free module on the declared names."""
     ring, element, lowered = cover.ring, partial(as_element, module=cover), list[Lowered]()
 
     def lower_one(relation: s.Relation, inner: Scope) -> int:

@@ -1,4 +1,4 @@
-"""Looking up a name, and guessing what an unknown one was meant to be."""
+"""This looks up a name, and guesses what an unknown one was meant to be."""
 
 from __future__ import annotations
 
@@ -55,7 +55,7 @@ class UnknownName(Undefined):
 
 
 def lookup(name: str, scope: Scope) -> Value | None:
-    """The value of a name, or None."""
+    """Give the value of a name, or None."""
     value = scope.find(name)
     if value is not None:
         return value
@@ -113,7 +113,7 @@ def _hint(name: str, scope: Scope) -> str | None:
 
 
 def _glued(name: str, scope: Scope) -> list[str]:
-    """A way to read xa as x*a: scalars, and then perhaps something that they multiply."""
+    """Find a way to read xa as x*a: scalars, and then perhaps something that they multiply."""
     ways: dict[int, list[str]] = {0: []}
     for end in range(1, len(name) + 1):
         for start in [start for start in ways if start < end]:

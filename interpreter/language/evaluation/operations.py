@@ -1,4 +1,4 @@
-"""Code for the operators. Plain integers take a short way; all other operands go to language/operators."""
+"""This compiles the operators. Plain integers take a short way; all other operands go to language/operators."""
 
 from __future__ import annotations
 
@@ -61,7 +61,7 @@ def _logic(node: s.Logic) -> Code:
 
 
 def _on_integers(node: s.Infix, quick: Callable[[int, int], Value], general: Callable[..., Value]) -> Code:
-    """For one operator that needs no check on two integers."""
+    """Compile one operator that needs no check on two integers."""
     left, right, symbol, last = *map(compiled, node.operands), node.operators[0], node.operands[1]
 
     def run(scope: Scope) -> Value:
@@ -227,7 +227,7 @@ def _from_the_left(node: s.Infix) -> Code:
         return value
 
     def divisor(module: Value, k: int, scope: Scope) -> tuple[Value, int]:
-        """After a module's /, a product that starts with a scalar is one divisor. Also gives the position after it."""
+        """Give the divisor after a module's /, and the position after it. A scalar takes the next factor with it."""
         operand, inner = node.operands[k + 1], scope
         has_vectors = isinstance(operand, s.SpanOf) or (isinstance(operand, s.Group) and operand.has_comma)
         if has_vectors and not isinstance(module, IntegerPolynomials):
@@ -251,6 +251,6 @@ def _from_the_left(node: s.Infix) -> Code:
 
 
 def _is_power_of_ring(node: s.Node, scope: Scope) -> bool:
-    """As the end of Z^2/A*Z^2 is, where no module could be multiplied by it."""
+    """Tell whether the node starts with a ring, as the end of Z^2/A*Z^2 does. No module could be multiplied by it."""
     head = node.parts[0] if isinstance(node, s.Juxtaposition) else node
     return isinstance(head, s.Name) and isinstance(lookup(head.name, scope), Ring)

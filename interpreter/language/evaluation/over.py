@@ -1,4 +1,4 @@
-"""`e over K`, which is `ring K; e` with the result carried to K."""
+"""`e over K` is `ring K; e`, followed by base change of the result to K."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""Hints that name another ring. Whether one helps depends on the whole statement, so they are chosen last."""
+"""Some hints name another ring. Whether one helps depends on the whole statement, so they are chosen last."""
 
 from __future__ import annotations
 
@@ -43,7 +43,7 @@ def _advise(error: ModlangError, statement: s.Node, scope: Scope) -> None:
 
 
 def _around(error: ModlangError, statement: s.Node, scope: Scope) -> list[s.Node]:
-    """The nodes that hold the error, or the call that led to it; the innermost first."""
+    """Give the nodes that hold the error, or the call that led to it, the innermost first."""
     places = [error.span, *(place for _, place in error.related)]
     inside = [
         p for p in places if p and p.source is scope.context.source and statement.start <= p.start < statement.end
@@ -55,7 +55,7 @@ def _around(error: ModlangError, statement: s.Node, scope: Scope) -> list[s.Node
 
 
 def _with_own_ring(statement: s.Node, scope: Scope) -> tuple[str, Ring] | None:
-    """The name of something that a change of the current ring leaves behind, and its ring."""
+    """Give the name of something that a change of the current ring leaves behind, and its ring."""
     nodes, elsewhere = list(statement.walk()), list[s.Node]()
     for node in nodes:
         elsewhere += node.ring.walk() if isinstance(node, s.Over) else []
@@ -85,7 +85,7 @@ def _builds_a_ring(head: s.Name) -> Callable[[s.Node], bool]:
 
 
 def _is_ring_argument(head: s.Name, group: s.Group) -> bool:
-    """As the p of GF(p) and the a of Q(a)."""
+    """Tell whether the brackets are part of a ring's name, as in GF(p) and Q(a)."""
     return head.name == "GF" or (head.name in ("Q", "QQ") and all(isinstance(item, s.Name) for item in group.items))
 
 
@@ -161,7 +161,7 @@ def _for_variable(error: UnknownName, statement: s.Node, scope: Scope) -> str | 
 
 
 def _is_between_modules(node: s.Node, scope: Scope) -> bool:
-    """As the x of Z/2 x Z/4."""
+    """Tell whether a letter x stands between modules, as in Z/2 x Z/4."""
 
     def names_a_module(part: s.Node) -> bool:
         return any(is_module(lookup(name.name, scope) or 0) for name in _names(list(part.walk())))
@@ -179,7 +179,7 @@ def _multiplies_a_generator(presentation: s.Presentation, around: list[s.Node]) 
 
 
 def _ring_with(name: str, current: Ring) -> str | None:
-    """The text of a ring that holds the current one and has this variable."""
+    """Give the text of a ring that holds the current one and has this variable."""
     if name == "i":
         if isinstance(current, PolynomialRing) and current.base is QQ:
             return f"CC[{current.variable}]"

@@ -1,4 +1,4 @@
-"""Rings as scripts name them: Q[x], Z[w | w^2 - w + 5], Z/8."""
+"""Scripts name rings by expressions such as Q[x], Z[w | w^2 - w + 5] and Z/8."""
 
 from __future__ import annotations
 
@@ -30,7 +30,7 @@ def variables_of(ring: Ring) -> dict[str, Value]:
 
 
 def evaluate_ring(node: s.Node, scope: Scope) -> Ring:
-    """After `ring` and `over`, where Z, Q and GF mean the rings whatever else they have been bound to."""
+    """Evaluate what follows `ring` or `over`, where Z, Q and GF mean the rings whatever else they are bound to."""
     if isinstance(node, s.Juxtaposition):
         refuse_analysis(node.parts, scope, is_ring_expected=True)
     inner = scope.child({name: PREDEFINED[name] for name in ("Z", "Q", "GF")})
@@ -41,7 +41,7 @@ def evaluate_ring(node: s.Node, scope: Scope) -> Ring:
 
 
 def is_current_ring(node: s.Node, scope: Scope) -> bool:
-    """Whether this is R, which on paper is more often the real numbers."""
+    """Tell whether this is R, which on paper is more often the real numbers."""
     return isinstance(node, s.Name) and node.name == "R" and not isinstance(scope.find("R"), Ring)
 
 
@@ -91,7 +91,7 @@ def refuse_analysis(parts: list[s.Node], scope: Scope, *, is_ring_expected: bool
 
 
 def _is_inverse(node: s.Node) -> bool:
-    """As 1/6 and t^-1 are."""
+    """Tell whether the node is written as an inverse, as 1/6 and t^-1 are."""
     if type(node) is s.Infix:
         return "/" in node.operators
     return isinstance(node, s.Juxtaposition) and any(
@@ -105,7 +105,7 @@ def _is_negative(node: s.Node) -> bool:
 
 
 def extend(base: Ring, part: s.Node, scope: Scope) -> Ring | IntegerPolynomials:
-    """base[x], base[1/n] or base[w | equation]. The variable is bound for the rest of the expression."""
+    """Make base[x], base[1/n] or base[w | equation]. The variable is bound for the rest of the expression."""
     try:
         return _with_variables_bound(_extended(base, part, scope), scope)
     except NotPrincipal as error:
@@ -181,7 +181,7 @@ def _with_variables_bound(ring: Ring, scope: Scope) -> Ring:
 
 
 def variable_named_later(name: str, scope: Scope) -> Value | None:
-    """The x of x*Q[x], which is used before the ring that binds it."""
+    """Find a variable that is used before the ring that binds it, as the x of x*Q[x] is."""
     for node in scope.context.root.walk() if scope.context.root else ():
         if isinstance(node, s.Juxtaposition) and isinstance(head := node.parts[0], s.Name):
             is_ring = isinstance(lookup(head.name, scope), Ring) or head.name == "GF"

@@ -1,4 +1,4 @@
-"""The two kinds of function: those of scripts, and the built-ins."""
+"""There are two kinds of function: those of scripts, and the built-ins."""
 
 from __future__ import annotations
 
@@ -19,7 +19,7 @@ Prepare: TypeAlias = Callable[[list[Node], Scope], list[Value]]
 class Function(Routine):
     parameters: list[str]
     tree: Node
-    # The top level of the script that defines it.
+    # This is the top level of the script that defines it.
     top_level: Scope
 
     @cached_property
@@ -54,7 +54,7 @@ class Builtin(Routine):
 
     topic: str
     call: Callable[[Scope, list[Value]], Value]
-    # For the few whose arguments are not read in the ordinary way.
+    # This is for the few whose arguments are not read in the ordinary way.
     prepare: Prepare | None
     derive: Derive | None
     lint: Lint | None

@@ -1,4 +1,4 @@
-"""Where an expression is evaluated: its names, its current ring and its source. And how a tree becomes code."""
+"""A scope holds the names, the current ring and the source of an expression. Here too a tree becomes code."""
 
 from __future__ import annotations
 
@@ -23,7 +23,7 @@ N = TypeVar("N", bound=Node)
 
 @dataclass(slots=True)
 class Context:
-    """The text that is being evaluated. `root` is its whole statement, or the definition of its function."""
+    """This is the text being evaluated. `root` is its whole statement, or the definition of its function."""
 
     source: Source
     folder: Path
@@ -33,15 +33,15 @@ class Context:
 
 @dataclass(slots=True)
 class Setting:
-    """What a function takes over from its caller, beside the ring."""
+    """A function takes this over from its caller, beside the ring."""
 
     reporter: Reporter
     most_calls: int
-    # The two sides of the last comparison inside an assert, for its message. It has at most one item.
+    # It holds the two sides of the last comparison inside an assert, for its message. It has at most one item.
     compared: list[tuple[Node, Value, Value]] = field(default_factory=list)
     # It watches whether the innermost `over` matters.
     watch: RingWatch | None = None
-    # The variables that `over` has bound, for each script by the identity of its names.
+    # These are the variables that `over` has bound, for each script by the identity of its names.
     variables: dict[int, dict[str, Value]] = field(default_factory=dict)
 
 
@@ -72,7 +72,7 @@ class Scope:
         return None
 
     def find_local(self, name: str) -> Value | None:
-        """As `find`, but not at the top level."""
+        """Look up a name as `find` does, but not at the top level."""
         return None if self.parent is None else self.names[name] if name in self.names else self.parent.find_local(name)
 
     def visible_names(self) -> Iterator[str]:
@@ -126,12 +126,12 @@ _COMPILERS: dict[type, Callable[[Any], Code]] = {}
 
 
 def compiles(kind: type[N]) -> Callable[[Callable[[N], Code]], Callable[[N], Code]]:
-    """For the nodes of inner loops. The function looks at the tree once, and returns the code to run."""
+    """Register a compiler, for the nodes of inner loops. It looks at the tree once, and returns the code to run."""
     return lambda compiler: _COMPILERS.setdefault(kind, compiler)
 
 
 def evaluates(kind: type[N]) -> Callable[[Callable[[N, Scope], V]], Callable[[N, Scope], V]]:
-    """For the nodes whose work outweighs looking at the tree each time."""
+    """Register a handler, for the nodes whose work outweighs looking at the tree each time."""
 
     def register(handler: Callable[[N, Scope], V]) -> Callable[[N, Scope], V]:
         _COMPILERS[kind] = lambda node: lambda scope: scope.perform(node, handler, node, scope)

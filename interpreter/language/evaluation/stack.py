@@ -1,7 +1,7 @@
-"""Room on Python's stack of frames.
+"""This makes room on Python's stack of frames.
 
 CPython keeps frames in blocks of 16 KB, and frees a block as soon as it is empty. A recursion that keeps crossing
-the end of a block then makes two system calls each time, which doubled the time of a naive Fibonacci function.
+the end of a block then makes two system calls each time, which doubles the time of a naive Fibonacci function.
 """
 
 from collections.abc import Callable
