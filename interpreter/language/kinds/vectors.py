@@ -1,4 +1,4 @@
-"""A vector is a literal until it meets a module, and is an element from then on."""
+"""A vector is a literal until it is coerced into a module, and is an element from then on."""
 
 from __future__ import annotations
 
