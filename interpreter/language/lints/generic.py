@@ -1,4 +1,4 @@
-"""Noticing an answer for a generic value of a parameter, so that it does not pass for one that always holds."""
+"""An answer for a generic value of a parameter gets a note, so that it does not pass for one that always holds."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""A module may land somewhere else than its reader thinks."""
+"""A module may be read in another ambient module than its reader thinks."""
 
 from __future__ import annotations
 

@@ -35,7 +35,7 @@ def product_or_value(polynomial: s.Node, group: s.Group, scope: Scope, *, is_val
 
 
 def power_of_kernel(head: s.Node, group: s.Node, power: s.Node, scope: Scope) -> None:
-    """In a book, ker(A - I)^2 is the kernel of a square. The long names have always meant the square of the kernel."""
+    """In a book, ker(A - I)^2 is the kernel of a square. With a long name, it is read as the square of the kernel."""
     callee, name = named_value(head, scope), scope.text(head)
     if not has_trait(callee, Trait.ENCLOSES_POWER):
         return
@@ -139,7 +139,7 @@ def hidden_variable(ring: Ring, user: s.Node | None, scope: Scope) -> None:
 
 
 def _is_mentioned(name: str, root: s.Node) -> bool:
-    """Other than where it is bound."""
+    """Tell whether the name is mentioned other than where it is bound."""
     nodes, binders = list(root.walk()), list[s.Node]()
     for node in nodes:
         if isinstance(node, s.Clause) and node.pattern:

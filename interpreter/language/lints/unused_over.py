@@ -75,7 +75,7 @@ class RingWatch:
 
 
 def _is_bare(result: Value) -> bool:
-    """Tell whether some of it is a number or a truth value, which `over` does not carry."""
+    """Tell whether some of it is a number, a string or a truth value, which base change leaves alone."""
     if isinstance(result, list):
         return not result or any(map(_is_bare, result))
     return isinstance(result, int | float | str)
