@@ -1,1 +1,1 @@
-"""What each operator means for each kind of value."""
+"""This package says what each operator means for each kind of value."""

@@ -1,4 +1,4 @@
-"""Indices and fields: L[2], A[1, 2], e[k], S.P, M.a."""
+"""This reads indices and fields, as in L[2], A[1, 2], e[k], S.P and M.a."""
 
 from __future__ import annotations
 
@@ -20,7 +20,7 @@ from ..values.types import Family, Value
 
 
 def generator_names(module: Module) -> dict[str, Value]:
-    """What each name of the module's generators stands for."""
+    """Give what each name of the module's generators stands for."""
     return _named_generators(module.parent)
 
 

@@ -1,4 +1,4 @@
-"""Equality, order, isomorphism and membership."""
+"""This decides equality, order, isomorphism and membership."""
 
 from __future__ import annotations
 
@@ -71,7 +71,7 @@ def compare(symbol: str, left: Value, right: Value, ring: Ring) -> bool:
 
 
 def order_key(value: Value) -> tuple[int, Any]:
-    """Numbers by size, then strings, then lists as in a dictionary."""
+    """Give a key that puts numbers by size, then strings, then lists as in a dictionary."""
     if type(value) in (int, fmpq):
         return 0, value
     if isinstance(value, float):
@@ -111,7 +111,7 @@ def equal_lists(left: Value, right: Value, ring: Ring) -> bool:
 
 
 def _equal_rows(left: Value, right: Value, as_lists: bool, ring: Ring) -> bool:
-    """Written rows are a matrix, whose entries are in the current ring; but they may also be meant as labels."""
+    """Literal rows are a matrix, whose entries are in the current ring; but they may also be meant as labels."""
     if as_lists or not ring.characteristic:
         return as_lists
     try:
@@ -156,7 +156,7 @@ def equal_elements(left: ModuleElement | VectorLiteral, right: Value, ring: Ring
 
 
 def _lies_outside(value: Value, ring: Ring) -> bool:
-    """Whether a scalar or a written vector has an entry such as 1/2, which is simply not in Z."""
+    """Tell whether a scalar or a literal vector has an entry outside the ring, as 1/2 is simply not in Z."""
     if isinstance(value, BasisLiteral):
         value = value.sized(value.least_size)
     entries = as_list(value, ZZ) if isinstance(value, VectorLiteral) else [value] if is_scalar(value) else []
@@ -184,7 +184,7 @@ def contains(container: Value, value: Value, ring: Ring) -> bool:
 
 
 def same_item(a: Value, b: Value, ring: Ring) -> bool:
-    """Equality for searching a list, which may mix numbers with strings and lists."""
+    """Test equality for searching a list, which may mix numbers with strings and lists."""
     plain = (int, str, list)
     if isinstance(a, plain) and isinstance(b, plain) and any(isinstance(a, t) != isinstance(b, t) for t in plain):
         return False

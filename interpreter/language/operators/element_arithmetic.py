@@ -1,4 +1,4 @@
-"""Operators on the elements of modules. Written vectors and tensors stay written, so they can still find their home."""
+"""These operators act on elements. Literal vectors and tensors stay literals, with no ambient module yet."""
 
 from __future__ import annotations
 
@@ -24,7 +24,7 @@ from . import matrix_arithmetic
 
 
 def add_elements(values: Sequence[Value], signs: Sequence[str], current: Ring) -> Value:
-    """A whole sum at once, so that a long relation takes linear time."""
+    """Add a whole sum at once, so that a long relation takes linear time."""
     ambient = wide_enough(ambient_of(values, current), values)
     factors = {"+": ambient.ring.one, "-": -ambient.ring.one}
     pairs = [(factors[sign], value) for sign, value in zip(signs, values, strict=True)]
@@ -45,7 +45,7 @@ def _scaled(factor: Element, element: ModuleElement) -> ModuleElement:
 
 
 def _with_fractions(factor: Element, element: ModuleElement) -> Value:
-    """A vector of R^n times a fraction."""
+    """Multiply a vector of R^n by a fraction."""
     field = element.ring.fractions()
     vector = vectors.scaled(factor, vectors.converted(element.vector, element.ring, field))
     return as_written(field, element.module.frame.size, vector)
@@ -58,7 +58,7 @@ def scale_element(scalar: Value, element: ModuleElement) -> Value:
 
 
 def scale_literal(scalar: Value, item: VectorLiteral | TensorLiteral, current: Ring) -> VectorLiteral | TensorLiteral:
-    """Rational numbers are multiplied as they were written, since the literal may land in another ring."""
+    """Rational numbers are multiplied as they were written, since the literal may be coerced to another ring."""
     number = as_typed(scalar)
     if isinstance(item, TensorLiteral):
         result = scale_element(scalar, item)
@@ -91,7 +91,7 @@ def divide_element(element: ModuleElement, scalar: Value) -> Value:
 
 
 def pure_tensor(left: ModuleElement | VectorLiteral, right: ModuleElement | VectorLiteral, current: Ring) -> Value:
-    """A written vector takes the ring of the other factor."""
+    """A literal vector takes the ring of the other factor."""
     ring = next((factor.ring for factor in (left, right) if isinstance(factor, ModuleElement)), current)
     ambients = (
         each.module if isinstance(each, ModuleElement) else in_free_module(each, ring).module for each in (left, right)

@@ -1,4 +1,4 @@
-"""Arithmetic on matrices and plain vectors: in the current ring, or in its fractions when an entry has one."""
+"""Arithmetic on matrices and plain vectors is in the current ring, or in its fractions when an entry has one."""
 
 from __future__ import annotations
 
@@ -37,7 +37,7 @@ def _ring_for_vectors(operands: Sequence[Value], current: Ring) -> Ring:
 
 
 def add(symbol: str, left: Value, right: Value, current: Ring) -> Value:
-    """Two matrices, or two vectors."""
+    """Add or subtract two matrices, or two vectors."""
     current = _ring_for_vectors([left, right], current)
     operands = as_column(left, current), as_column(right, current)
     a, b = coerce_matrices(*operands)
@@ -64,7 +64,7 @@ def scale(scalar: Value, value: Value, current: Ring) -> Value:
 
 
 def multiply(left: Value, right: Value, current: Ring) -> Value:
-    """Matrix by matrix, matrix by column vector, or row vector by matrix."""
+    """Multiply a matrix by a matrix, a matrix by a column vector, or a row vector by a matrix."""
     first, second = as_column(left, current), as_column(right, current)
     a, b = coerce_matrices(first if is_matrix(left) else first.transpose(), second)
     if a.ncols != b.nrows:

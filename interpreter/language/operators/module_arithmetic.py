@@ -48,7 +48,7 @@ _DIRECT_SUM = "for the direct sum, write ++ or ⊕"
 def _summand_by_summand(
     operation: Callable[[Value, Value, Ring], AnyModule], a: AnyModule, b: AnyModule
 ) -> AnyModule | None:
-    """Two direct sums of literals give a direct sum again, whose summands are still free to find their places."""
+    """Two direct sums of literals give a direct sum again, whose summands are still unresolved."""
     firsts, seconds, ring = summands_of(a), summands_of(b), default_of(a).ring
     if not (isinstance(a, DirectSumLiteral) and isinstance(b, DirectSumLiteral) and len(firsts) == len(seconds)):
         return None
@@ -136,7 +136,7 @@ def multiple(scalar: Value, value: Value, current: Ring) -> AnyModule:
 
 
 def image_under(left: Value, right: Value, current: Ring) -> Module:
-    """A * R^n, and the same for a submodule. The module decides the ring."""
+    """Give A * R^n, or the same for a submodule. The module decides the ring."""
     matrix, module = as_matrix(left, current), as_module(right, current)
     ring = module.ring
     source, target = (constructions.free(ring, size) for size in (matrix.ncols, matrix.nrows))
@@ -196,7 +196,7 @@ def power(value: Value, exponent: Value, current: Ring) -> AnyModule:
 
 
 def _over(summand: AnyModule, ring: Ring) -> Module:
-    """A literal takes the ring of the summands beside it, unless the two can already meet."""
+    """A literal takes the ring of the summands beside it, unless the two can already be coerced to one."""
     module = default_of(summand)
     if module.ring == ring or not names_no_module(summand) or all(map(is_quotient_of_Z, [module.ring, ring])):
         return module

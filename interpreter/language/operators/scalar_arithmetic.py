@@ -1,4 +1,4 @@
-"""Arithmetic on scalars, within the limits on size. Integers and fractions stay plain under every ring."""
+"""Arithmetic on scalars keeps within the limits on size. Integers and fractions stay plain under every ring."""
 
 from __future__ import annotations
 
@@ -34,7 +34,7 @@ def _result(ring: Ring, value: Element, *operands: Value) -> Value:
 
 
 def combine(symbol: str, a: Value, b: Value, current: Ring) -> Value:
-    """a + b, a - b or a * b."""
+    """Give a + b, a - b or a * b."""
     if type(a) is type(b) is int and a.bit_length() + b.bit_length() < 64:
         return wrap(ZZ, _RING_OPERATIONS[symbol](a, b))
     ring, x, y = coerce_scalars(a, b, current)
@@ -62,7 +62,7 @@ def divide(a: Value, b: Value, current: Ring) -> Value:
 
 
 def euclidean_division(symbol: str, a: Value, b: Value, current: Ring) -> Value:
-    """a // b or a % b. Over Z the remainder is never negative."""
+    """Give a // b or a % b. Over Z the remainder is never negative."""
     ring, x, y = coerce_scalars(a, b, current)
     if not y:
         raise NotInvertible("division by zero")

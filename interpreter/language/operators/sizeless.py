@@ -1,4 +1,4 @@
-"""Operators on I and on e1, e2, ..., which take their size from what stands beside them."""
+"""These operators act on I and on e1, e2, ..., which take their size from what stands beside them."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ from .arithmetic import operate
 
 
 def _beside(value: Value, other: Value, ring: Ring) -> Value:
-    """The value with the size that it needs to be added to the other, or compared with it."""
+    """Give the value the size that it needs to be added to the other, or compared with it."""
     if isinstance(value, IdentityLiteral) and is_matrix(other):
         matrix = as_matrix(other, ring)
         matrix.require_square("I beside it")

@@ -1,4 +1,4 @@
-"""A polynomial at a scalar, a matrix or a map."""
+"""A polynomial is evaluated at a scalar, a matrix or a map."""
 
 from __future__ import annotations
 
@@ -25,7 +25,7 @@ from .arithmetic import multiply, operate
 
 
 def is_polynomial(value: Value) -> bool:
-    """Or a quotient of two."""
+    """Tell whether the value is a polynomial, or a quotient of two."""
     return isinstance(value, Scalar) and isinstance(value.ring, PolynomialRing | RationalFunctions | LaurentRing)
 
 
@@ -75,7 +75,7 @@ def entries_at(matrix: Matrix, point: Value, current: Ring) -> Matrix:
 
 
 def with_variable_set(value: Value, variable: Value, point: Value, current: Ring) -> Value:
-    """A scalar or a matrix, with a value for its variable or for its parameter."""
+    """Put a value for the variable or the parameter of a scalar or a matrix."""
     if is_matrix(value):
         matrix = as_matrix(value, current)
         return _entrywise(matrix, lambda entry: with_variable_set(entry, variable, point, current), current)
