@@ -1,1 +1,1 @@
-"""The kinds of value, and reading a value as the kind that is expected."""
+"""This package defines the kinds of value, and reads a value as the kind that is expected."""

@@ -1,4 +1,4 @@
-"""Reading one value as the kind that is expected: a ring as a module, or a vector as a list."""
+"""A cast reads one value as the kind that is expected: a ring as a module, or a vector as a list."""
 
 from __future__ import annotations
 
@@ -114,5 +114,5 @@ def is_matrix_literal(value: Value) -> TypeGuard[list[list[Value]]]:
 
 
 def as_any_module(value: Value, ring: Ring) -> AnyModule:
-    """Read a module, but leave a literal free to land."""
+    """Read a module, but leave a literal unresolved."""
     return value if isinstance(value, ModuleLiteral) else as_module(value, ring)

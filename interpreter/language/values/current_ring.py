@@ -1,4 +1,4 @@
-"""How one scalar, vector or matrix is read in the current ring, wherever it was made."""
+"""A scalar, a vector or a matrix is read in the current ring, wherever it was made."""
 
 from __future__ import annotations
 
@@ -22,7 +22,7 @@ from .types import Value
 
 
 def numeral(number: int | Rational, current: Ring) -> Value:
-    """A rational number as an element of a ring of positive characteristic, where it has a value there."""
+    """Read a rational number in the current ring, if that has positive characteristic and it has a value there."""
     element = try_into(number, current) if current.characteristic else None
     return number if element is None else Numeral(current, element, number)
 
@@ -52,7 +52,7 @@ def over_field(polynomial: Scalar, field: Ring) -> Scalar | None:
 
 
 def to_current_ring(scalar: Value, current: Ring) -> Value:
-    """The scalar as if it had been written here, if it has a value here. Plain integers stay, as they may be counts."""
+    """Read the scalar as if written here, if it has a value here. Plain integers stay, as they may be counts."""
     if isinstance(scalar, fmpq):
         return numeral(scalar, current)
     if not isinstance(scalar, Scalar):
@@ -86,14 +86,14 @@ def matrix_in_current_ring(matrix: Matrix, current: Ring) -> Matrix:
 
 
 def reduced_in(matrix: Matrix, current: Ring) -> Matrix:
-    """For showing an integer matrix, whose entries look the same in any ring of characteristic 0."""
+    """Reduce an integer matrix for showing. Its entries look the same in any ring of characteristic 0."""
     if isinstance(matrix, FixedRingMatrix) or matrix.ring is not ZZ or not current.characteristic:
         return matrix
     return matrix.over(current)
 
 
 def in_free_module(written: VectorLiteral, current: Ring) -> ModuleElement:
-    """In R^n; or if an entry is not in R, over its fractions or else where the entries are."""
+    """Read the vector in R^n; or if an entry is not in R, over its fractions or else where the entries are."""
     for ring in (current, current.fractions()) if current.is_domain else (current,):
         with suppress(ModlangError):
             return free(ring, written.size).element(vectors.converted(written.vector, written.ring, ring))
@@ -101,7 +101,7 @@ def in_free_module(written: VectorLiteral, current: Ring) -> ModuleElement:
 
 
 def out_of_lattice(value: Value) -> Value:
-    """An element of a lattice with fractions is just a vector, which may go on to meet any other."""
+    """An element of a lattice with fractions is just a vector, which may go on to be coerced with any other."""
     sample = value[0] if type(value) is list and value else value
     if type(sample) is not ModuleElement or not sample.module.frame.has_fractions or sample.module.relations:
         return value
@@ -112,12 +112,12 @@ def out_of_lattice(value: Value) -> Value:
 
 
 def as_written(ring: Ring, size: int, vector: Vector) -> Value:
-    """With one entry, it is that scalar."""
+    """Make a literal vector; or with one entry, give that scalar."""
     return VectorLiteral(ring, size, vector) if size > 1 else wrap(ring, vector.get(0, ring.zero))
 
 
 def entries_in(entries: list[Element], own: Ring, current: Ring) -> list[Value]:
-    """The entries of a vector or a matrix, as scalars of the current ring."""
+    """Give the entries of a vector or a matrix as scalars of the current ring."""
     found = [wrap(own, entry) for entry in entries]
     if not current.characteristic:
         return [*found]

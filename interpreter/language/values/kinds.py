@@ -43,9 +43,9 @@ class Kind(Generic[V]):
     items: Callable[[V, Ring], list[Value]] | None = None
     in_degree: Callable[[V, int], Value] | None = None
     module: Callable[[V], Module | None] | None = None
-    # This carries it to the ring of an `over`.
+    # This is its base change to the ring of an `over`.
     base_change: Callable[[V, Ring], Value] | None = None
-    # This is the road of explain, which is told whether to show the transforms.
+    # This gives the derivation for explain, and is told whether to show the transforms.
     derive: Callable[[V, bool], Derivation] | None = None
     # This says where it may fail, if it holds for a generic parameter.
     caveat: Callable[[V], SpecialValues | None] | None = None

@@ -1,4 +1,4 @@
-"""A literal was written out, and lies nowhere until it meets something. A matrix may have its ring fixed."""
+"""A literal was written out, and has no ambient module until it is coerced. A matrix may have its ring fixed."""
 
 from __future__ import annotations
 
@@ -17,7 +17,7 @@ from ...rings.scalar import AnyScalar
 
 @dataclass(frozen=True, eq=False, slots=True)
 class VectorLiteral(Answer):
-    """(1, 2): coordinates in whichever module it meets, or else in R^2. `ring` only holds the entries as written."""
+    """(1, 2) gives coordinates in its ambient module, or else in R^2. `ring` only holds the entries as written."""
 
     ring: Ring
     size: int
@@ -25,7 +25,7 @@ class VectorLiteral(Answer):
 
 
 class BasisLiteral(VectorLiteral):
-    """e1 + 2e3: coordinates in whichever module it meets. Until then it has no length."""
+    """e1 + 2e3 gives coordinates in whichever module it is coerced into. Until then it has no length."""
 
     NO_EXPONENT = "numbers have no exponent notation: write 2*10^3"
 
@@ -60,14 +60,14 @@ class BasisLiteral(VectorLiteral):
 
 
 def opened(result: object) -> BasisLiteral:
-    """What was worked out from open vectors alone is open."""
+    """What is worked out from vectors with no length alone has no length either."""
     assert isinstance(result, VectorLiteral)
     return BasisLiteral(result.ring, result.vector)
 
 
 @dataclass(frozen=True, eq=False)
 class IdentityLiteral(Answer):
-    """2I: that multiple of the identity of whichever matrix or map it meets."""
+    """2I is that multiple of the identity of whichever matrix or map it is used with."""
 
     scalar: AnyScalar
     # In the one name xI, a power would take the x too.
@@ -81,7 +81,7 @@ class PureTensor(NamedTuple):
 
 
 class TensorLiteral(ModuleElement):
-    """A sum of terms u ⊗ v. It lies in the tensor product of the parents, but is read term by term in any other."""
+    """It is a sum of terms u ⊗ v in the tensor product of the parents, but is read term by term in any other."""
 
     __slots__ = ("terms",)
 
@@ -91,11 +91,11 @@ class TensorLiteral(ModuleElement):
 
 
 class FixedRingMatrix(Matrix):
-    """A matrix whose ring was asked for, as in `A over Q`. Any other is read in the current ring."""
+    """Its ring was asked for, as in `A over Q`. Any other matrix is read in the current ring."""
 
 
 def fix_ring(matrix: Matrix, is_fixed: bool = True) -> Matrix:
-    """The same entries as the one kind of matrix or the other."""
+    """Give the same entries as a matrix whose ring is fixed, or is not."""
     if isinstance(matrix, FixedRingMatrix) == is_fixed:
         return matrix
     result = object.__new__(FixedRingMatrix if is_fixed else Matrix)
@@ -104,5 +104,5 @@ def fix_ring(matrix: Matrix, is_fixed: bool = True) -> Matrix:
 
 
 def fix_ring_like(matrix: Matrix, *origins: Matrix) -> Matrix:
-    """What is computed from a settled matrix is settled."""
+    """What is computed from a matrix with a fixed ring has a fixed ring too."""
     return fix_ring(matrix, any(isinstance(origin, FixedRingMatrix) for origin in origins))

@@ -1,6 +1,6 @@
 """A span of literal vectors is no module yet, and neither is what is made from such spans.
 
-It keeps how it was written, and coercion/elaboration.py reads that in the module where it lands.
+It keeps how it was written, and coercion/elaboration.py reads that in its ambient module.
 """
 
 from __future__ import annotations
@@ -19,7 +19,7 @@ from .types import Value
 
 @dataclass(frozen=True, eq=False)
 class ModuleLiteral(Answer):
-    # This is the module that it is where it lands nowhere, as when it is printed.
+    # This is the module that it is while it is unresolved, as when it is printed.
     default: Module
     parts: Sequence[AnyModule] = ()
     # Once it has been reached through a name, a reader can no longer see that it is a literal.
@@ -71,7 +71,7 @@ def vectors_in(module: AnyModule) -> list[VectorLiteral | TensorLiteral]:
 
 
 def summands_of(module: AnyModule) -> Sequence[AnyModule]:
-    """Open a direct sum, and the direct sums among its summands. Any other module is its own one summand."""
+    """Flatten a direct sum, and the direct sums among its summands. Any other module is its own one summand."""
     if isinstance(module, DirectSumLiteral):
         return [summand for part in module.parts for summand in summands_of(part)]
     return module.leaves if isinstance(module, DirectSum) else [module]
@@ -82,7 +82,7 @@ def is_direct_sum(module: AnyModule) -> bool:
 
 
 def is_unresolved(module: AnyModule) -> bool:
-    """Tell whether it finds its place only when it meets another module, as a literal and 0 do."""
+    """Tell whether it gets an ambient module only by coercion with another module, as a literal and 0 do."""
     return isinstance(module, ModuleLiteral) or not module.frame.size
 
 

@@ -1,4 +1,4 @@
-"""What the innermost `over` asked for, and whether the work under it has used that ring."""
+"""A request records what the innermost `over` asked for, and whether the work under it has used that ring."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager

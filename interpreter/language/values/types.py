@@ -1,4 +1,4 @@
-"""The values that a script can hold."""
+"""These are the values that a script can hold."""
 
 from __future__ import annotations
 
@@ -20,7 +20,7 @@ INFINITY = float("inf")
 
 @dataclass(frozen=True)
 class Family(Answer):
-    """Indexed generators, such as e[1..n]."""
+    """A family holds indexed generators, such as e[1..n]."""
 
     name: str
     members: dict[tuple[int, ...], ModuleElement]
@@ -50,7 +50,7 @@ class Trait(Flag):
 
 @dataclass(frozen=True, eq=False)
 class Routine(Answer):
-    """Something to call. `help` is a signature, a description, and examples whose input lines start with >."""
+    """A routine can be called. `help` is a signature, a description, and examples whose input lines start with >."""
 
     name: str
     help: str
@@ -64,15 +64,15 @@ Value: TypeAlias = (
 
 
 class Rows(list[Value]):
-    """A list that was written as rows. It prints as a matrix if it is one; factor(12) does not."""
+    """This list was written as rows. It prints as a matrix if it is one; factor(12) does not."""
 
 
 class Edges(list[Value]):
-    """The edges of a graph from Python, which are no matrix, although they look like rows."""
+    """These are the edges of a graph from Python, which are no matrix, although they look like rows."""
 
 
 class BracketedRange(Rows):
-    """[1..n], which in GAP is the range itself. It serves as one row or one facet, and is refused as a plain list."""
+    """[1..n] is in GAP the range itself. Here it serves as one row or one facet, and is refused as a plain list."""
 
     @staticmethod
     def refusal() -> ModlangError:
@@ -87,7 +87,7 @@ def scalars(ring: Ring, elements: list[Element]) -> list[Value]:
 
 
 def verbatim(module: Module, chosen: list[Vector]) -> list[ModuleElement]:
-    """Elements that were chosen to be short or were given by the user, and so print as they are."""
+    """Make elements that print as they are, since they were chosen to be short or were given by the user."""
     return [ModuleElement(module.parent, vector, is_verbatim=True) for vector in chosen]
 
 
