@@ -1,1 +1,1 @@
-"""From text to values: the syntax tree, its evaluation, the built-ins and the Session that front ends use."""
+"""This package leads from text to values, with the syntax tree, its evaluation, the built-ins and the Session."""

@@ -78,7 +78,7 @@ def map_by_value(by_images: Callable[[], Map], is_linear: Callable[[], bool]) ->
 
 
 def images_in_columns(matrix: Matrix, given: Value, source: Module, target: Module) -> list[Vector] | None:
-    """A matrix is in the target's own generators, as matrix(f) is. Written entries are those of the target's parent."""
+    """Read a matrix in the target's own generators, as matrix(f) is, but literal rows in the target's parent."""
     count, columns = source.generator_count, matrix.sparse_columns
     as_own = [target.from_own(c) for c in columns] if matrix.shape == (target.generator_count, count) else None
     are_inside = matrix.shape == (target.frame.size, count) and all(column in target for column in columns)

@@ -1,4 +1,4 @@
-"""Where the standard library is, and what it defines."""
+"""This finds the standard library, and what it defines."""
 
 import re
 from functools import cache

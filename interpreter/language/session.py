@@ -1,4 +1,4 @@
-"""Running statements, one after another. Scripts, the REPL, pages and notebooks all go through this."""
+"""A session runs statements, one after another. Scripts, the REPL, pages and notebooks all go through it."""
 
 from __future__ import annotations
 
@@ -23,7 +23,9 @@ from ..rings.conversion import field_of_constants
 from ..rings.scalar import is_scalar
 from . import builtins, kinds  # noqa: F401  (importing the kinds registers them)
 from .coercion.matrices import as_matrix, as_matrix_in_ring, forget_conversions
-from .evaluation import equations, expressions, hand_steps, juxtaposition, loops, operations, over  # noqa: F401  (they register nodes)
+
+# Importing these registers their nodes.
+from .evaluation import equations, expressions, hand_steps, juxtaposition, loops, operations, over  # noqa: F401
 from .evaluation.assertions import check_assertion
 from .evaluation.loading import load_matrix
 from .evaluation.lowering import define_map
@@ -48,11 +50,11 @@ Emit = Callable[[Output], None]
 
 @dataclass
 class _Namespace:
-    """The top level of one script."""
+    """This is the top level of one script."""
 
     names: dict[str, Value] = field(default_factory=dict)
     ring: Ring = ZZ
-    # Bound by `ring`, and so not passed on by `use`.
+    # These are bound by `ring`, and so are not passed on by `use`.
     ring_variables: set[str] = field(default_factory=set)
     used: set[Path] = field(default_factory=set)
 
@@ -137,7 +139,7 @@ class Session:
             emit(Output([cokernel(matrix.transpose() if rows_are_relations else matrix)], primary=self.primary))
 
     def scope(self, source: Source | None = None) -> Scope:
-        """For evaluating outside any statement."""
+        """Give a scope for evaluating outside any statement."""
         return self._top(self._main, Context(source or Source("", ""), Path())).child()
 
     def _top(self, namespace: _Namespace, context: Context) -> Scope:
@@ -148,7 +150,7 @@ class Session:
         self._main.use_ring(ring)
 
     def set_ring(self, source: Source) -> None:
-        """From the text of a ring alone, as a flag or an argument gives it."""
+        """Set the ring from its text alone, as a flag or an argument gives it."""
         with self.guarded():
             match parse(source):
                 case [s.Statement(keyword="show", values=[node])]:
