@@ -36,7 +36,7 @@ def checked(ring: Ring, value: Element) -> Element:
 
 
 def check_entries(ring: Ring, entries: list[Element]) -> None:
-    """The entries of a matrix, which together may take as much room as the coefficients of a polynomial."""
+    """Check the entries of a matrix, which together may take ten times the room of a polynomial's coefficients."""
     degrees, heights = [degree_of(ring, entry) for entry in entries], list(map(ring.height, entries))
     check_room(max(degrees, default=0), max(heights, default=0))
     limits.check_bits((sum(heights) + sum(map(operator.mul, degrees, heights))) // (10 * _NUMBERS_PER_POLYNOMIAL))
