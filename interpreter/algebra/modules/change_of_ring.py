@@ -1,4 +1,4 @@
-"""A module, a map or an element is carried to another ring by a tensor product; or to Z, as an additive group."""
+"""Base change takes a module, a map or an element to another ring by a tensor product; or to Z, as a group."""
 
 from __future__ import annotations
 

@@ -13,7 +13,7 @@ from .module import Module
 
 
 def places(ambient: Module, sizes: Sequence[int]) -> tuple[list[Module], bool] | None:
-    """The parts of a whole module of these sizes, each with the relations within it; and whether there are no others."""
+    """Split a whole module into parts of these sizes, each with its own relations; tell whether there are no others."""
     frames = ambient.frame.split(sizes)
     if frames is None:
         return None
@@ -29,7 +29,7 @@ def places(ambient: Module, sizes: Sequence[int]) -> tuple[list[Module], bool] |
 
 
 def common_element(parts: Sequence[Module]) -> Vector | None:
-    """A non-zero element that one of these submodules shares with the sum of those before it."""
+    """Find a non-zero element that one of these submodules shares with the sum of those before it."""
     before = parts[0]
     for part in parts[1:]:
         if shared := constructions.intersection(before, part).generators:
