@@ -45,6 +45,7 @@ def test_a_literal_is_read_where_it_lands(ring):
         "ring Q\nZ/intersect(<4>, <6>) ≅ Z/12",
         "ring GF(2)\nZ^2/((<2> ⊕ <0>) + <(0, 4)>) ≅ Z/2 ⊕ Z/4",
         "ring GF(5)\nZ/(1/2 * intersect(<4>, <6>)) ≅ Z/6",
+        "(Z[x]/(x^2 + 1)/intersect(<2>, <3>) over Z) ≅ (Z/6)^2",
         # The two lines meet only in 0, though their doubles are equal.
         "M = (Z/4)^2\n2 * intersect(<(1, 0)>, <(1, 2)>) == 0M and intersect(2 * <(1, 0)>, 2 * <(1, 2)>) != 0M",
         "S = intersect(<(1, 1)>, <(1, -1)>); fn mod_out(V, W) = V/W\nmod_out(GF(2)^2, S) ≅ GF(2)",

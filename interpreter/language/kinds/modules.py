@@ -11,6 +11,7 @@ from ...algebra.modules.additive_groups import IntegerPolynomials
 from ...algebra.modules.change_of_ring import module_over
 from ...algebra.modules.constructions import base_change, free
 from ...algebra.modules.decomposition import AdaptedBasis, Decomposition
+from ...algebra.modules.frames import Frame
 from ...algebra.modules.module import Module
 from ...algebra.modules.rules import RuleSystem
 from ...formulas import Formula
@@ -39,6 +40,9 @@ def _formula(module: Module) -> Formula:
 def _modulo_ideal(quotient: IntegerPolynomials, ideal: Value, _: Ring) -> IntegerPolynomials:
     if isinstance(ideal, SpanLiteral) and ideal.default.frame.size == 1:
         generators = [entry for item in ideal.items for entry in as_list(item, ZZ)]
+    elif isinstance(ideal, ModuleLiteral) and ideal.default.ring is ZZ and ideal.default.frame.matches(Frame(1)):
+        # The multiples of integers add and intersect in any abelian group as they do in Z.
+        generators = [vector.get(0, 0) for vector in ideal.default.generators]
     else:
         generators = as_list(ideal, ZZ) if isinstance(ideal, VectorLiteral | list) else [ideal]
     return quotient.modulo([as_scalar(generator, quotient.polynomials) for generator in generators])
