@@ -47,9 +47,15 @@ for (const name of readdirSync(join(playground, "dist/course"))) {
   });
 }
 
-const cases = readdirSync(join(root, "tests/scripts/cases"), { recursive: true }).filter((name) => name.endsWith(".mod"));
+const cases = readdirSync(join(root, "tests/scripts/cases"), { recursive: true }).filter((name) =>
+  name.endsWith(".mod"),
+);
 assert.ok(cases.length > 40);
-compare(Object.fromEntries(cases.map((name) => [name, script(readFileSync(join(root, "tests/scripts/cases", name), "utf8"))])));
+compare(
+  Object.fromEntries(
+    cases.map((name) => [name, script(readFileSync(join(root, "tests/scripts/cases", name), "utf8"))]),
+  ),
+);
 
 const manual = readFileSync(join(root, "docs/functions.md"), "utf8");
 const examples = [...manual.matchAll(/^```mod fresh\n([^`]*)```/gm)].map(([, code]) => ({ code, marks: ["fresh"] }));
