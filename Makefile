@@ -14,6 +14,7 @@ test: .venv/installed-test
 lint: .venv/installed-lint
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
+	$(BIN)/lint-imports --no-cache
 	$(BIN)/mypy interpreter grammar stdlib
 	$(BIN)/mypy benchmarks clients/font clients/playground/*.py
 

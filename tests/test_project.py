@@ -11,40 +11,7 @@ import tomllib
 import pytest
 from support import ROOT
 
-LAYERS = [
-    "diagnostics",
-    "formulas",
-    "rings",
-    "matrices",
-    "formats",
-    "algebra",
-    "render",
-    "explain",
-    "language",
-    "frontends",
-]
 SOURCES = {path: ast.parse(path.read_text(encoding="utf-8")) for path in sorted((ROOT / "interpreter").rglob("*.py"))}
-
-
-def imported_folders(path, tree):
-    package = path.relative_to(ROOT / "interpreter").parts[:-1]
-    for node in ast.walk(tree):
-        if isinstance(node, ast.ImportFrom) and node.level:
-            stem = [*package[: len(package) - node.level + 1], *(node.module or "").split(".")]
-            yield from (next(filter(None, [*stem, alias.name])) for alias in node.names)
-        elif isinstance(node, ast.Import | ast.ImportFrom):
-            assert "modlang" not in ast.unparse(node), f"{path} must import relatively"
-
-
-@pytest.mark.parametrize("layer", LAYERS)
-def test_a_folder_imports_only_from_those_below_it(layer):
-    used = {
-        name
-        for path, tree in SOURCES.items()
-        if path.is_relative_to(ROOT / "interpreter" / layer)
-        for name in imported_folders(path, tree)
-    }
-    assert layer in used and not used & set(LAYERS[LAYERS.index(layer) + 1 :])
 
 
 def imported_files(path, tree):
