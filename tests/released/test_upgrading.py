@@ -1,4 +1,4 @@
-"""Each old reading in docs/upgrading.md, against the value that version 0.1 gave for the plain spelling."""
+"""Each old reading in docs/upgrading.md, against the value that its version gave for the plain spelling."""
 
 import pytest
 from support import holds
@@ -16,6 +16,13 @@ OLD_READINGS = [
     "ring GF(5)\nnot ([[7]] == [[2]] over Z)",
     "ring GF(2)\n[lift(c) for c in (0, 2)] == [0, 0]",
     "-5 in {x | x = 2x + 5}",
+    # Version 0.2
+    "GF(2)^2/span(gens(intersect(<(1, 1)>, <(1, -1)>)) over GF(2)) ≅ GF(2)^2",
+    "ring Q[x]; A = [[1, 1], [0, 2]]\nevaluate(trace(A), A) == 3I",
+    "ring Q; V = <(1, 1), (1, -1)>; f: V -> V = {(x, y) -> (y, x)}\nbasis(eigenspace(matrix(f), 1)) == [(1, 0)]",
+    "dim(CC) == 1",
+    "ring Q[x]; p = x^2 + 1\ngcd(p, x + 1) == 1",
+    "M = Z/6\nhom(4M, Z/4, [0]) == 0",
 ]
 
 
