@@ -1,10 +1,12 @@
 """A page is printed as LaTeX, for the body of a document that loads amsmath and amssymb."""
 
+from itertools import pairwise
+
 from ..formulas import Fenced, Formula, Infix, Name, Number, Power, Symbol, Word
 from ..formulas.tree import Fraction, Negative, Quoted, SquareRoot, Sum
 from .page import Grid, Line, Page
 from .text import greek_name, to_ascii
-from .typography import BRACKETS, GLYPHS, glyph, is_numeric, stacked_in_cell, starts_with_digit, stem_and_subscripts
+from .typography import BRACKETS, GLYPHS, glyph, is_numeric, needs_dot, stacked_in_cell, stem_and_subscripts
 
 _ESCAPES = {c: "\\" + c for c in "#$%&_{}"} | {
     "\\": r"\textbackslash{}", "^": r"\textasciicircum{}", "~": r"\textasciitilde{}",
@@ -50,7 +52,7 @@ def formula(tree: Formula) -> str:
         case Sum(terms):
             return formula(terms[0]) + "".join(f" {sign} {formula(term)}" for sign, term in tree.signed_terms())
         case Infix(operator, operands):
-            rest = (_operator(operator, operand) + formula(operand) for operand in operands[1:])
+            rest = (_operator(operator, *pair) + formula(pair[1]) for pair in pairwise(operands))
             return "".join([*map(formula, operands[:1]), *rest])
         case Fraction(top, bottom) if is_numeric(tree):
             return rf"\tfrac{{{formula(top)}}}{{{formula(bottom)}}}"
@@ -66,10 +68,10 @@ def formula(tree: Formula) -> str:
     raise TypeError(f"LaTeX has no form for {tree!r}")
 
 
-def _operator(operator: str, following: Formula) -> str:
+def _operator(operator: str, before: Formula, following: Formula) -> str:
     symbol = operator.strip()
     if symbol == "*":
-        return operator.replace("*", glyph("·").latex if starts_with_digit(following) else r"\,")
+        return operator.replace("*", glyph("·").latex if needs_dot(before, following) else r"\,")
     return r",\ " if symbol == "," else operator.replace(symbol, glyph(symbol).latex)
 
 

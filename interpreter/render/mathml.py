@@ -6,7 +6,7 @@ from html import escape
 from ..formulas import Fenced, Formula, Infix, Name, Number, Power, Symbol, Word
 from ..formulas.tree import Fraction, Negative, Quoted, SquareRoot, Sum
 from .page import Grid, Line, Page, Part
-from .typography import BRACKETS, glyph, is_numeric, stacked_in_cell, starts_with_digit, stem_and_subscripts
+from .typography import BRACKETS, glyph, is_numeric, needs_dot, stacked_in_cell, stem_and_subscripts
 
 # This many characters of a formula fit across a phone.
 _PHONE_LINE = 24
@@ -41,10 +41,10 @@ def _name(name: Name) -> str:
     return _subscripted(base, ",".join(subscripts)) + primes
 
 
-def _operator(operator: str, following: Formula) -> Iterator[str]:
+def _operator(operator: str, before: Formula, following: Formula) -> Iterator[str]:
     symbol = operator.strip()
     if symbol == "*":
-        yield _sign("·") if starts_with_digit(following) else _tag("mspace", "", ' width="0.167em"')
+        yield _sign("·") if needs_dot(before, following) else _tag("mspace", "", ' width="0.167em"')
     elif symbol == ",":
         yield from (_sign(","), _BREAK)
     elif symbol == "⊕":
@@ -74,7 +74,7 @@ def _pieces(tree: Formula) -> Iterator[str]:
                 yield from (_sign(sign), *_pieces(term))
         case Infix(operator, operands):
             for k, operand in enumerate(operands):
-                yield from _operator(operator, operand) if k else ()
+                yield from _operator(operator, operands[k - 1], operand) if k else ()
                 yield from _pieces(operand)
         case Fraction(top, bottom) if is_numeric(tree):
             yield _tag("mfrac", _row(top) + _row(bottom))

@@ -48,11 +48,15 @@ def stem_and_subscripts(name: Name) -> tuple[str, list[str]]:
     return stem.removesuffix("_") or stem, list(filter(None, subscripts))
 
 
-def starts_with_digit(formula: Formula) -> bool:
-    """Before such a factor a product needs its dot, or 2 times 3 would look like 23."""
+def needs_dot(before: Formula, following: Formula) -> bool:
+    """Without its dot, 2 times 3 would look like 23, and 1/a times x like a division by ax."""
+    return _starts_with_digit(following) or (isinstance(before, Fraction) and not is_numeric(before))
+
+
+def _starts_with_digit(formula: Formula) -> bool:
     match formula:
         case Power(first) | Fraction(first) | Infix(_, [first, *_]):
-            return starts_with_digit(first)
+            return _starts_with_digit(first)
     return isinstance(formula, Number)
 
 

@@ -156,3 +156,7 @@ def test_the_submodule_picture_has_one_line_for_each_covering(tmp_path):
 )
 def test_a_formula_is_typeset_from_its_tree(code, typeset):
     assert printed(code, "latex").split()[1:-1] == typeset.split()
+
+
+def test_a_fraction_before_a_factor_keeps_its_dot():
+    assert r"1/a\cdot" in printed("ring Q(a)[x]; 1/a * x", "latex")
