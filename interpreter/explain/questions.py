@@ -85,7 +85,7 @@ def order(module: Module, vector: Vector, transforms: bool) -> Derivation:
     parts: list[Element] = []
     for k, entry in sorted(coordinates.items()):
         parts.append(ring.canonical(ring.quotient(orders[k], ring.gcd(orders[k], entry))))
-        derivation.add(OrderOfCoordinate(ring, orders[k], entry, parts[-1]))
+        derivation.add(OrderOfCoordinate(ring, ring.canonical(orders[k]), entry, parts[-1]))
         if not parts[-1]:
             break
     derivation.add(OrderOfElement(module, vector, ring, parts, reduce(ring.lcm, parts, ring.one)))

@@ -138,6 +138,7 @@ def test_the_prose_draws_the_conclusion_that_was_found(true, says_yes, false, sa
         ("ring Z/4; explain(adapted_basis(R^2, <(2, 0)>))", "no basis of it, since 2 kills (2, 0)"),
         ("explain(jordan([[1, -4], [1, 1]]) over RR)", "Those are no eigenvectors"),
         ("explain(order((GF(5)^2)(1, 2)))", "not its order in the additive group, which is 5"),
+        ("M = Z/(-6); explain(order(M(2)))", " 6/gcd(6, 2) = 3"),
         ("ring Z/4; explain(invariant_factors(R ⊕ R/2))", "a summand Z/4 is free"),
     ],
 )
