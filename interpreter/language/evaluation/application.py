@@ -17,7 +17,7 @@ from ..values.casts import as_list, is_matrix
 from ..values.kinds import own_ring
 from ..values.types import Routine, Trait, Value, has_trait
 from .names import lookup, named_value
-from .scope import Scope
+from .scope import Scope, evaluate
 
 
 def _is_variable(node: s.Node, value: Value) -> bool:
@@ -47,13 +47,16 @@ def _is_simple(argument: s.Node, point: Value) -> bool:
     return is_matrix(point) or (is_scalar(point) and (isinstance(argument, s.Name) or _is_number(argument)))
 
 
-def is_application(polynomial: Value, written: list[s.Node], group: s.Group, point: Value, scope: Scope) -> bool:
-    """Tell whether the brackets apply the polynomial, which the parts in `written` gave."""
+def is_application(
+    polynomial: Value, written: list[s.Node], group: s.Group, point: Value, around: s.Node, scope: Scope
+) -> bool:
+    """Tell whether the brackets apply the polynomial, which the parts in `written` gave. All stand in `around`."""
     if not is_scalar(point) and not is_matrix(point) and not isinstance(point, Map):
         return False
     last, is_simple = written[-1], _is_simple(group.items[0], point)
     whole, callee = s.Node(written[0].start, last.end), named_value(written[0], scope)
-    is_doubtful = _is_constant(polynomial, scope)
+    # A matrix that holds the variable is seldom put into a polynomial.
+    is_doubtful = _is_constant(polynomial, scope) or (is_matrix(point) and not _is_constant(point, scope))
     if len(written) == 1 and isinstance(last, s.Name):
         if _is_variable(last, polynomial):
             return False
@@ -71,16 +74,16 @@ def is_application(polynomial: Value, written: list[s.Node], group: s.Group, poi
             return False
         if isinstance(last, s.Group) and has_trait(callee, Trait.GIVES_ENTRY):
             # Only a call such as det(xI - A) is a polynomial that a constant can be put into.
-            if is_doubtful or not _is_constant(point, scope):
+            if not _is_constant(point, scope) or (is_doubtful and _is_constant(evaluate(last.items[0], scope), scope)):
                 return False
             is_doubtful = isinstance(last.items[0], s.Name)
     is_applied = is_function and (is_simple or not _can_be_multiplied(polynomial, point, scope))
     if is_doubtful or not is_applied:
-        notation.product_or_value(whole, group, scope, is_value=is_applied)
+        notation.product_or_value(whole, group, around, scope, is_value=is_applied)
     return is_applied
 
 
-def check_product(name: s.Node, value: Value, factor: s.Node, following: s.Node, scope: Scope) -> None:
+def check_product(name: s.Node, value: Value, factor: s.Node, following: s.Node, around: s.Node, scope: Scope) -> None:
     """The factor is a named number or a power of a named polynomial, so brackets after it multiply."""
     if not isinstance(name, s.Name) or _is_variable(name, value) or not isinstance(following, s.Group):
         return
@@ -89,7 +92,7 @@ def check_product(name: s.Node, value: Value, factor: s.Node, following: s.Node,
         return
     point = named_value(following.items[0], scope)
     if _is_number(following.items[0]) or (point is not None and _is_simple(following.items[0], point)):
-        scope.perform(s.Node(factor.start, following.end), notation.product_or_value, factor, following, scope)
+        scope.perform(s.Node(factor.start, following.end), notation.product_or_value, factor, following, around, scope)
 
 
 def _is_constant(value: Value, scope: Scope) -> bool:

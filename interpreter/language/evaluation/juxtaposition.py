@@ -48,7 +48,7 @@ class _Part:
 
 
 @compiles(s.Juxtaposition)
-def _chain(node: s.Juxtaposition) -> Code:
+def _juxtaposition(node: s.Juxtaposition) -> Code:
     head, parts = compiled(node.parts[0]), [_Part(s.Node(node.start, node.parts[0].end))]
     parts += map(_Part, node.parts[1:])
     second = parts[1].node
@@ -177,7 +177,7 @@ def _factor(
             if len(base) == 2 and isinstance(value, Module):
                 scope.perform(so_far, notation.power_of_kernel, base[0], base[1], so_far, scope)
             elif len(base) == 1 and position < len(parts) and is_polynomial(value):
-                application.check_product(base[0], value, so_far, parts[position].node, scope)
+                application.check_product(base[0], value, so_far, parts[position].node, node, scope)
             if part.node.is_negative:
                 exponent = scope.perform(so_far, arithmetic.negate, exponent, scope.ring)
             value = scope.perform(so_far, operate, "^", value, exponent, scope.ring)
@@ -189,13 +189,13 @@ def _factor(
         if is_polynomial(value) and type(part.node) is s.Group and len(part.arguments) == 1 and not part.node.has_comma:
             point = part.arguments[0](scope)
             if not scope.perform(
-                so_far, application.is_application, value, node.parts[first:position], part.node, point, scope
+                so_far, application.is_application, value, node.parts[first:position], part.node, point, node, scope
             ):
                 return value, position, point
             value, position = scope.perform(so_far, polynomial_at, value, point, scope.ring), position + 1
             continue
         if position == first + 1 and type(value) is not Scalar and is_scalar(value) and scope.ring.variables:
-            application.check_product(node.parts[first], value, node.parts[first], part.node, scope)
+            application.check_product(node.parts[first], value, node.parts[first], part.node, node, scope)
         result = scope.perform(so_far, _trailer, value, part, node.parts[position - 1], scope)
         if result is None:
             break

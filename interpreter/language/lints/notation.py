@@ -15,9 +15,20 @@ from ..values.casts import as_module
 from ..values.types import Trait, Value, has_trait
 
 
-def product_or_value(polynomial: s.Node, group: s.Group, scope: Scope, *, is_value: bool = False) -> None:
-    p, a = scope.text(polynomial), scope.text(group.items[0])
-    value = scope.fix("take the value", s.Node(polynomial.start, group.items[0].start), f"evaluate({p}, ")
+def product_or_value(
+    polynomial: s.Node, group: s.Group, around: s.Node, scope: Scope, *, is_value: bool = False
+) -> None:
+    """The polynomial and its brackets are parts of the juxtaposition `around`."""
+    text, p, a = scope.context.source.text, scope.text(polynomial), scope.text(group.items[0])
+    product = f"{text[around.start : polynomial.end]} * {text[group.start : around.end]}"
+    if text[: around.start].rstrip().endswith(("/", "%")):
+        # A juxtaposition is one divisor, and a product with * is not.
+        product = f"({product})"
+    gap = " " if polynomial.start > around.start and text[polynomial.start - 1] not in " ^-" else ""
+    fixes = [
+        Fix("multiply", scope.span(around), product),
+        Fix("take the value", scope.span(s.Node(polynomial.start, group.items[0].start)), f"{gap}evaluate({p}, "),
+    ]
     p, a = shortened(p, 40), shortened(a, 40)
     readings = ["a product", f"the value of the polynomial at {a}"]
     taken, other = reversed(readings) if is_value else readings
@@ -25,12 +36,7 @@ def product_or_value(polynomial: s.Node, group: s.Group, scope: Scope, *, is_val
         "product-or-value",
         f"{p}({a}) is read as {taken}, but may mean {other}",
         f"write {p} * ({a}) for the product, or evaluate({p}, {a}) for the value",
-        fixes=[
-            scope.fix(
-                "multiply", s.Node(polynomial.start, group.end), f"({scope.text(polynomial)} * {scope.text(group)})"
-            ),
-            value,
-        ],
+        fixes=fixes,
     )
 
 
@@ -39,14 +45,15 @@ def power_of_kernel(head: s.Node, group: s.Node, power: s.Node, scope: Scope) ->
     callee, name = named_value(head, scope), scope.text(head)
     if not has_trait(callee, Trait.ENCLOSES_POWER):
         return
+    what = callee.name
     hint = f"write {name}((A)^k) for a power of the matrix, or ({name}(A))^k for a direct sum of copies"
     fixes = [
         scope.fix("take the power of the matrix", s.Node(group.start, power.end), "({})"),
         scope.fix("take a direct sum of copies", s.Node(head.start, group.end), "({})"),
     ]
     if Trait.BARE in callee.traits:
-        raise TwoReadings(f"this has two readings: the {name} of a power, or a power of the {name}", hint, fixes=fixes)
-    message = f"this is read as a direct sum of copies of the {name}, but may mean the {name} of a power"
+        raise TwoReadings(f"this has two readings: the {what} of a power, or a power of the {what}", hint, fixes=fixes)
+    message = f"this is read as a direct sum of copies of the {what}, but may mean the {what} of a power"
     warn("power-of-kernel", message, hint, fixes=fixes)
 
 
@@ -94,7 +101,7 @@ def letter_x(divisor: s.Node, scope: Scope) -> None:
     parts = divisor.parts if isinstance(divisor, s.Juxtaposition) else []
     for before, letter, after in zip(parts, parts[1:], parts[2:], strict=False):
         is_spaced = before.end < letter.start and letter.end < after.start and not isinstance(before, s.Caret)
-        if isinstance(letter, s.Name) and letter.name == "x" and is_spaced:
+        if isinstance(letter, s.Name) and letter.name in ("x", "X") and is_spaced:
             scope.perform(letter, _warn_of_letter, scope.fix("take the direct product", letter, "×"))
 
 
