@@ -99,7 +99,8 @@ def test_polynomial_and_gaussian_matrices_go_to_sympy_and_back():
     given = x * sympy.eye(2) - sympy.Matrix([[1, 2], [3, sympy.Rational(1, 2)]])
     assert modlang.matrix(given, "Q[x]").to_sympy() == given
     assert modlang.coker(given, "Q[x]").order.to_sympy() == given.det().expand()
-    assert modlang.coker([[1 - 2 * sympy.I]], "Z[i]").order.to_sympy() == 2 + sympy.I
+    with pytest.warns(UserWarning, match="order ideal"):
+        assert modlang.coker([[1 - 2 * sympy.I]], "Z[i]").order.to_sympy() == 2 + sympy.I
 
 
 def test_rings_and_modules():

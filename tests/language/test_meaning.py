@@ -125,5 +125,14 @@ def test_what_defines_no_map_is_refused(code, says):
     assert says in complaint(code)
 
 
+def test_the_determinant_of_polynomials_is_applied_even_where_it_is_constant():
+    holds("ring Q[x]\n[det([[x, 1], [k * x - 1, 1]])(2) for k in 0..2] == [3, 1, -1]")
+    holds("ring GF(2)[x]; A = [[1, 1], [0, 0]]\ntrace(x * I - A)(0) == 1")
+
+
+def test_a_factorisation_is_made_afresh_over_another_field():
+    holds('ring Q[x]; F = factored(x^2 + 1)\ntext(F over GF(2)) == "(x + 1)^2"')
+
+
 def test_a_formula_on_a_submodule_may_divide():
     holds("M = Z/8; f: 2M -> Z/4 = {x -> x/2}\nis_isomorphism(f)")

@@ -17,7 +17,7 @@ OLD_READINGS = [
     "ring GF(2)\n[lift(c) for c in (0, 2)] == [0, 0]",
     "-5 in {x | x = 2x + 5}",
     # Version 0.2
-    "GF(2)^2/span(gens(intersect(<(1, 1)>, <(1, -1)>)) over GF(2)) ≅ GF(2)^2",
+    "G = gens(intersect(<(1, 1)>, <(1, -1)>))\nGF(2)^2/span(G over GF(2)) ≅ GF(2)^2",
     "ring Q[x]; A = [[1, 1], [0, 2]]\nevaluate(trace(A), A) == 3I",
     "ring Q; V = <(1, 1), (1, -1)>; f: V -> V = {(x, y) -> (y, x)}\nbasis(eigenspace(matrix(f), 1)) == [(1, 0)]",
     "dim(CC) == 1",

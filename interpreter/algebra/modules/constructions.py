@@ -115,7 +115,7 @@ def intersection(a: Module, b: Module) -> Module:
     return a.tidy_submodule(b.span.intersection(a.generators)).made(Construction("intersection", (a, b)))
 
 
-def _is_flat(old: Ring, new: Ring) -> bool:
+def is_flat(old: Ring, new: Ring) -> bool:
     """Over a principal ideal domain that means no torsion, so that the map between the rings is injective."""
     if old.is_field or (old is ZZ and not new.characteristic):
         return True
@@ -147,13 +147,13 @@ def base_change(module: Module, ring: Ring) -> Module:
     def carried(rows: list[Vector]) -> list[Vector]:
         return [vectors.converted(row, old, ring) for row in rows]
 
-    if module.frame.has_fractions and _is_flat(old, ring):
+    if module.frame.has_fractions and is_flat(old, ring):
         generators, relations = (
             [vectors.converted(v, old.fractions(), ring.fractions()) for v in lattices.with_fractions(module, rows)]
             for rows in (module.generators, module.relations)
         )
         return lattices.lattice(ring, module.frame.size, generators, relations)
-    if not module.frame.has_fractions and (module.is_whole or _is_flat(old, ring)):
+    if not module.frame.has_fractions and (module.is_whole or is_flat(old, ring)):
         parent = Module(ring, module.frame.over_another_ring(), carried(module.relations))
         return (parent if module.is_whole else parent.submodule(carried(module.generators))).styled(module.style)
     frame = Frame(module.generator_count, (), Origin("over", module.recipe, are_new=True))

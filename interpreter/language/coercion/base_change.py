@@ -44,6 +44,8 @@ def change_ring(value: Value, ring: Ring, *, was_made_here: bool = False) -> Val
     match value:
         case BracketedRange():
             return value
+        case FactoredScalar() if moved := over_field(value, ring):
+            return FactoredScalar(moved.ring, moved.value)
         case FactoredScalar() if value.ring == ring or is_built_on(value.ring, ring):
             return value
         case list():

@@ -140,7 +140,7 @@ def as_column(value: Value, current: Ring) -> Matrix:
         if not isinstance(value, VectorLiteral):
             value = vector_literal([value] if is_scalar(value) else as_list(value, current), current)
         column = Matrix.from_columns(value.ring, [value.vector], value.size)
-    return matrix_in_current_ring(column, current)
+    return as_matrix(column, current)
 
 
 def vector_like(vector: Vector, matrix: Matrix) -> Value:

@@ -52,7 +52,8 @@ def _answer(callee: Function | Builtin, arguments: list[Value], scope: Scope) ->
     if isinstance(callee, Function):
         return call_function(callee, _named_arguments(callee, arguments), scope)
     if scope.setting.watch:
-        scope.show_to_watch(free(each, 1) if isinstance(each, Ring) else each for each in arguments)
+        operands = [free(each, 1) if isinstance(each, Ring) else each for each in arguments]
+        scope.setting.watch.see(operands, notes_outsiders=not scope.context.is_library)
     if Trait.DECIDES_NOTHING not in callee.traits:
         generic.notice(arguments)
     return out_of_lattice(callee.call(scope, arguments))

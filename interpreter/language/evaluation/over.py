@@ -15,7 +15,7 @@ from ..lints import notation
 from ..lints.unused_over import RingWatch
 from ..syntax import tree as s
 from ..values.kinds import own_ring
-from ..values.module_literals import AnyModule
+from ..values.module_literals import AnyModule, default_of
 from ..values.requests import asking_for, note_work_only_in
 from ..values.types import Trait, Value, has_trait
 from .names import named_value
@@ -52,6 +52,8 @@ def _over(node: s.Over, scope: Scope) -> Value:
     was_made_here = request.is_used or (request.other_ring is not None and is_built_on(request.other_ring, ring))
     result = change_ring(value, ring, was_made_here=was_made_here)
     scope.perform(node.ring, watch.warn_if_idle, result)
+    if named_value(node.body, scope) is None:
+        scope.perform(node.ring, watch.warn_if_late, default_of(value) if isinstance(value, AnyModule) else value)
     return result
 
 

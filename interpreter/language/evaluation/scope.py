@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, TypeAlias, TypeVar
@@ -11,7 +11,7 @@ from ...diagnostics.diagnostic import Fix
 from ...diagnostics.errors import ModlangError
 from ...diagnostics.source import Source, SourceSpan
 from ...diagnostics.warnings import Reporter
-from ...rings import Ring, Scalar
+from ...rings import Ring
 from ..lints.unused_over import RingWatch
 from ..syntax.tree import Node
 from ..values.types import Value
@@ -105,13 +105,8 @@ class Scope:
         if self.setting.reporter.pending:
             self._place_warnings(node)
         if self.setting.watch and not self.setting.watch.request.is_used:
-            # A scalar that comes out is only converted afterwards, which is no work in the ring.
-            self.show_to_watch(operands if isinstance(result, Scalar) else [*operands, result])
+            self.setting.watch.see(operands, result, notes_outsiders=not self.context.is_library)
         return result
-
-    def show_to_watch(self, values: Iterable[object]) -> None:
-        if self.setting.watch:
-            self.setting.watch.see(values, notes_outsiders=not self.context.is_library)
 
     def _place_warnings(self, node: Node) -> None:
         """A warning is about how a text reads, so the library's own text gets none."""

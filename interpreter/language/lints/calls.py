@@ -6,6 +6,7 @@ from collections.abc import Callable
 
 from ...algebra.modules import invariants
 from ...algebra.modules.constructions import is_killed_by, is_quotient_of_Z
+from ...algebra.modules.maps import Map
 from ...algebra.modules.module import Module
 from ...diagnostics.warnings import note, warn
 from ...matrices.core.matrix import Matrix
@@ -111,6 +112,14 @@ def dual(call: Call) -> None:
 
 
 def eigenspace(call: Call) -> None:
+    given, found = call.arguments[0], call.answer
+    has_coordinates = isinstance(given, Map) and not given.source.frame.has_new_generators
+    if has_coordinates and isinstance(found, Module) and found.frame.has_new_generators:
+        warn(
+            "eigenspace-of-module",
+            f"this is in the coordinates of the source's generators, which may not stay independent over {found.ring}",
+            f"write eigenspace(matrix(f), a) for those, or define the space and the map over {found.ring}",
+        )
     if _module_in(call):
         warn(
             "eigenspace-of-module",

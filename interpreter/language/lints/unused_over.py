@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 
 from ...algebra.homology.complexes import ChainComplex
+from ...algebra.modules.constructions import is_flat
 from ...algebra.modules.module import Module
 from ...diagnostics.warnings import warn
 from ...matrices.core.matrix import Matrix
 from ...rings import ZZ, PolynomialRing, Ring, Scalar, maps_into
+from ...rings.algebraic.closure import CLOSURE
+from ...rings.algebraic.real_and_complex import RR
 from ..coercion.base_change import is_built_on
 from ..values.current_ring import to_current_ring
 from ..values.kinds import kind_of, own_ring
@@ -24,7 +27,12 @@ class RingWatch:
         self._ring, self.request = request.ring, request
         self._outsider: object = None
 
-    def see(self, values: Iterable[object], *, notes_outsiders: bool = True) -> None:
+    def see(self, operands: Sequence[object], result: object = None, *, notes_outsiders: bool) -> None:
+        # A scalar or a vector that comes out is only converted afterwards, which is no work in the ring.
+        values = operands if isinstance(result, Scalar | VectorLiteral) else [*operands, result]
+        # Beside a module or a system, a vector is read in the ring of that.
+        if any(own_ring(value) and not isinstance(value, Scalar | VectorLiteral | Matrix) for value in operands):
+            values = [value for value in values if not isinstance(value, VectorLiteral)]
         for value in values:
             ring = self._ring_of(value)
             if ring == self._ring:
@@ -51,6 +59,10 @@ class RingWatch:
             return False
         return self._ring is not ZZ or not isinstance(ring, PolynomialRing)
 
+    def _is_out_of_reach(self, value: Value) -> bool:
+        """Eigenvalues that were found elsewhere are not found again over RR or modulo a prime."""
+        return own_ring(value) is CLOSURE and (self._ring is RR or bool(self._ring.characteristic))
+
     def _idle_on(self, result: Value) -> object:
         """Give the value or the ring that the work stayed with, if there is one."""
         ring, request = own_ring(result), self.request
@@ -58,15 +70,36 @@ class RingWatch:
             return result
         if request.is_used:
             return None
-        if ring and ring != self._ring and not is_built_on(ring, self._ring):
+        if ring and ring != self._ring and (not is_built_on(ring, self._ring) or self._is_out_of_reach(result)):
             return result
+        if isinstance(result, list) and (item := next(filter(self._is_out_of_reach, result), None)):
+            return item
         if isinstance(self._outsider, Module) and _is_of_scalars(result):
             return self._outsider
         if not _is_bare(result) and (ring is None or ring == self._ring or self._has_its_coefficients(result)):
             return None
         if self._outsider is not None:
             return self._outsider
-        return request.other_ring or (ZZ if self._ring.characteristic and _is_bare(result) else None)
+        is_of_integers = self._ring.characteristic and _is_bare(result) and result != []
+        return request.other_ring or (ZZ if is_of_integers else None)
+
+    def warn_if_late(self, made: Value) -> None:
+        """Tensoring with a ring that has torsion does not commute with kernels, sums of submodules or Hom."""
+        source = self._outsider
+        if self.request.is_used or source is None or not isinstance(made, Module) or made.ring == self._ring:
+            return
+        if source is made:
+            # 2Z over GF(2) names its module in full.
+            return
+        is_delicate = not made.is_whole or (made.made_by and made.made_by.name in ("Hom", "Ext", "Tor", "homology"))
+        if is_delicate and maps_into(made.ring, self._ring) and not is_flat(made.ring, self._ring):
+            warn(
+                "over-afterwards",
+                f"this is worked out over {made.ring} and then tensored with {self._ring}, "
+                f"but may mean the same work over {self._ring}",
+                f"for the first, name the module and write M over {self._ring}; "
+                f"for the second, put over {self._ring} on what it is made from, as in kernel(f over {self._ring})",
+            )
 
     def warn_if_idle(self, result: Value) -> None:
         if (kept := self._idle_on(result)) is not None:
