@@ -13,9 +13,9 @@ from .cells import Reading, is_spreadsheet_error, looks_numeric, option
 from .tables import Row, Table
 
 # Words that stand for a missing or broken number.
-_NO_NUMBER = re.compile(r"nan|inf|infinity|na|n/a|null|none|true|false", re.IGNORECASE)
+NO_NUMBER = re.compile(r"nan|inf|infinity|na|n/a|null|none|true|false", re.IGNORECASE)
 # A first column under one of these holds labels. Under the others it does if it counts up.
-_INDEX_TITLES = re.compile(r"#|id|idx|index|unnamed: 0|\.\.\.1|row\.?names?|row_?id", re.IGNORECASE)
+INDEX_TITLES = re.compile(r"#|id|idx|index|unnamed: 0|\.\.\.1|row\.?names?|row_?id", re.IGNORECASE)
 _COUNTER_TITLES = re.compile(r"row|no\.?|nr\.?|label|name", re.IGNORECASE)
 # Shorter runs of 0, 1, 2, ... are too often just entries.
 _TELLING_RUN = 3
@@ -62,14 +62,14 @@ def _heading_count(reading: Reading, rows: list[Row]) -> int:
 def warn_of_numbering(reading: Reading, first_row: list[str], first_column: list[str], start: int) -> None:
     """pandas numbers the columns and the rows from 0, and can write either without the other."""
     is_long = len(first_row) >= _TELLING_RUN or len(first_column) > len(first_row) == 2
-    if reading.options.header is None and len(first_column) > 1 and is_long and _count_up(first_row, [0]):
+    if reading.options.header is None and len(first_column) > 1 and is_long and count_up(first_row, [0]):
         reading.warn(
             "the first row counts up from 0; it is read as a row, but may be a header",
             start,
             1,
             f"add {option('header')}; or for a row, {option('no header')}",
         )
-    if len(first_row) > 1 and len(first_column) >= _TELLING_RUN and _count_up(first_column, [0]):
+    if len(first_row) > 1 and len(first_column) >= _TELLING_RUN and count_up(first_column, [0]):
         _warn_of_labels(reading, "the first column counts up", start)
 
 
@@ -87,7 +87,7 @@ def _warn_of_doubtful_header(reading: Reading, header: Row, body: list[Row]) -> 
     texts = _texts(header)
     numbers = [text for text in texts if looks_numeric(text)]
     powers = [text for text in texts if re.fullmatch(r"[^\W\d]\d+", text) and text[0] in reading.ring.variables]
-    is_numbering = len(numbers) >= len(texts) - 1 and _count_up(numbers) and (len(numbers) > 1 or numbers == ["0"])
+    is_numbering = len(numbers) >= len(texts) - 1 and count_up(numbers) and (len(numbers) > 1 or numbers == ["0"])
     may_be_entries = (numbers and not is_numbering) or (powers and all(int(text[1:]) > 1 for text in powers))
     if may_be_entries and len(header) == len(body[0]) and (len(texts) >= len(header) - 1 > 0 or powers):
         reading.warn(
@@ -117,7 +117,7 @@ def _is_word(reading: Reading, text: str) -> bool:
     """Tell whether a cell is surely text: not an entry, and not a polynomial in some other ring's variable."""
     is_formula = re.search(r"[+*^]|^\w ?- ?\w$", text) and not re.search(r"[^\W\d]{3}", text)
     return bool(re.match(r"[^\W\d]|[(\[]\D|#$", text)) and not (
-        is_formula or _NO_NUMBER.fullmatch(text) or is_spreadsheet_error(text) or reading.is_entry(text)
+        is_formula or NO_NUMBER.fullmatch(text) or is_spreadsheet_error(text) or reading.is_entry(text)
     )
 
 
@@ -125,7 +125,7 @@ def _are_names(reading: Reading, texts: list[str]) -> bool:
     return len(set(texts)) == len(texts) and all(_is_word(reading, text) for text in texts)
 
 
-def _count_up(texts: list[str], starts: Sequence[int] = (0, 1)) -> bool:
+def count_up(texts: list[str], starts: Sequence[int] = (0, 1)) -> bool:
     """Tell whether these are 0, 1, 2, ... or 1, 2, 3, and so on."""
     return any(texts == [str(k + first) for k in range(len(texts))] for first in starts)
 
@@ -139,14 +139,14 @@ def _is_heading(reading: Reading, row: Row, below: list[Row]) -> bool:
         has_corner = len(row) == len(below[-1]) == len(texts) + 1 and not row[0].text
         numbering = [int(text) for text in texts if text.isdecimal() and len(text) < 10]
         is_rising = len(numbering) == len(texts) > 1 and numbering == sorted(set(numbering))
-        return has_corner and (_count_up(texts) or is_rising)
+        return has_corner and (count_up(texts) or is_rising)
     starts_with_word = words[0] == texts[0]
-    if len(texts) == len(last) > 1 and _INDEX_TITLES.fullmatch(texts[0]) and _count_up(texts[1:]):
+    if len(texts) == len(last) > 1 and INDEX_TITLES.fullmatch(texts[0]) and count_up(texts[1:]):
         return True
     is_labelled_like_last = starts_with_word and len(words) == 1 < len(texts) and last and _is_word(reading, last[0])
     if is_labelled_like_last and len(numbers) > len(last) // 2:
         return False
-    if len(row) == len(below[-1]) and starts_with_word and len(texts) > 2 and _count_up(texts[1:], [0]):
+    if len(row) == len(below[-1]) and starts_with_word and len(texts) > 2 and count_up(texts[1:], [0]):
         # The name of pandas's index, before its numbered columns.
         return True
     if len(texts) != len(last):
@@ -182,15 +182,15 @@ def _label_count(reading: Reading, header: Row | None, body: list[Row], delimite
             1,
             "name the column; or if it holds labels, move it to the front",
         )
-    is_named_index = len(header) == width and (_INDEX_TITLES.fullmatch(header[0].text) or _is_over_numbering(header))
-    if is_named_index or (len(header) == width and _COUNTER_TITLES.fullmatch(header[0].text) and _count_up(texts)):
+    is_named_index = len(header) == width and (INDEX_TITLES.fullmatch(header[0].text) or _is_over_numbering(header))
+    if is_named_index or (len(header) == width and _COUNTER_TITLES.fullmatch(header[0].text) and count_up(texts)):
         return 1
     if len(header) == width - 1 and all(cell.text for cell in header):
         if reading.options.header or _is_short_header(reading, header, body, delimiter):
             return 1
-        if len(texts) > 1 and _count_up(sorted(texts, key=lambda text: (len(text), text))):
+        if len(texts) > 1 and count_up(sorted(texts, key=lambda text: (len(text), text))):
             _warn_of_labels(reading, "the line above the rows is one cell short", labels[0].start)
-    elif len(header) == width and len(texts) >= _TELLING_RUN and _count_up(texts):
+    elif len(header) == width and len(texts) >= _TELLING_RUN and count_up(texts):
         _warn_of_labels(reading, "the first column counts up", labels[0].start)
     return 0
 
@@ -199,7 +199,7 @@ def _is_over_numbering(header: Row) -> bool:
     return (
         len(_texts(header)) == len(header) > 2
         and not looks_numeric(header[0].text)
-        and _count_up(_texts(header[1:]), [0])
+        and count_up(_texts(header[1:]), [0])
     )
 
 

@@ -12,9 +12,9 @@ from ..diagnostics.errors import FileFault, Unsupported, WrongArguments
 from ..diagnostics.source import Source
 from ..diagnostics.wording import shortened
 from ..matrices.core.matrix import Matrix
-from ..rings import QQ, ZZ, Ring
+from ..rings import ZZ, Ring
 from . import coordinate_files, files, tables
-from .cells import LOOKALIKES, Options, Reading, number
+from .cells import LOOKALIKES, Options, Reading
 from .dialects import calls, consoles, drawn, latex, macaulay2
 from .headings import warn_of_numbering, without_headings
 
@@ -45,9 +45,10 @@ def _check_size(text: str, name: str) -> None:
         raise limits.exceeded("digits", f"{name} has a number that is too long")
 
 
-def _open(
+def open_data(
     data: bytes, name: str, ring: Ring, parse: Callable[[str], Any], options: Options
 ) -> tuple[Reading, str, bool]:
+    """Give the reading, its text, and whether that comes from a workbook."""
     is_workbook = data.startswith(b"PK\x03\x04")
     if is_workbook:
         from .workbooks import workbook_text
@@ -67,7 +68,7 @@ def _open(
 
 def read_matrix(data: bytes, name: str, ring: Ring, parse: Callable[[str], Any], options: Options) -> Matrix:
     """`parse` reads an entry such as x^2 - 1."""
-    reading, text, is_workbook = _open(data, name, ring, parse, options)
+    reading, text, is_workbook = open_data(data, name, ring, parse, options)
     if is_workbook:
         return _from_table(reading, tables.split_table(reading, text, "\t"))
     has_headings = options.header or options.labels
@@ -115,23 +116,6 @@ def _from_dialect(reading: Reading, text: str) -> Matrix | None:
                 reading.tell(title.start(1), f"skipped the title: {shortened(title[1], 60)}")
             return tables.to_matrix(reading, rows)
     return None
-
-
-def read_facets(data: bytes, name: str, options: Options) -> list[list[Any]]:
-    """Read rows of any length, of numbers or words. A line is skipped as a header only on request."""
-    reading, text, is_workbook = _open(data, name, QQ, str, options)
-    is_plain = not (is_workbook or options.header or options.labels)
-    if is_plain and (integers := tables.plain_integer_lines(text)):
-        return integers
-    rows = (
-        None if is_workbook else latex.read_latex(reading, text) or calls.read_bracketed(reading, text, is_matrix=False)
-    )
-    if rows is None:
-        lines = tables.without_comments(text if is_workbook else re.sub(r"[,;\t]", " ", text))
-        rows = [tables.split_line(line[0], line.start(), "\t" if is_workbook else None) for line in lines]
-    rows = [row[1:] if options.labels else row for row in (rows[1:] if options.header else rows)]
-    labels = ([cell.text.strip("'\"") for cell in row if cell.text] for row in rows)
-    return [[label if (value := number(label)) is None else value for label in row] for row in labels]
 
 
 def write_matrix(matrix: Matrix, path: Path) -> None:

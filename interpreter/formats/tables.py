@@ -70,7 +70,7 @@ def split_table(reading: Reading, text: str, delimiter: str | None = None) -> Ta
         row = split_line(line[0], line.start(), delimiter)
         if _COMMENT.match(line[0]) and not _is_row_after_all(reading, row, width, delimiter, rows):
             continue
-        if any(cell.text for cell in row) and not (delimiter == "|" and _is_table_rule(row)):
+        if any(cell.text for cell in row) and not (delimiter == "|" and is_table_rule(row)):
             rows.append(row)
     return Table(rows, delimiter)
 
@@ -95,7 +95,7 @@ def _is_row_after_all(reading: Reading, row: Row, width: int, delimiter: str | N
     return False
 
 
-def _is_table_rule(row: Row) -> bool:
+def is_table_rule(row: Row) -> bool:
     """Tell whether this is the rule under the header of a Markdown table."""
     return all(re.fullmatch(r":?-{2,}:?|", cell.text) for cell in row)
 

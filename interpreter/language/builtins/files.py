@@ -49,12 +49,12 @@ def _options(words: Sequence[str]) -> Options:
     Trait.LOADS,
 )
 def _load(scope: Scope, name: str, *words: str) -> Value:
-    from ...formats import matrix_files
+    from ...formats.facets import read_facets
 
     options, path = _options(words), scope.context.folder / name
     data = files.read_bytes(path)
     if "facets" in words:
-        return matrix_files.read_facets(data, str(path), options)
+        return read_facets(data, str(path), options)
     return load_matrix(data, str(path), scope, options)
 
 
