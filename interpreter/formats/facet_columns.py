@@ -11,8 +11,8 @@ from .cells import Reading, is_spreadsheet_error, looks_numeric
 from .headings import INDEX_TITLES, count_up
 from .tables import Row
 
-_ENDS = {("source", "target"), ("from", "to"), ("src", "dst"), ("tail", "head"), ("start", "end")}
-_ENDS |= {("origin", "destination"), ("source", "destination")}
+_ENDS = [("source", "target"), ("from", "to"), ("src", "dst"), ("origin", "destination"), ("source", "destination")]
+_MOST_TITLES = 4
 _WEIGHTS = re.compile(r"weights?|filtration|value|cost|length|distance|capacity", re.IGNORECASE)
 # R and pandas pad a short row with these.
 _MISSING = re.compile(r"NA|NaN|nan|None|<NA>")
@@ -48,6 +48,7 @@ def only_vertices(reading: Reading, rows: list[Row], *, is_delimited: bool) -> l
         header, rows = header[len(header) - len(rows[0]) + 1 :], [row[1:] for row in rows]
     rows = _without_weights(reading, header, _without_padding(rows))
     _warn_of_points(reading, rows)
+    _warn_of_stray_word(reading, rows)
     return rows
 
 
@@ -94,13 +95,13 @@ def _is_heading(reading: Reading, rows: list[Row], is_delimited: bool, above: Ro
         return False
     if labels.intersection(words) or any(map(is_spreadsheet_error, words)):
         return False
-    if _are_column_names(names, labels):
+    if _are_column_names(names, labels) or any(_names_ends(row) for row in below[:_MOST_TITLES]):
         return True
     if len(names) == 1 < width and " " in names[0] and not any(" " in label for label in labels):
         return True
     is_odd = all(looks_numeric(label) or _MISSING.fullmatch(label) for label in chain.from_iterable(below[1:] or below))
     is_long = any(len(word) > 2 for word in words)
-    if is_odd and is_long and words[0] == names[0]:
+    if is_odd and is_long and words[0] == names[0] and 2 * len(words) >= len(names) + is_delimited:
         return True
     is_apart = is_delimited and is_long and len(names) == width and len(labels) < sum(map(len, below))
     if not above and ((is_odd and len(words) == len(names)) or is_apart):
@@ -108,14 +109,15 @@ def _is_heading(reading: Reading, rows: list[Row], is_delimited: bool, above: Ro
     return False
 
 
+def _names_ends(names: list[str]) -> bool:
+    return any({*ends} <= {name.lower() for name in names} for ends in _ENDS)
+
+
 def _are_column_names(names: list[str], labels: set[str]) -> bool:
     """They name the ends of an edge, or share a stem that no vertex has, as V1, V2 and V3 do."""
-    lowered = [name.lower() for name in names]
-    if INDEX_TITLES.fullmatch(names[0]) and len(names) > 1:
+    if _names_ends(names) or (INDEX_TITLES.fullmatch(names[0]) and len(names) > 1):
         return True
-    if any({first, second} <= set(lowered) for first, second in _ENDS):
-        return True
-    parts = [_NUMBERED.fullmatch(name) for name in lowered if not _WEIGHTS.fullmatch(name)]
+    parts = [_NUMBERED.fullmatch(name.lower()) for name in names if not _WEIGHTS.fullmatch(name)]
     numbered = [part for part in parts if part]
     if len(numbered) < max(len(parts), 2) or len({part[1] for part in numbered}) > 1:
         return False
@@ -165,7 +167,7 @@ def _without_padding(rows: list[Row]) -> list[Row]:
 
 def _without_weights(reading: Reading, header: Row, rows: list[Row]) -> list[Row]:
     names = [cell.text.lower() for cell in header]
-    ends = next(([first, second] for first, second in sorted(_ENDS) if first in names and second in names), None)
+    ends = next(([first, second] for first, second in _ENDS if first in names and second in names), None)
     dropped = [k for k, name in enumerate(names) if name and (name not in ends if ends else _WEIGHTS.fullmatch(name))]
     if dropped and len(header) >= max(map(len, rows)):
         reading.tell(header[dropped[0]].start, f"skipped the columns: {' '.join(header[k].text for k in dropped)}")
@@ -190,3 +192,10 @@ def _warn_of_points(reading: Reading, rows: list[Row]) -> None:
     if len(lone) == len(rows) > 1 and is_short and not reading.options.is_exact:
         hint = 'for facets, put spaces or commas between the vertices; for points, add "exact" to load'
         reading.warn("each line is read as one vertex, but may be a facet", rows[0][0].start, len(lone[0]), hint)
+
+
+def _warn_of_stray_word(reading: Reading, rows: list[Row]) -> None:
+    words = [cell for row in rows for cell in row if cell.text and not looks_numeric(cell.text)]
+    if len(words) == 1 < len(rows) and len(words[0].text) > 1 and not words[0].is_quoted:
+        message = f"{shortened(words[0].text)} is read as a vertex, but it is the only one that is no number"
+        reading.warn(message, words[0].start, len(words[0].text), "mend it; or for a vertex, put it in double quotes")

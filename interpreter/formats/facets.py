@@ -6,6 +6,7 @@ Nearly any text could pass for labels. So a label with the punctuation of some o
 from __future__ import annotations
 
 import re
+from itertools import takewhile
 from typing import Any
 
 from ..diagnostics.wording import counted, shortened
@@ -135,16 +136,12 @@ def _cells_of(text: str, delimiter: str) -> list[Row]:
 
 
 def _delimiter_of(lines: list[str]) -> str | None:
-    """A title may hold any punctuation, and a tab may only pad another delimiter."""
-    bare = [re.sub(_QUOTED, "0", line).strip(" ").rstrip(",; \t") for line in lines]
-    for sample in ("\n".join(bare[1:]), "\n".join(bare[:1])):
-        if re.search(r"[^\s,;|] *\t\s*[^\s,;|]", sample):
-            return "\t"
-        if found := next((delimiter for delimiter in ";|," if delimiter in sample), None):
-            return found
-        if re.search(r"\S +\S", sample):
-            break
-    return None
+    """Take the one that most lines have. A title may hold any punctuation, and a tab may only pad another delimiter."""
+    bare = [re.sub(r"\s*([,;|])\s*", r"\1", re.sub(_QUOTED, "0", line)).strip().rstrip(",;") for line in lines]
+    has_body = any(re.search(r"[\s,;|]", line) for line in bare[1:])
+    sample = bare[1:] if has_body else bare
+    counts = {delimiter: sum(delimiter in line for line in sample) for delimiter in "\t;|,"}
+    return max(counts, key=counts.__getitem__) if any(counts.values()) else None
 
 
 def _split(reading: Reading, text: str) -> tuple[list[Row], str | None]:
@@ -159,8 +156,8 @@ def _split(reading: Reading, text: str) -> tuple[list[Row], str | None]:
     rows = [tables.split_line(line[0].rstrip(ends), line.start(), delimiter) for line in lines]
     rows = [row for row in rows if not (delimiter == "|" and tables.is_table_rule(row))]
     known = {cell.text for row in rows if len(row) > 1 for cell in row}
-    # A first line of words may be a title.
-    top = int(bool(rows) and len(rows[0]) == 1 and _is_title(rows[0][0], known))
+    # Lines of words at the top may be titles.
+    top = len(list(takewhile(lambda row: len(row) == 1 and _is_title(row[0], known), rows)))
     return rows[:top] + [_split_further(reading, row, known, delimiter) for row in rows[top:]], delimiter
 
 
