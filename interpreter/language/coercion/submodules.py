@@ -48,9 +48,8 @@ def _by_parent(a: AnyModule, b: AnyModule) -> list[AnyModule]:
 
 def _ambients(a: AnyModule, b: AnyModule, route: Route) -> Iterator[Module]:
     """Yield the ambient modules to try, in order; the two are coerced into the first that takes both."""
-    firsts, seconds = summands_of(a), summands_of(b)
-    if is_direct_sum(a) and is_direct_sum(b) and len(firsts) == len(seconds):
-        pairs = list(zip(firsts, seconds, strict=True))
+    if is_direct_sum(a) and is_direct_sum(b) and len(summands_of(a)) == len(summands_of(b)):
+        pairs = list(zip(summands_of(a), summands_of(b), strict=True))
         if any(is_unresolved(x) != is_unresolved(y) or not default_of(x).frame.size for x, y in pairs):
             parents = over_one_ring(*(default_of(_by_parent(x, y)[0]).parent for x, y in pairs))
             yield constructions.direct_sum(parents[0].ring, parents)

@@ -30,9 +30,9 @@ def is_callable(value: Value) -> bool:
 
 
 def call(callee: Value, arguments: list[Value], scope: Scope, head: Node | None = None) -> Value:
-    if isinstance(callee, Function | Builtin):
+    if isinstance(callee, (Function, Builtin)):
         answer = _answer(callee, arguments, scope)
-        if isinstance(callee, Builtin | LintedFunction) and callee.lint and not scope.context.is_library:
+        if isinstance(callee, (Builtin, LintedFunction)) and callee.lint and not scope.context.is_library:
             callee.lint(Call(callee.name, arguments, answer, scope, head))
         return answer
     if is_polynomial(callee) and len(arguments) == 1:

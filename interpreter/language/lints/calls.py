@@ -63,7 +63,10 @@ def _counts_otherwise(module: Module) -> bool:
 
 
 def order(call: Call) -> None:
-    value, module = call.arguments[0], _module_in(call)
+    value = call.arguments[0]
+    if isinstance(value, Module) and value.ring is ZZ:
+        return
+    module = _module_in(call)
     if module and _counts_otherwise(module):
         ideal = "is 0, since the module is free" if module.rank else "is product(invariant_factors(M))"
         warn(

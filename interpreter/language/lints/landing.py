@@ -38,6 +38,8 @@ def check(module: AnyModule, ambient: Module) -> None:
             )
         if literal.name and any(ambient.relations) and not Route.SUBMODULE.leads(literal.default, ambient):
             _named_literal(literal)
+    if not ambient.relations:
+        return
     if any(item.vector for item in vectors_in(module)):
         number_in(ambient)
     is_quotient = isinstance(module, Module) and module.is_whole and any(module.relations) and any(ambient.relations)

@@ -16,7 +16,7 @@ from ...rings import ZZ, Element, Ring, Scalar
 from ...rings.scalar import into, is_scalar, try_into
 from .kinds import kind_of, wrong_kind
 from .literals import VectorLiteral
-from .module_literals import AnyModule, ModuleLiteral
+from .module_literals import AnyModule
 from .showing import shown
 from .types import BracketedRange, Rows, Value
 
@@ -82,6 +82,8 @@ def is_plain_zero(value: Value) -> bool:
 
 
 def as_module(value: Value, ring: Ring) -> Module:
+    if isinstance(value, Module):
+        return value
     if (read := kind_of(value).module) and (module := read(value)):
         return module
     if is_plain_zero(value):
@@ -115,4 +117,4 @@ def is_matrix_literal(value: Value) -> TypeGuard[list[list[Value]]]:
 
 def as_any_module(value: Value, ring: Ring) -> AnyModule:
     """Read a module, but leave a literal unresolved."""
-    return value if isinstance(value, ModuleLiteral) else as_module(value, ring)
+    return value if isinstance(value, AnyModule) else as_module(value, ring)

@@ -5,7 +5,7 @@ It keeps how it was written, and coercion/elaboration.py reads that in its ambie
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TypeAlias
 
@@ -59,15 +59,16 @@ def default_of(module: AnyModule) -> Module:
     return module.default if isinstance(module, ModuleLiteral) else module
 
 
-def literals_in(module: AnyModule) -> Iterator[ModuleLiteral]:
-    if isinstance(module, ModuleLiteral):
-        yield module
-        for part in module.parts:
-            yield from literals_in(part)
+def literals_in(module: AnyModule) -> list[ModuleLiteral]:
+    if not isinstance(module, ModuleLiteral):
+        return []
+    return [module, *(each for part in module.parts for each in literals_in(part))] if module.parts else [module]
 
 
 def vectors_in(module: AnyModule) -> list[VectorLiteral | TensorLiteral]:
-    return [item for span in literals_in(module) if isinstance(span, SpanLiteral) for item in span.items]
+    if isinstance(module, SpanLiteral):
+        return list(module.items)
+    return [item for part in module.parts for item in vectors_in(part)] if isinstance(module, ModuleLiteral) else []
 
 
 def summands_of(module: AnyModule) -> Sequence[AnyModule]:
@@ -94,10 +95,11 @@ def is_zero_anywhere(module: AnyModule) -> bool:
     """0 and <0> have no size of their own."""
     if not default_of(module).frame.size:
         return True
+    if not isinstance(module, ModuleLiteral) or isinstance(module, DirectSumLiteral):
+        return False
     if isinstance(module, IntersectionLiteral):
         return any(map(is_zero_anywhere, module.parts))
-    is_span = isinstance(module, ModuleLiteral) and not is_direct_sum(module)
-    return is_span and names_no_module(module) and not any(item.vector for item in vectors_in(module))
+    return not any(item.vector for item in vectors_in(module)) and names_no_module(module)
 
 
 def is_unsized(module: AnyModule) -> bool:
