@@ -18,6 +18,7 @@ from ..matrices.core.matrix import Matrix
 from ..rings import QQ, ZZ, Ring
 from ..rings.conversion import OutsideRing
 from ..rings.scalar import into, wrap
+from .options import Options
 
 _DECIMAL = re.compile(r"([-+]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eEdD]([-+]?\d{1,9}))?", re.ASCII)
 # Julia writes 1//2.
@@ -41,13 +42,6 @@ _DOUBTFUL = [
         "put one number in each cell",
     ),
 ]
-# What typesetting and spreadsheets put for a minus sign, a space, a quote or a digit. Each stays one character.
-LOOKALIKES = str.maketrans(
-    dict.fromkeys("−–‐‑﹣－", "-")
-    | dict.fromkeys("\xa0\u2002\u2003\u2007\u2009\u202f\u3000\f\v", " ")
-    | dict.fromkeys("“”„", '"')
-    | dict(zip("０１２３４５６７８９，；", "0123456789,;", strict=True))
-)
 # A double holds every whole number below this exactly.
 _EXACT_IN_FLOAT = 2**53
 # A fraction with this many digits is most likely a double that was printed in full, such as a third.
@@ -58,22 +52,6 @@ _IN_FULL = (
     "save the numbers in full, in a spreadsheet as text; "
     'if they are exact, add "exact" to load, or --exact on the command line'
 )
-
-
-@dataclass(frozen=True)
-class Options:
-    """An option is how the user settles a doubt. None leaves it to the reader."""
-
-    header: bool | None = None
-    labels: bool | None = None
-    sheet: str | None = None
-    # Whether every number means just what it shows.
-    is_exact: bool = False
-
-
-def option(word: str) -> str:
-    """Write an option in both of its spellings, for a hint."""
-    return f'"{word}" to load, or --{word.replace(" ", "-")} on the command line'
 
 
 @dataclass(frozen=True)

@@ -12,10 +12,11 @@ from typing import Any
 from ..diagnostics.wording import counted, shortened
 from ..rings import QQ
 from . import coordinate_files, tables
-from .cells import Options, Reading, is_spreadsheet_error, looks_numeric, number
+from .cells import Reading, is_spreadsheet_error, looks_numeric, number
 from .dialects import calls, latex
 from .facet_columns import may_hold_more, only_vertices
 from .matrix_files import open_data
+from .options import Options
 from .tables import Cell, Row
 
 Facets = list[list[Any]]

@@ -26,6 +26,13 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16-le"),
     (codecs.BOM_UTF16_BE, "utf-16-be"),
 )
+# What typesetting and spreadsheets put for a minus sign, a space, a quote or a digit. Each stays one character.
+LOOKALIKES = str.maketrans(
+    dict.fromkeys("−–‐‑﹣－", "-")
+    | dict.fromkeys("\xa0\u2002\u2003\u2007\u2009\u202f\u3000\f\v", " ")
+    | dict.fromkeys("“”„", '"')
+    | dict(zip("０１２３４５６７８９，；", "0123456789,;", strict=True))
+)
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
 
 

@@ -11,7 +11,8 @@ from ..diagnostics.errors import InvalidValue, ListedTwice, ModlangError, TwoRea
 from ..diagnostics.wording import shortened
 from ..matrices.core import vectors
 from ..matrices.core.vectors import Vector
-from .cells import LOOKALIKES, integer
+from .cells import integer
+from .files import LOOKALIKES
 
 _NAME = r"\\?[^\W\d]\w*'*"
 _TOKEN = re.compile(rf"-?[0-9]+|{_NAME}|\S")

@@ -9,7 +9,8 @@ import re
 from collections.abc import Sequence
 
 from ..diagnostics.wording import shortened
-from .cells import Reading, is_spreadsheet_error, looks_numeric, option
+from .cells import Reading, is_spreadsheet_error, looks_numeric
+from .options import option
 from .tables import Row, Table
 
 # Words that stand for a missing or broken number.

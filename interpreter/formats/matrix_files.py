@@ -14,9 +14,11 @@ from ..diagnostics.wording import shortened
 from ..matrices.core.matrix import Matrix
 from ..rings import ZZ, Ring
 from . import coordinate_files, files, tables
-from .cells import LOOKALIKES, Options, Reading
+from .cells import Reading
 from .dialects import calls, consoles, drawn, latex, macaulay2
+from .files import LOOKALIKES
 from .headings import warn_of_numbering, without_headings
+from .options import Options
 
 # Each byte as a separator, a digit, or anything else.
 _KINDS = b"".join(b" " if byte in b" ,;\t\n" else b"0" if byte in b"0123456789" else b"x" for byte in range(256))

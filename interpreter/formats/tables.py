@@ -9,7 +9,8 @@ from typing import NamedTuple
 
 from ..diagnostics.wording import counted
 from ..matrices.core.matrix import Matrix
-from .cells import Reading, is_spreadsheet_error, looks_numeric, option
+from .cells import Reading, is_spreadsheet_error, looks_numeric
+from .options import option
 
 
 class Cell(NamedTuple):

@@ -8,8 +8,6 @@ from dataclasses import dataclass
 
 
 class Formula(ABC):
-    __slots__ = ()
-
     @abstractmethod
     def text(self, is_ascii: bool) -> str:
         """Write it in modlang's own notation. With `is_ascii`, notation that has no ASCII symbol is spelled out."""
@@ -17,8 +15,15 @@ class Formula(ABC):
     def __str__(self) -> str:
         return self.text(False)
 
+    # Twelve generated copies of these two would be felt at start-up.
+    def __repr__(self) -> str:
+        return f"{type(self).__name__}({self})"
 
-@dataclass(slots=True)
+    def __eq__(self, other: object) -> bool:
+        return type(self) is type(other) and vars(self) == vars(other)
+
+
+@dataclass(repr=False, eq=False)
 class Number(Formula):
     """A number has digits and no sign."""
 
@@ -28,7 +33,7 @@ class Number(Formula):
         return self.digits
 
 
-@dataclass(slots=True)
+@dataclass(repr=False, eq=False)
 class Name(Formula):
     """A name stands for a variable, a generator or a matrix, even if it is spelled like a ring or a function."""
 
@@ -39,7 +44,7 @@ class Name(Formula):
         return f"{self.name}{list(self.indices)}" if self.indices else self.name
 
 
-@dataclass(slots=True)
+@dataclass(repr=False, eq=False)
 class Word(Formula):
     """A word, such as gcd or true, is set upright."""
 
@@ -49,7 +54,7 @@ class Word(Formula):
         return self.word
 
 
-@dataclass(slots=True)
+@dataclass(repr=False, eq=False)
 class Symbol(Formula):
     """A symbol, such as Z or infinity, has a glyph of its own. `order` is that of the field GF(order)."""
 
@@ -60,7 +65,7 @@ class Symbol(Formula):
         return f"{self.symbol}({self.order})" if self.order else self.symbol
 
 
-@dataclass(slots=True)
+@dataclass(repr=False, eq=False)
 class Quoted(Formula):
     string: str
 
@@ -68,7 +73,7 @@ class Quoted(Formula):
         return '"' + self.string.replace("\\", "\\\\").replace('"', '\\"').replace("\n", "\\n") + '"'
 
 
-@dataclass(slots=True)
+@dataclass(repr=False, eq=False)
 class Negative(Formula):
     operand: Formula
 
@@ -76,7 +81,7 @@ class Negative(Formula):
         return "-" + self.operand.text(is_ascii)
 
 
-@dataclass(slots=True)
+@dataclass(repr=False, eq=False)
 class Sum(Formula):
     """A sum has two or more terms. The sign of a negative one takes the place of the plus."""
 
@@ -91,7 +96,7 @@ class Sum(Formula):
         return self.terms[0].text(is_ascii) + "".join(rest)
 
 
-@dataclass(slots=True)
+@dataclass(repr=False, eq=False)
 class Infix(Formula):
     """The operator is given with the spaces that it has in text. Things side by side have the empty one."""
 
@@ -105,7 +110,7 @@ class Infix(Formula):
         return self.operator.join(operands)
 
 
-@dataclass(slots=True)
+@dataclass(repr=False, eq=False)
 class Fraction(Formula):
     top: Formula
     bottom: Formula
@@ -114,7 +119,7 @@ class Fraction(Formula):
         return f"{self.top.text(is_ascii)}/{self.bottom.text(is_ascii)}"
 
 
-@dataclass(slots=True)
+@dataclass(repr=False, eq=False)
 class Power(Formula):
     base: Formula
     exponent: Formula
@@ -123,7 +128,7 @@ class Power(Formula):
         return f"{self.base.text(is_ascii)}^{self.exponent.text(is_ascii)}"
 
 
-@dataclass(slots=True)
+@dataclass(repr=False, eq=False)
 class SquareRoot(Formula):
     radicand: Formula
 
@@ -131,7 +136,7 @@ class SquareRoot(Formula):
         return f"sqrt({self.radicand.text(is_ascii)})"
 
 
-@dataclass(slots=True)
+@dataclass(repr=False, eq=False)
 class Fenced(Formula):
     """`brackets` holds the opening bracket and the closing one."""
 

@@ -14,8 +14,8 @@ from ..diagnostics.errors import FileFault, LimitExceeded, ModlangError, TwoRead
 from ..diagnostics.source import Source, SourceSpan
 from ..diagnostics.warnings import Listener, Reporter
 from ..diagnostics.wording import did_you_mean
-from ..formats.cells import Options
 from ..formats.files import encoding_hint, read_source
+from ..formats.options import Options
 from ..language.output import Output
 from ..rings import ZZ, Ring
 from ..rings.algebraic.real_and_complex import CC

@@ -1,12 +1,18 @@
 """A picture is made of a few SVG shapes."""
 
 from dataclasses import dataclass
-from html import escape
 
 from ..answers import Answer
 from .page import Page
 
 INK, FAINT, BLUE, RED, TINT = "#222", "#b8b8b8", "#1f5fbf", "#c0392b", "#e8f0fc"
+
+
+def _escaped(text: str) -> str:
+    # This loads a table of entities, which a script without pictures does not need.
+    from html import escape
+
+    return escape(text)
 
 
 @dataclass(frozen=True)
@@ -19,13 +25,13 @@ class Picture(Answer):
 
 def shape(tag: str, content: str = "", **attributes: object) -> str:
     values = ((name.replace("_", "-"), round(v, 1) if isinstance(v, float) else v) for name, v in attributes.items())
-    return f"<{tag} " + " ".join(f'{name}="{escape(str(value))}"' for name, value in values) + f">{content}</{tag}>"
+    return f"<{tag} " + " ".join(f'{name}="{_escaped(str(value))}"' for name, value in values) + f">{content}</{tag}>"
 
 
 def label(x: float, y: float, text: str, colour: str = INK, anchor: str = "middle", *, outlined: bool = True) -> str:
     """Its white outline keeps it legible over lines and dots."""
     style = {"stroke": "white", "stroke_width": 4 * outlined, "paint_order": "stroke", "dominant_baseline": "central"}
-    return shape("text", escape(text), x=x, y=y, fill=colour, text_anchor=anchor, **style)
+    return shape("text", _escaped(text), x=x, y=y, fill=colour, text_anchor=anchor, **style)
 
 
 def segment(start: tuple[float, float], end: tuple[float, float], colour: str, width: float = 1) -> str:
@@ -39,7 +45,7 @@ def text_width(text: str) -> float:
 def drawing(width: float, height: float, title: str, shapes: list[str]) -> str:
     width, height = round(width), round(height)
     content = (
-        f"<title>{escape(title)}</title>" + shape("rect", width=width, height=height, fill="white") + "".join(shapes)
+        f"<title>{_escaped(title)}</title>" + shape("rect", width=width, height=height, fill="white") + "".join(shapes)
     )
     size = {"width": width, "height": height, "viewBox": f"0 0 {width} {height}"}
     return shape(

@@ -10,8 +10,8 @@ import pytest
 from support import holds
 
 from modlang.diagnostics.errors import ModlangError
-from modlang.formats.cells import Options
 from modlang.formats.facets import read_facets
+from modlang.formats.options import Options
 from modlang.language.session import Session
 
 

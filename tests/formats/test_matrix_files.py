@@ -10,8 +10,8 @@ import pytest
 from support import RINGS, ROOT, failure, holds, modlang, on, random_matrix, record, ring_named, source_of
 
 from modlang.diagnostics.errors import ModlangError
-from modlang.formats.cells import Options
 from modlang.formats.files import read_stream
+from modlang.formats.options import Options
 from modlang.language.evaluation.loading import load_matrix
 from modlang.language.session import Session
 

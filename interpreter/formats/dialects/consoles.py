@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import re
 
-from ..cells import LEFT_OUT, Options, Reading
+from ..cells import LEFT_OUT, Reading
+from ..options import Options
 from ..tables import Cell, Row, require_shape, split_line, without_comments
 
 _PROMPT = re.compile(r"(?:>>>?|>|julia>|octave:\d+>)(?: .*)?")

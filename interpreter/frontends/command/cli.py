@@ -98,7 +98,7 @@ def _parse_arguments(arguments: list[str]) -> argparse.Namespace:
 
 def _dispatch(options: argparse.Namespace) -> int:
     from ...formats import files
-    from ...formats.cells import Options
+    from ...formats.options import Options
     from ...language.session import Session
     from ..terminal import Console, internal_error
 

@@ -4,12 +4,11 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import Any
 
 from ...diagnostics.errors import FileFault, WrongArguments
 from ...formats import files
-from ...formats.cells import Options
+from ...formats.options import Options
 from ...render.svg import Picture
 from ..coercion.matrices import as_matrix
 from ..evaluation.loading import load_matrix
@@ -29,9 +28,9 @@ def _options(words: Sequence[str]) -> Options:
     options = Options()
     for word in words:
         if sheet := re.fullmatch(r"sheet(?: *[=:] *| +)(.+)", word):
-            options = replace(options, sheet=sheet[1])
+            options = options._replace(sheet=sheet[1])
         elif word in _SWITCHES and f"no {word}" not in words:
-            options = replace(options, **_SWITCHES[word])
+            options = options._replace(**_SWITCHES[word])
         else:
             known = ", ".join(f'"{each}"' for each in [*_SWITCHES, "sheet NAME"])
             fault = f'both "{word}" and "no {word}"' if word in _SWITCHES else f'the option "{word}"'

@@ -7,7 +7,7 @@ from functools import cache, partial
 from ...diagnostics.errors import ModlangError, NotInRing
 from ...diagnostics.source import Source
 from ...diagnostics.wording import shortened
-from ...formats.cells import Options
+from ...formats.options import Options
 from ...matrices.core.matrix import Matrix
 from ...rings.algebraic.real_and_complex import ComplexNumbers
 from ...rings.conversion import field_of_constants

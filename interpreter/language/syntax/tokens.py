@@ -11,7 +11,7 @@ from lark import Token
 from lark.lark import PostLex
 
 from ... import limits
-from ...formats.cells import LOOKALIKES
+from ...formats.files import LOOKALIKES
 from .tree import SyntaxFault
 
 _SPELLINGS = LOOKALIKES | str.maketrans(
