@@ -20,7 +20,8 @@ def tuples(rows, scale=1):
 
 QUESTIONS = """[(L + M) / M, index(L, intersect(L, M)), L <= M, L + M == M + L, v in L, v in L + M, 6v in M, rank(L),
     (L + W) / W, order(((L + M + <v>) / M)(v)), (L ⊕ M) / (intersect(L, M) ⊕ 2M), Hom((L + M) / L, Z/4),
-    adapted_basis(L + M, M).factors, saturate(L + M, M) / M, coker(inclusion(M, L + M)), ((L + M) / M) over GF(2),
+    adapted_basis(L + M, M).factors, saturate(L + M, M) / M, coker(inclusion(M, L + M)),
+    let N = (L + M) / M in (N over GF(2)),
     ((L + M) / L) ⊕ <a | 2a>, (L + M) / <gens(M)[1], gens(L)[1]>, (L + M) / (gens(L)[1] + gens(M)[1]), L / 3,
     coker(inclusion(L, L + M) ⊕ inclusion(W, W + M)), coordinates(3 gens(L)[1], basis(L)) != []]"""
 

@@ -80,7 +80,7 @@ class Writer:
             case "tensor":
                 return f"{s} ⊗ {t}", model.tensor(a, b)
             case "over":
-                return f"({s} over Z/{n})", a._replace(bottom=model.multiple(n, a).top)
+                return f"let N = {s} in (N over Z/{n})", a._replace(bottom=model.multiple(n, a).top)
         return s, a
 
 
