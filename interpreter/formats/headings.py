@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from ..diagnostics.wording import shortened
 from .cells import Reading, is_spreadsheet_error, looks_numeric
@@ -22,10 +23,18 @@ _COUNTER_TITLES = re.compile(r"row|no\.?|nr\.?|label|name", re.IGNORECASE)
 _TELLING_RUN = 3
 
 
-def without_headings(reading: Reading, table: Table) -> list[Row]:
+class Parts(NamedTuple):
+    """`header` and `labels` are empty if the table has none."""
+
+    header: Row
+    labels: Row
+    entries: list[Row]
+
+
+def split_headings(reading: Reading, table: Table) -> Parts:
     rows, options = _without_margins(table.rows), reading.options
     if not rows:
-        return rows
+        return Parts([], [], [])
     top = _heading_count(reading, rows)
     # A column that has a header and no values is not a margin.
     is_full = top and len(_texts(rows[top - 1])) > 1 and len(rows[top - 1]) == len(rows[top])
@@ -43,7 +52,7 @@ def without_headings(reading: Reading, table: Table) -> list[Row]:
     entries = [row[count:] for row in body]
     if table.delimiter and not headings and all(entries):
         warn_of_numbering(reading, _texts(entries[0]), [row[0].text for row in entries], entries[0][0].start)
-    return entries
+    return Parts(last or [], [row[0] for row in body] if count else [], entries)
 
 
 def _heading_count(reading: Reading, rows: list[Row]) -> int:

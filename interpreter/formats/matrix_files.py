@@ -17,8 +17,9 @@ from . import coordinate_files, files, tables
 from .cells import Reading
 from .dialects import calls, consoles, drawn, latex, macaulay2
 from .files import LOOKALIKES
-from .headings import warn_of_numbering, without_headings
+from .headings import split_headings, warn_of_numbering
 from .options import Options
+from .totals import warn_of_totals
 
 # Each byte as a separator, a digit, or anything else.
 _KINDS = b"".join(b" " if byte in b" ,;\t\n" else b"0" if byte in b"0123456789" else b"x" for byte in range(256))
@@ -88,9 +89,11 @@ def read_matrix(data: bytes, name: str, ring: Ring, parse: Callable[[str], Any],
 
 
 def _from_table(reading: Reading, table: tables.Table) -> Matrix:
-    rows = without_headings(reading, table)
-    tables.warn_of_thousands(reading, table._replace(rows=rows))
-    return tables.to_matrix(reading, rows)
+    parts = split_headings(reading, table)
+    tables.warn_of_thousands(reading, table._replace(rows=parts.entries))
+    matrix = tables.to_matrix(reading, parts.entries)
+    warn_of_totals(reading, parts, matrix)
+    return matrix
 
 
 def _from_coordinates(reading: Reading, text: str) -> Matrix | None:

@@ -371,3 +371,23 @@ def test_a_failed_save_leaves_the_old_file(tmp_path, monkeypatch):
     monkeypatch.setattr("os.fsync", full_disk)
     assert "no space" in failure('save([[1]], "m.csv")', folder=tmp_path).message
     assert [(path.name, path.read_text()) for path in tmp_path.iterdir()] == [("m.csv", "old")]
+
+
+@pytest.mark.parametrize(
+    ("text", "lines"),
+    [
+        (",a,b\nr1,1,2\nr2,3,4\nTotal,4,6", ["row"]),
+        (";a;b\nr1;1;2\nr2;3;4\nGesamtergebnis;4;6", ["row"]),
+        ("r1 0.5 2\nr2 3 4\nSum 3.5 6", ["row"]),
+        ("a,b,Row total\n1,2,3\n3,4,7", ["column"]),
+        (",a,b,All\nr1,1,2,3\nr2,3,4,7\nAll,4,6,10", ["row", "column"]),
+        (workbook([[None, "a", "b"], ["r1", 1, 2], ["r2", 3, 4], ["Grand Total", 4, 6]]), ["row"]),
+        (",a,b\nr1,1,2\nr2,3,4\nr3,4,6", []),
+        (",a,b\nr1,1,2\nr2,3,4\nTotal,4,7", []),
+    ],
+    ids=range(8),
+)
+def test_totals_are_read_with_a_warning(text, lines):
+    rows, notes = read(text, "Q")
+    assert [note.split("warning: this ")[1].split()[0] for note in notes if "warning" in note] == lines
+    assert len(rows) == (2 if lines == ["column"] else 3)
