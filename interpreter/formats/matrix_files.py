@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import codecs
 import re
 from collections.abc import Callable
 from pathlib import Path
@@ -13,7 +14,7 @@ from ..diagnostics.source import Source
 from ..diagnostics.wording import shortened
 from ..matrices.core.matrix import Matrix
 from ..rings import ZZ, Ring
-from . import coordinate_files, files, tables
+from . import coordinate_files, files, outputs, tables
 from .cells import Reading
 from .dialects import calls, consoles, drawn, latex, macaulay2
 from .files import LOOKALIKES
@@ -150,9 +151,20 @@ def write_matrix(matrix: Matrix, path: Path) -> None:
         raise Unsupported(f"CSV cannot hold the shape of a {matrix.shape_text} matrix", "save it as .sms or .mtx")
     else:
         raise FileFault(f"the name {path.name} does not say which format to write", "end it in .csv, .sms or .mtx")
-    data = "".join(f"{line}\n" for line in lines).encode()
+    text = "".join(f"{line}\n" for line in lines)
+    data, is_update = text.encode(), outputs.is_input(path) and _holds_entries_only(path, ring)
     if is_packed:
         import gzip
 
         data = gzip.compress(data, mtime=0)
-    files.write_atomically(path, data)
+    outputs.write_output(path, data, outputs.MATRIX, may_update=is_update)
+
+
+def _holds_entries_only(path: Path, ring: Ring) -> bool:
+    """A script may bring its own matrix up to date, but must not wipe out a header, labels or comments."""
+    data = files.read_bytes(path)
+    if b"\0" in data and not data.startswith(codecs.BOM_UTF16):
+        return False
+    text = files.decode(data, str(path)).text
+    body = re.sub(r"\A(%%MatrixMarket.*(\n%\s*$)?|\s*\d+ +\d+ +M\b)", "", text, flags=re.MULTILINE)
+    return set(re.findall(r"[^\W\d]\w*|^,", re.sub(r"(?<=[\d.])[eE][-+]?\d", "", body))) <= ring.variables.keys()

@@ -14,8 +14,9 @@ from ..diagnostics.errors import FileFault, LimitExceeded, ModlangError, TwoRead
 from ..diagnostics.source import Source, SourceSpan
 from ..diagnostics.warnings import Listener, Reporter
 from ..diagnostics.wording import did_you_mean
-from ..formats.files import encoding_hint, read_source
+from ..formats.files import encoding_hint, to_source
 from ..formats.options import Options
+from ..formats.outputs import inputs_noted, read_input
 from ..language.output import Output
 from ..rings import ZZ, Ring
 from ..rings.algebraic.real_and_complex import CC
@@ -83,6 +84,7 @@ class Session:
         self._main = _Namespace()
         self._loaded: dict[Path, dict[str, Value]] = {}
         self._loading: list[Path] = []
+        self._inputs: set[Path] = set()
         self._declared: list[tuple[str, Module, SourceSpan]] = []
         self._has_spoken = False
         # An editor wraps each statement of the main script in this, to see what it does.
@@ -103,7 +105,12 @@ class Session:
         before = replace(main, names=dict(main.names), ring_variables=set(main.ring_variables), used=set(main.used))
         loaded = dict(self._loaded)
         try:
-            with limits.applied(self.limits), self._reporter.listening(), _exhaustion_reported():
+            with (
+                limits.applied(self.limits),
+                self._reporter.listening(),
+                inputs_noted(self._inputs),
+                _exhaustion_reported(),
+            ):
                 yield
         except BaseException as error:
             if isinstance(error, ModlangError) and error.span:
@@ -227,7 +234,7 @@ class Session:
             if isinstance(node, s.Name)
             else scope.context.folder / as_string(evaluate(node, scope))
         )
-        source = read_source(path)
+        source = to_source(read_input(path), str(path))
         key = path.resolve()
         if key in self._loading:
             cycle = " uses ".join(each.name for each in [*self._loading[self._loading.index(key) :], key])

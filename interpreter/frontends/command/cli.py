@@ -97,7 +97,7 @@ def _parse_arguments(arguments: list[str]) -> argparse.Namespace:
 
 
 def _dispatch(options: argparse.Namespace) -> int:
-    from ...formats import files
+    from ...formats import files, outputs
     from ...formats.options import Options
     from ...language.session import Session
     from ..terminal import Console, internal_error
@@ -132,7 +132,7 @@ def _dispatch(options: argparse.Namespace) -> int:
             elif options.files[0] == "-":
                 data = files.read_stream(sys.stdin.buffer, name)
             else:
-                data = files.read_bytes(Path(name))
+                data = outputs.read_input(Path(name))
             with console.showing_progress():
                 if options.command == "matrix":
                     settled = Options(options.header, options.labels, options.sheet, bool(options.exact))

@@ -6,7 +6,7 @@ from pathlib import Path
 from ...diagnostics.errors import FileFault, ModlangError
 from ...diagnostics.warnings import note, warn
 from ...diagnostics.wording import counted
-from ...formats import files
+from ...formats import files, outputs
 from ...language.session import Session
 from ..pages.page import Page
 from ..pages.updates import updated
@@ -66,9 +66,7 @@ def _check(page: Page, console: Console, html: str | None) -> int:
     if html:
         from ..pages.web_page import to_web_page
 
-        if Path(html).resolve() == page.path.resolve():
-            raise FileFault(f"{html} is the page itself", "give --html another name, ending in .html")
-        files.write_atomically(Path(html), to_web_page(page, console.warn).encode())
+        outputs.write_output(Path(html), to_web_page(page, console.warn).encode(), outputs.WEB_PAGE)
     ran = [block for block in page.blocks if "skip" not in block.marks]
     unchecked = sum(bool(block.actual) and not block.output for block in ran)
     checked = sum(bool(block.output) for block in ran)

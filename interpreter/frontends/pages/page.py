@@ -17,7 +17,7 @@ from ...diagnostics.diagnostic import Diagnostic
 from ...diagnostics.errors import ModlangError, PageFault
 from ...diagnostics.source import Source, SourceSpan
 from ...diagnostics.wording import did_you_mean
-from ...formats import files
+from ...formats import files, outputs
 from ...language.output import Output
 from ...language.session import Session
 from .markup import markdown
@@ -62,7 +62,7 @@ def extent(token: Token) -> tuple[int, int]:
 
 class Page:
     def __init__(self, path: Path) -> None:
-        self.path, self.data = path, files.read_bytes(path)
+        self.path, self.data = path, outputs.read_input(path)
         self.decoded = files.decode(self.data, str(path))
         self.lines: list[str] = _LINE.findall(self.decoded.text)
         self.source = Source(str(path), "".join(line.rstrip("\r\n") + "\n" for line in self.lines))

@@ -17,7 +17,7 @@ from pygments.lexers import get_lexer_by_name
 from pygments.util import ClassNotFound
 
 from ...diagnostics.errors import ModlangError
-from ...formats import files
+from ...formats import outputs
 from ..highlight import ModlangLexer
 from ..web import output_html
 from .markup import markdown
@@ -56,7 +56,7 @@ def _image(token: Token, folder: Path, warn: Callable[[str], None]) -> str:
         return f'<img alt="{text}" src="{escape(address)}">'
     if path.suffix.lower() in _IMAGE_TYPES and not re.match(r"\w+:|/", address):
         try:
-            data = base64.b64encode(files.read_bytes(path)).decode()
+            data = base64.b64encode(outputs.read_input(path)).decode()
             return f'<img alt="{text}" src="data:image/{_IMAGE_TYPES[path.suffix.lower()]};base64,{data}">'
         except ModlangError as error:
             warn(f"note: an image is left out: {error.message}")

@@ -12,6 +12,7 @@ from ...diagnostics.errors import FileFault, ModlangError, UsageFault
 from ...diagnostics.source import Source
 from ...diagnostics.wording import counted, did_you_mean, shortened
 from ...formats import files
+from ...formats.outputs import require_no_input
 from ...language.output import FORMATS
 from ...language.session import Session
 from ...language.values.kinds import kind
@@ -125,6 +126,8 @@ class Workspace:
                 f"choose another name, or replace it with :save ! {path}",
             )
         with self.session.guarded():
+            # The entries refer to the files that they use or load, and would not replay without them.
+            require_no_input(path)
             save_work(self.entries, self.session.limits, path)
         return f"Saved {counted(len(self.entries), 'entry', 'entries')} to {path}."
 

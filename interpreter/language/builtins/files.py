@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from ...diagnostics.errors import FileFault, WrongArguments
-from ...formats import files
+from ...formats import outputs
 from ...formats.options import Options
 from ...render.svg import Picture
 from ..coercion.matrices import as_matrix
@@ -51,7 +51,7 @@ def _load(scope: Scope, name: str, *words: str) -> Value:
     from ...formats.facets import read_facets
 
     options, path = _options(words), scope.context.folder / name
-    data = files.read_bytes(path)
+    data = outputs.read_input(path)
     if "facets" in words:
         return read_facets(data, str(path), options)
     return load_matrix(data, str(path), scope, options)
@@ -72,7 +72,7 @@ def _save(scope: Scope, value: Value, name: str) -> Value:
     if not isinstance(value, Picture):
         matrix_files.write_matrix(as_matrix(value, scope.ring), path)
     elif path.suffix.lower() == ".svg":
-        files.write_atomically(path, f"{value.svg}\n".encode())
+        outputs.write_output(path, f"{value.svg}\n".encode(), outputs.PICTURE)
     else:
         raise FileFault("a picture is saved as SVG", "end the name in .svg")
     return NOTHING
