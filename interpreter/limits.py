@@ -43,7 +43,7 @@ class _Current:
 current = _Current()
 
 # Python frames that one call of a modlang function, or one bracket, can take.
-_FRAMES_PER_LEVEL = 20
+_FRAMES_PER_LEVEL = 100
 
 
 def exceeded(name: str, what: str) -> ModlangError:

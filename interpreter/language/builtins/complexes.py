@@ -55,7 +55,7 @@ def _load_as_facets(nodes: list[s.Node], scope: Scope) -> list[Value]:
     match nodes:
         case [s.Juxtaposition(parts=[head, s.Group(items=[_, *_] as items)]) as node]:
             if has_trait(load := named_value(head, scope), Trait.LOADS):
-                return [scope.perform(node, call, load, [*(evaluate(item, scope) for item in items), "facets"], scope)]
+                return [scope.perform(node, call, load, [evaluate(item, scope) for item in items] + ["facets"], scope)]
     return [evaluate(node, scope) for node in nodes]
 
 

@@ -21,7 +21,7 @@ from ..values.casts import as_bool, as_list, as_string
 from ..values.kinds import wrong_kind
 from ..values.literals import VectorLiteral
 from ..values.showing import inline, printable, shown
-from ..values.types import Trait, Value
+from ..values.types import Trait, Value, leaves
 from .registry import Count, Topic, spread
 
 builtin = Topic("lists")
@@ -112,7 +112,7 @@ def _reverse(scope: Scope, items: list[Value]) -> list[Value]:
 
 
 def _is_plain(items: list[Value]) -> bool:
-    return all(type(item) in (int, str) or (isinstance(item, list) and _is_plain(item)) for item in items)
+    return all(type(item) in (int, str) for item in leaves(items))
 
 
 def _have_keys(items: list[Value], current: Ring) -> bool:

@@ -15,6 +15,7 @@ from ..coercion.operators import matrix_of_operator
 from ..evaluation.names import PREDEFINED
 from ..evaluation.routines import Builtin, Derive, Lint, Prepare
 from ..evaluation.scope import Scope
+from ..evaluation.stack import call_plainly
 from ..values import casts
 from ..values.types import Trait, Value
 
@@ -89,7 +90,8 @@ def _caller(function: Callable[..., Value], name: str, help_text: str) -> Callab
                 f"{name} takes {'at least ' * is_open}{wanted}, not {len(arguments)}",
                 f"it is {help_text.splitlines()[0]}",
             )
-        return function(scope, *[readers[min(k, len(readers) - 1)](value, scope) for k, value in enumerate(arguments)])
+        values = [readers[min(k, len(readers) - 1)](value, scope) for k, value in enumerate(arguments)]
+        return call_plainly(function, [scope, *values])
 
     return call
 

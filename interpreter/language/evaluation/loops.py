@@ -39,11 +39,12 @@ class Loops:
     def __init__(self, clauses: Sequence[s.Clause]) -> None:
         self._clauses = [(clause, compiled(clause.value)) for clause in clauses]
 
-    def run(self, scope: Scope, action: Action) -> None:
+    def run(self, scope: Scope, action: Action, collector: _Collector | None = None) -> None:
         """Do the action for each choice of the loop variables."""
         turns = [0]
         for clause, code in reversed(self._clauses):
-            action = _loop(clause, code, action, turns) if clause.pattern else _filter(clause, code, action)
+            action = _loop(clause, code, action, turns, collector) if clause.pattern else _filter(clause, code, action)
+            collector = None
         action(scope)
 
 
@@ -57,8 +58,8 @@ def _filter(clause: s.Clause, condition: Code, action: Action) -> Action:
     return run
 
 
-def _loop(clause: s.Clause, source: Code, action: Action, turns: list[int]) -> Action:
-    """`turns` counts the turns of all the nested loops together."""
+def _loop(clause: s.Clause, source: Code, action: Action, turns: list[int], collector: _Collector | None) -> Action:
+    """`turns` counts the turns of all the nested loops together. A collector is a quicker way to do the action."""
     pattern, most = clause.pattern, limits.current["list"]
     assert pattern is not None
     name = pattern.name if isinstance(pattern, s.Name) else None
@@ -69,8 +70,8 @@ def _loop(clause: s.Clause, source: Code, action: Action, turns: list[int]) -> A
         # The first two turns show how long all of them will take.
         start, stop = 0, 2
         while batch := items[start:stop]:
-            if name and isinstance(action, _Collector):
-                made += action.for_each(name, batch, inner, most - made)
+            if name and collector:
+                made += collector.for_each(name, batch, inner, most - made)
             else:
                 for item in batch:
                     inner.names = {name: item} if name else {}
@@ -98,7 +99,7 @@ class _Collector:
     def __init__(self, code: Code, items: list[Value]) -> None:
         self._code, self._items = code, items
 
-    def __call__(self, scope: Scope) -> int:
+    def add(self, scope: Scope) -> int:
         item = self._code(scope)
         self._items.append(item)
         return _room(item)
@@ -130,7 +131,8 @@ def _comprehension(node: s.Comprehension) -> Code:
 
     def run(scope: Scope) -> Value:
         items: list[Value] = Rows() if is_rows else []
-        scope.perform(node, loops.run, scope, _Collector(item_code, items))
+        collector = _Collector(item_code, items)
+        scope.perform(node, loops.run, scope, collector.add, collector)
         return items
 
     return run

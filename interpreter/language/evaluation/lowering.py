@@ -111,7 +111,7 @@ def lower(relations: list[s.Relation], scope: Scope, cover: Module, empty: dict[
 
 def _repeat(relation: s.Relation, scope: Scope, action: Callable[[s.Relation, Scope], int]) -> None:
     if relation.clauses:
-        Loops(relation.clauses).run(scope, partial(action, relation))
+        Loops(relation.clauses).run(scope, lambda inner: action(relation, inner))
     else:
         action(relation, scope)
 

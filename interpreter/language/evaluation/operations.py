@@ -19,7 +19,7 @@ from ..operators.comparison import ORDERS, compare
 from ..syntax import tree as s
 from ..values.casts import as_bool, as_module, is_map, is_matrix, is_module, is_plain_zero
 from ..values.kinds import own_ring
-from ..values.types import Value
+from ..values.types import Value, leaves
 from .names import UnknownName, lookup
 from .ring_expressions import variables_of
 from .scope import Code, Scope, compiled, compiles, evaluate, evaluates
@@ -90,7 +90,8 @@ def _on_integers(node: s.Infix, quick: Callable[[int, int], Value], general: Cal
 
 def _with_borrowed_variable(error: UnknownName, left: Code, right: Code, scope: Scope) -> tuple[Value, Value]:
     """In charpoly(A) == x^2 - 1, or for the z that jordan prints, one side tells the other what the variable is."""
-    if not (error.span and error.span.source is scope.context.source):
+    # A function that was called would not see the variable, and each call on the way would try both sides again.
+    if error.related or not (error.span and error.span.source is scope.context.source):
         raise error
     for known, unknown in ((left, right), (right, left)):
         try:
@@ -105,10 +106,8 @@ def _with_borrowed_variable(error: UnknownName, left: Code, right: Code, scope: 
 
 
 def _ring_with_variable(name: str, value: Value) -> Ring | None:
-    if isinstance(value, list):
-        return next(filter(None, (_ring_with_variable(name, item) for item in value)), None)
-    ring = own_ring(value)
-    return ring if ring and name in ring.variables else None
+    rings = map(own_ring, leaves([value]))
+    return next((ring for ring in rings if ring and name in ring.variables), None)
 
 
 @compiles(s.Comparison)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from dataclasses import replace
 
 from ...algebra.modules.maps import Map
@@ -23,10 +23,13 @@ from .ring_expressions import evaluate_ring, is_current_ring, variables_of
 from .scope import Scope, evaluate, evaluates
 
 
-@contextmanager
-def scope_under(node: s.Over, scope: Scope) -> Iterator[Scope]:
+def scope_under(node: s.Over, scope: Scope) -> AbstractContextManager[Scope]:
     """Give the scope in which the body is evaluated."""
-    ring = evaluate_ring(node.ring, scope)
+    return _scope_with(evaluate_ring(node.ring, scope), node, scope)
+
+
+@contextmanager
+def _scope_with(ring: Ring, node: s.Over, scope: Scope) -> Iterator[Scope]:
     if is_current_ring(node.ring, scope):
         scope.perform(node.ring, notation.current_ring, node.ring, scope)
     scope.perform(node.ring, notation.hidden_variable, ring, node.body, scope)

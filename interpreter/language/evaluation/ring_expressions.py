@@ -144,7 +144,7 @@ def _extended(base: Ring, part: s.Node, scope: Scope) -> Ring:
                 "one polynomial equation is needed here", "for example, Q[s | s^2 = 2]", scope.span(part.equation)
             )
         inner = scope.child(variables_of(polynomials), polynomials)
-        left, *right = (as_scalar(evaluate(side, inner), polynomials) for side in sides)
+        left, *right = [as_scalar(evaluate(side, inner), polynomials) for side in sides]
         ring = construction.with_root(base, polynomials, left - right[0] if right else left)
     return ring
 

@@ -15,6 +15,7 @@ from ...rings import Ring
 from ..lints.unused_over import RingWatch
 from ..syntax.tree import Node
 from ..values.types import Value
+from .stack import call_plainly
 
 T = TypeVar("T")
 V = TypeVar("V", bound=Value)
@@ -98,7 +99,7 @@ class Scope:
     def perform(self, node: Node, operation: Callable[..., T], *operands: object) -> T:
         """Do the work of one node, to which its errors and warnings then point."""
         try:
-            result = operation(*operands)
+            result = call_plainly(operation, operands)
         except ModlangError as error:
             self.locate(error, node)
             raise

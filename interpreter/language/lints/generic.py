@@ -16,6 +16,7 @@ from ...rings.fields.rational_functions import RationalFunctions
 from ...rings.polynomials.parameters import parameter_field
 from ...rings.polynomials.polynomial_rings import with_parameter
 from ..values.kinds import kind_of, own_ring
+from ..values.types import leaves
 
 _noticed: ContextVar[list[RationalFunctions]] = ContextVar("noticed")
 
@@ -25,29 +26,17 @@ def _are_in_use() -> bool:
     return bool(with_parameter.cache_info().currsize)
 
 
-def _leaves(values: Iterable[object]) -> Iterator[object]:
-    """A list that stands in many places is opened once, or [L, L] nested sixty times would never end."""
-    waiting, opened = list(values), set()
-    while waiting:
-        value = waiting.pop()
-        if not isinstance(value, list):
-            yield value
-        elif id(value) not in opened:
-            opened.add(id(value))
-            waiting += value
-
-
 def notice(values: Iterable[object]) -> None:
     """Something is being decided about these values."""
     noticed = _noticed.get(None) if _are_in_use() else None
     if noticed == []:
-        fields = (parameter_field(own_ring(value)) for value in _leaves(values) if type(value) is not int)
+        fields = (parameter_field(own_ring(value)) for value in leaves(values) if type(value) is not int)
         noticed += islice(filter(None, fields), 1)
 
 
 def notice_printed(printed: object) -> None:
     """A form says for itself where it may fail."""
-    for value in _leaves([printed]) if _are_in_use() else ():
+    for value in leaves([printed]) if _are_in_use() else ():
         if kind_of(value).caveat and parameter_field(own_ring(value)):
             _noticed.get([]).clear()
         elif not isinstance(value, int | Scalar | Matrix | Ring | ModuleElement):

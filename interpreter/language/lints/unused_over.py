@@ -17,7 +17,7 @@ from ..values.current_ring import to_current_ring
 from ..values.kinds import kind_of, own_ring
 from ..values.literals import FixedRingMatrix, VectorLiteral
 from ..values.requests import Request
-from ..values.types import Value
+from ..values.types import Value, leaves
 
 
 class RingWatch:
@@ -109,14 +109,13 @@ class RingWatch:
 
 def _is_bare(result: Value) -> bool:
     """Tell whether some of it is a number, a string or a truth value, which base change leaves alone."""
-    if isinstance(result, list):
-        return not result or any(map(_is_bare, result))
-    return isinstance(result, int | float | str)
+    items = list(leaves([result]))
+    return not items or any(isinstance(item, int | float | str) for item in items)
 
 
 def _is_of_scalars(result: Value) -> bool:
     """The invariants of a module, once converted, are not those of the module over the new ring."""
-    return all(map(_is_of_scalars, result)) if isinstance(result, list) else isinstance(result, Scalar)
+    return all(isinstance(item, Scalar) for item in leaves([result]))
 
 
 def _reason_and_hint(kept: object, ring: Ring) -> tuple[str, str]:

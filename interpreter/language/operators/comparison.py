@@ -7,6 +7,7 @@ from typing import Any
 
 from flint import fmpq
 
+from ... import limits
 from ...algebra.modules import constructions
 from ...algebra.modules.invariants import are_isomorphic
 from ...algebra.modules.module import ModuleElement
@@ -70,7 +71,7 @@ def compare(symbol: str, left: Value, right: Value, ring: Ring) -> bool:
     return bool(ORDERS[symbol](*keys))
 
 
-def order_key(value: Value) -> tuple[int, Any]:
+def order_key(value: Value, depth: int = 0) -> tuple[int, Any]:
     """Give a key that puts numbers by size, then strings, then lists as in a dictionary."""
     if type(value) in (int, fmpq):
         return 0, value
@@ -79,7 +80,9 @@ def order_key(value: Value) -> tuple[int, Any]:
     if isinstance(value, str):
         return 2, value
     if isinstance(value, list | ModuleElement | VectorLiteral):
-        return 3, tuple([order_key(item) for item in as_list(value, ZZ)])
+        # Python hashes and compares nested tuples on the C stack.
+        limits.check("recursion", depth, "this list is nested too deeply")
+        return 3, tuple([order_key(item, depth + 1) for item in as_list(value, ZZ)])
     if is_scalar(value) and (rational := try_into(value, QQ)) is not None:
         return 0, rational
     if (real := real_number(value)) is not None:
@@ -105,9 +108,17 @@ def equal_matrices(left: Value, right: Value, ring: Ring) -> bool:
 
 def equal_lists(left: Value, right: Value, ring: Ring) -> bool:
     first, second = as_list(left, ring), as_list(right, ring)
-    as_lists = len(first) == len(second) and all(equal(a, b, ring) for a, b in zip(first, second, strict=True))
+    as_lists = len(first) == len(second) and _equal_items(first, second, ring)
     are_rows = is_matrix_literal(left) and is_matrix_literal(right)
     return _equal_rows(left, right, as_lists, ring) if are_rows else as_lists
+
+
+def _equal_items(first: list[Value], second: list[Value], ring: Ring) -> bool:
+    # With a generator, deeply nested lists would overflow the C stack.
+    for a, b in zip(first, second, strict=True):  # noqa: SIM110
+        if not equal(a, b, ring):
+            return False
+    return True
 
 
 def _equal_rows(left: Value, right: Value, as_lists: bool, ring: Ring) -> bool:

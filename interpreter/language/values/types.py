@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from enum import Flag, auto
 from typing import TypeAlias, TypeGuard
@@ -93,3 +93,18 @@ def verbatim(module: Module, chosen: list[Vector]) -> list[ModuleElement]:
 
 def has_trait(value: Value | None, trait: Trait) -> TypeGuard[Routine]:
     return isinstance(value, Routine) and trait in value.traits
+
+
+def leaves(values: Iterable[object]) -> Iterator[object]:
+    """Yield what is no list, at any depth and with no recursion.
+
+    A list that stands in many places is opened once, or [L, L] nested sixty times would never end.
+    """
+    waiting, opened = list(values)[::-1], set()
+    while waiting:
+        value = waiting.pop()
+        if not isinstance(value, list):
+            yield value
+        elif id(value) not in opened:
+            opened.add(id(value))
+            waiting += reversed(value)
