@@ -30,6 +30,7 @@ from .evaluation import equations, expressions, hand_steps, juxtaposition, loops
 from .evaluation.assertions import check_assertion
 from .evaluation.loading import load_matrix
 from .evaluation.lowering import define_map
+from .evaluation.paths import path_named
 from .evaluation.ring_advice import advise
 from .evaluation.ring_expressions import evaluate_ring, is_current_ring, variables_of
 from .evaluation.routines import Function, LintedFunction
@@ -232,7 +233,7 @@ class Session:
         path = (
             _library_path(node, scope)
             if isinstance(node, s.Name)
-            else scope.context.folder / as_string(evaluate(node, scope))
+            else path_named(as_string(evaluate(node, scope)), scope)
         )
         source = to_source(read_input(path), str(path))
         key = path.resolve()

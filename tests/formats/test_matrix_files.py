@@ -7,7 +7,7 @@ import random
 
 import openpyxl
 import pytest
-from support import RINGS, ROOT, failure, holds, modlang, on, random_matrix, record, ring_named, source_of
+from support import RINGS, ROOT, failure, holds, modlang, on, printed, random_matrix, record, ring_named, source_of
 
 from modlang.diagnostics.errors import ModlangError
 from modlang.formats.files import read_stream
@@ -391,3 +391,21 @@ def test_totals_are_read_with_a_warning(text, lines):
     rows, notes = read(text, "Q")
     assert [note.split("warning: this ")[1].split()[0] for note in notes if "warning" in note] == lines
     assert len(rows) == (2 if lines == ["column"] else 3)
+
+
+@pytest.mark.parametrize(
+    ("code", "said"),
+    [
+        (r'det(load("data\new.csv"))', "line break"),
+        ('name = "data\\new.csv"\ndet(load(name))', "line break"),
+        (r'save([[6]], "data\next.csv"); det(load("data/next.csv"))', "line break"),
+        (r'use "data\names.mod"; n', "line break"),
+        (r'det(load("data\\new.csv"))', "does not separate folders"),
+    ],
+)
+def test_a_backslash_in_a_path_has_a_fix(code, said, tmp_path):
+    (tmp_path / "data").mkdir()
+    (tmp_path / "data" / "new.csv").write_text("2,0\n0,3")
+    (tmp_path / "data" / "names.mod").write_text("n = 6")
+    error = failure(code, folder=tmp_path)
+    assert said in error.message and printed(error.fixes[0].applied(), folder=tmp_path) == "6"

@@ -12,6 +12,7 @@ from ...formats.options import Options
 from ...render.svg import Picture
 from ..coercion.matrices import as_matrix
 from ..evaluation.loading import load_matrix
+from ..evaluation.paths import path_named
 from ..evaluation.scope import Scope
 from ..values.types import Trait, Value
 from .registry import NOTHING, Topic
@@ -50,7 +51,7 @@ def _options(words: Sequence[str]) -> Options:
 def _load(scope: Scope, name: str, *words: str) -> Value:
     from ...formats.facets import read_facets
 
-    options, path = _options(words), scope.context.folder / name
+    options, path = _options(words), path_named(name, scope)
     data = outputs.read_input(path)
     if "facets" in words:
         return read_facets(data, str(path), options)
@@ -68,7 +69,7 @@ def _load(scope: Scope, name: str, *words: str) -> Value:
 def _save(scope: Scope, value: Value, name: str) -> Value:
     from ...formats import matrix_files
 
-    path = scope.context.folder / name
+    path = path_named(name, scope)
     if not isinstance(value, Picture):
         matrix_files.write_matrix(as_matrix(value, scope.ring), path)
     elif path.suffix.lower() == ".svg":
