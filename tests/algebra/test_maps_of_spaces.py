@@ -69,6 +69,17 @@ def test_the_degree_of_a_map_between_large_complexes():
     assert printed(f"{circles}; coker(homology({wrap})[1])") == "Z/6"
 
 
+@pytest.mark.parametrize("functor", ["homology", "cohomology"])
+def test_swapping_the_circles_of_a_large_torus_over_a_ring_with_zero_divisors(functor):
+    holds(
+        f"""n = 40; fn at(a, b) = a % n * n + b % n
+        T = simplicial([[at(a, b), at(a + k, b + 1 - k), at(a + 1, b + 1)] for a in 1..n for b in 1..n for k in 0..1])
+        swap = simplicial_map(T, T, [[at(a, b), at(b, a)] for a in 1..n for b in 1..n])
+        ring Z/4; f = {functor}(swap)
+        [trace(matrix(f[k])) for k in 0..2] == [1, 0, -1] and det(matrix(f[1])) == -1"""
+    )
+
+
 @pytest.mark.parametrize(
     ("code", "words"),
     [

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Hashable
 from functools import cached_property
 from itertools import combinations
 
@@ -12,7 +13,7 @@ from ...matrices.core import vectors
 from ...matrices.core.matrix import Matrix
 from ...matrices.core.vectors import Vector
 from ...matrices.hermite.spans import Span
-from ...rings import ZZ, Ring
+from ...rings import ZZ, Element, Ring
 from ..modules.maps import Map
 from .complexes import SimplicialComplex
 from .groups import Homology
@@ -74,12 +75,40 @@ class InducedMaps(Answer):
         if self.is_cohomology:
             on_chains, boundaries = on_chains.transpose(), cells.boundary_matrix(degree).transpose()
         # Modulo the boundaries, a cycle is a combination of the target's generators.
-        classes = Cokernel(ring, cells.sizes[degree], boundaries.over(ring).sparse_columns)
+        classes = _Classes(boundaries, ring)
         generators = [classes.coordinates(cycle.vector) for cycle in self._target.cycles(degree)]
-        span = Span(ring, len(classes.orders), generators + [{k: d} for k, d in enumerate(classes.orders) if d])
+        places = _telling_places(ring, generators, classes.orders)
+
+        def told(coordinates: Vector) -> Vector:
+            return {k: coordinates[place] for k, place in enumerate(places) if place in coordinates}
+
+        orders = [{k: classes.orders[place]} for k, place in enumerate(places) if classes.orders[place]]
+        span = Span(ring, len(places), [*map(told, generators), *orders])
         columns, images = on_chains.over(ring).sparse_columns, []
         for cycle in self._source.cycles(degree):
-            image = span.express(classes.coordinates(vectors.combine(cycle.vector, columns)), len(generators))
+            image = span.express(told(classes.coordinates(vectors.combine(cycle.vector, columns))), len(generators))
             assert image is not None
             images.append(image)
         return images
+
+
+class _Classes:
+    """Chains are taken modulo boundaries. For Z/n they are split over Z, where the boundaries stay sparse."""
+
+    def __init__(self, boundaries: Matrix, ring: Ring) -> None:
+        self._ring, self._domain = ring, ring if ring.is_domain else ZZ
+        self._split = Cokernel(self._domain, boundaries.nrows, boundaries.over(self._domain).sparse_columns)
+        self.orders = self._split.orders if ring.is_domain else list(map(ring.from_int, self._split.orders))
+
+    def coordinates(self, chain: Vector) -> Vector:
+        split = self._split.coordinates(chain if self._ring.is_domain else vectors.lifted(chain))
+        return vectors.converted(split, self._domain, self._ring)
+
+
+def _telling_places(ring: Ring, generators: list[Vector], orders: list[Element]) -> list[int]:
+    """Each coordinate gives an equation for a combination that is known to exist, so one of each kind is enough."""
+    entries: dict[int, list[Hashable]] = {}
+    for k, generator in enumerate(generators):
+        for place, entry in generator.items():
+            entries.setdefault(place, [ring.key(orders[place])]).append((k, ring.key(entry)))
+    return sorted({tuple(equation): place for place, equation in entries.items()}.values())
