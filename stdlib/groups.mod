@@ -45,23 +45,36 @@ fn order_counts(G) =
 
 fn _gaussian_binomial(n, k, p) = product([p^(n - j) - 1 for j in 0..k - 1]) // product([p^j - 1 for j in 1..k])
 
-# Birkhoff's formula, from the highest power of p down. Of the group's summands, counts[i] have an order that p^i divides;
-# `above` is that number for the subgroup and p^(i + 1), and `left` is what remains of the exponent of its order.
-fn _subgroups(p, counts, i, above, left) =
-  if i == 0 then (if left == 0 then 1 else 0)
-  else sum([
-    p^(above * (counts[i] - a)) * _gaussian_binomial(counts[i] - above, a - above, p)
-      * _subgroups(p, counts, i - 1, a, left - a)
-    for a in above..min(counts[i], left // i) if left - a <= sum(counts[1..i - 1])])
+# Birkhoff's formula, from the highest power of p down. Of the group's summands, counts[i] have an order that p^i divides.
+# A state is [that number for the subgroup, what remains of the exponent of its order, the number of ways to get there].
+fn _level_down(p, counts, i, states) =
+  let room = sum(counts[1..i - 1]),
+      moves = [[above, a, left - a, ways] for [above, left, ways] in states for a in max(above, left - room)..min(counts[i], left // i)],
+      steps = [move[1..2] for move in moves], kinds = unique(steps),
+      weights = [p^(above * (counts[i] - a)) * _gaussian_binomial(counts[i] - above, a - above, p) for [above, a] in kinds],
+      kind = positions(kinds, steps) in
+  _merged([move[2..3] for move in moves], [moves[k][4] * weights[kind[k]] for k in 1..len(moves)])
+
+# Each key once, followed by the sum of its amounts.
+fn _merged(keys, amounts) =
+  if len(keys) == 0 then []
+  else let distinct = unique(keys), place = positions(distinct, keys),
+           totals = sparse(len(distinct), len(keys), [[place[k], k, 1] for k in 1..len(keys)]) * matrix([[a] for a in amounts]) in
+  [concat(distinct[k], [totals[k, 1]]) for k in 1..len(distinct)]
+
+fn _subgroups(p, counts, i, states) =
+  if i == 0 then sum([ways for [above, left, ways] in states if left == 0])
+  else _subgroups(p, counts, i - 1, _level_down(p, counts, i, states))
+
+fn _subgroups_at(p, e, factors) =
+  let counts = [count for i in 1..e for count in [len([d for d in factors if d % p^i == 0])] if count > 0] in
+  _subgroups(p, counts, len(counts), [[0, e, 1]])
 
 ## The number of subgroups of order n, by a formula, so that the group may be large or infinite.
 ## > count_subgroups(Z/2 ⊕ Z/4, 4)
 ## 3
 fn count_subgroups(G, n) =
-  let factors = invariant_factors(G over Z) in
-  product([
-    _subgroups(p, [len([d for d in factors if d % p^i == 0]) for i in 1..e], e, 0, e) for [p, e] in _primes_of(n)
-  ]) over Z
+  let factors = invariant_factors(G over Z) in product([_subgroups_at(p, e, factors) for [p, e] in _primes_of(n)]) over Z
 
 ## The abelianisation of the group with these generators and relators, which are strings.
 ## A word may use brackets, equations, powers as in a^-1 or a^{-1}, conjugates a^b, and commutators [a, b] or (a, b).

@@ -56,6 +56,8 @@ def test_subgroups_by_formula_and_by_listing(group):
         "ring Q[x]; all([len(similarity_classes(x^2 (x - 1), m)) == 0 for m in [x^2, x^3 (x - 1), x^3 - x]])",
         "p = (x^2 + 1 over GF(2)[x]); [is_diagonalizable(A) for A in similarity_classes(p)] == [false, true]",
         "use groups; count_subgroups((Z/7)^30, 7) == (7^30 - 1)/6",
+        # By duality, there are as many subgroups of an index as of that order.
+        "use groups; G = direct_sum([Z/2^k for k in 1..20]); count_subgroups(G, 2^100) == count_subgroups(G, 2^110)",
     ],
 )
 def test_true_as_written(code):
