@@ -122,3 +122,37 @@ def test_many_solutions_print_as_a_formula():
         "There are 100 solutions.",
     ]
     assert r"0 \le  t \le  99" in printed("{x, y | x = y, 0 <= x < 100}", "latex")
+
+
+def knapsack(weights, ranges, *conditions):
+    names = [f"x{k}" for k in range(len(weights))]
+    total = " + ".join(f"{weight}*{name}" for weight, name in zip(weights, names, strict=True))
+    own = [f"{values[0]} <= {name} <= {values[-1]}" for name, values in zip(names, ranges, strict=True)]
+    return f"{{{', '.join(names)} | {', '.join([*own, *(f'{total} {sign} {right}' for sign, right in conditions)])}}}"
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_a_knapsack_agrees_with_a_search_of_the_box(seed):
+    chance = random.Random(seed)
+    weights = [chance.choice([1, 2]) * chance.randint(-30, 30) for _ in range(chance.randint(6, 7))]
+    ranges = [range(low := chance.randint(-2, 1), low + chance.randint(1, 3)) for _ in weights]
+    middle = sum(weight * chance.choice(values) for weight, values in zip(weights, ranges, strict=True))
+    conditions = [(chance.choice(list(SIGNS)), middle + chance.randint(-2, 2)) for _ in range(chance.randint(0, 2))]
+    expected = [
+        list(point)
+        for point in product(*ranges)
+        if all(SIGNS[sign](sum(map(operator.mul, weights, point)), right) for sign, right in conditions)
+    ]
+    code = f"S = {knapsack(weights, ranges, *conditions)}\n"
+    holds(code + f"cardinality(S) == {len(expected)} and S.solvable == {str(bool(expected)).lower()}")
+    holds(code + f"[[entry for entry in point] for point in elements(S)] == {expected}")
+
+
+def test_a_knapsack_of_many_items():
+    # Of a subset and its complement, exactly one weighs less than half of an odd total.
+    weights = [2 * random.Random(k).randint(1, 10**9) + (k == 0) for k in range(32)]
+    holds(f"cardinality({knapsack(weights, [range(2)] * 32, ('<=', sum(weights) // 2))}) == 2^31")
+    # Each weight passes the sum of those before it, so the planted choice is the only one.
+    weights, choice = [3**k + k for k in range(32)], [k % 3 % 2 for k in range(32)]
+    system = knapsack(weights, [range(2)] * 32, ("=", sum(map(operator.mul, weights, choice))))
+    holds(f"elements({system}) == [{tuple(choice)}]")

@@ -15,6 +15,7 @@ from ...matrices.denominators import whole_vectors
 from ...rings import QQ, ZZ, Element
 from .congruences import Congruences
 from .counting import ways_to_pay
+from .knapsacks import Knapsack, as_knapsack
 from .simplex import Inequality
 from .systems import System
 from .whole_points import Point, WholePoints
@@ -68,6 +69,17 @@ class BoundedSystem(Answer):
     def _points(self) -> WholePoints:
         return WholePoints(self.inequalities, len(self.steps) if self.equations.solvable else 0)
 
+    @cached_property
+    def _knapsack(self) -> Knapsack | None:
+        system, size = self.equations, len(self.names)
+        if system.ring is not ZZ or system.moduli or not system.solvable:
+            return None
+        units: list[Vector] = [{j: 1} for j in range(size)]
+        rows = [bound.inequality({}, units) for bound in self.bounds]
+        for i, row in enumerate(system.matrix.rows):
+            rows += [[-sign * system.right.get(i, 0), *(sign * a for a in row)] for sign in (1, -1)]
+        return as_knapsack([list(map(int, row)) for row in rows], size)
+
     def _combination(self, point: Point) -> Vector:
         return vectors.combination(zip(map(self.ring.from_int, point), self.steps, strict=True))
 
@@ -77,7 +89,7 @@ class BoundedSystem(Answer):
 
     @property
     def solvable(self) -> bool:
-        return self._points.some is not None
+        return self._knapsack.count > 0 if self._knapsack else self._points.some is not None
 
     @property
     def particular(self) -> Vector:
@@ -87,10 +99,13 @@ class BoundedSystem(Answer):
 
     @property
     def is_finite(self) -> bool:
-        return self._points.is_finite
+        return self._knapsack is not None or self._points.is_finite
 
     def lines(self) -> Iterator[tuple[Vector, Vector, int]]:
         """Give the solutions of a finite system in runs, each as its start, its step and its length."""
+        if self._knapsack:
+            yield from ((vectors.from_dense(point), {}, 1) for point in self._knapsack.points())
+            return
         for start, step, length in self._points.lines():
             yield self._solution(start), self._combination(step), length
 
@@ -99,8 +114,9 @@ class BoundedSystem(Answer):
         """Give None if there are infinitely many."""
         if not self.is_finite:
             return None
-        as_coins = self._count_as_coins()
-        return self._points.count() if as_coins is None else as_coins
+        if (as_coins := self._count_as_coins()) is not None:
+            return as_coins
+        return self._knapsack.count if self._knapsack else self._points.count()
 
     def _count_as_coins(self) -> int | None:
         """Count for one equation in many unknowns that are bounded one by one. Give None if that does not apply."""

@@ -21,6 +21,8 @@ Point = list[int]
 
 # One slice takes as long as so many plain items of a list.
 _SLICE_COST = 10
+# In many dimensions its linear program takes longer: an item for so many entries of the tableaux.
+_ENTRIES_PER_ITEM = 4
 # The identity that records LLL's steps must weigh little beside the widths.
 _WEIGHT = 2**10
 
@@ -80,10 +82,10 @@ class WholePoints:
 
     def _slices(self, kept: int) -> Iterator[tuple[Point, list[Inequality]]]:
         """Give each choice of all but the first `kept` bounded coordinates, with what it leaves of the inequalities."""
-        bounded, visited = self._directions[0], 0
+        bounded, visited, cost = self._directions[0], 0, 0
 
         def cut(fixed: Point, inequalities: list[Inequality]) -> Iterator[tuple[Point, list[Inequality]]]:
-            nonlocal visited
+            nonlocal visited, cost
             dimension = len(bounded) - len(fixed)
             if dimension == kept:
                 yield fixed, inequalities
@@ -91,9 +93,10 @@ class WholePoints:
             remaining = [row for row in inequalities if any(row[1:-1])]
             for value in last_range(inequalities, dimension):
                 visited += 1
+                cost += max(_SLICE_COST, len(remaining) * (dimension - 1) ** 2 // _ENTRIES_PER_ITEM)
+                limits.check("list", cost, "there are too many cases to go through")
                 if not visited % 1000:
                     progress.report(f"searching, {visited:,} slices so far")
-                    limits.check("list", visited * _SLICE_COST, "there are too many cases to go through")
                 yield from cut([value, *fixed], [[row[0] + row[-1] * value, *row[1:-1]] for row in remaining])
 
         return cut([], _along([self._inequalities[i] for i in self._widths], bounded))
