@@ -23,7 +23,9 @@ fn _similarity_step(state, dice) =
 
 fn _scrambled(seed, A, step) =
   if nrows(A) * ncols(A) == 0 then A
-  else let count = 10 * (nrows(A) + ncols(A)), dice = random_integers(seed, 4count, 0, 719) in
+  else let count = 10 * (nrows(A) + ncols(A)),
+           work = within_limit(count * nrows(A) * ncols(A), "this matrix is too large to scramble into an exercise"),
+           dice = random_integers(seed, 4count, 0, 719) in
   fold(step, [A, max(9, 2 * _largest(A))], [dice[4k - 3..4k] for k in 1..count])[1]
 
 ## An m×n matrix over the current ring that is equivalent to the one with this diagonal, padded with zeros.

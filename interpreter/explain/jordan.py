@@ -16,7 +16,7 @@ from ..render.steps import worked
 from ..rings import Element
 from ..rings.algebraic.real_and_complex import RR
 from .derivation import Derivation
-from .operators import invariant_factors, jordan_blocks, kernel_step
+from .operators import check_size, invariant_factors, jordan_blocks, kernel_step
 from .steps.base import fits
 from .steps.jordan import (
     ChainAtRoots,
@@ -71,6 +71,7 @@ def _recall_real_blocks(derivation: Derivation) -> None:
 
 
 def jordan(form: JordanForm, transforms: bool) -> Derivation:
+    check_size(form.operator)
     derivation = Derivation(form.operator.characteristic_matrix, transforms)
     operator, ring, matrix = form.worked, form.polynomials, form.worked.matrix
     if jordan_blocks(matrix) is not None and all(len(row) == 1 for row in form.P.sparse_rows):

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from itertools import takewhile
 
+from .. import limits
 from ..algebra.operators import integer_similarity
 from ..algebra.operators.operator import Operator
-from ..algebra.reductions import Work
+from ..algebra.reductions import TooLong, Work
 from ..formulas import Formula, Name, Symbol, equation, listed, negated, times
 from ..formulas.tree import Sum
 from ..matrices import linear
@@ -44,6 +45,8 @@ from .steps.operators import (
     orbit_names,
     polynomial_in_a,
 )
+
+_SHAPED_ALLOWANCE = 10
 
 
 def jordan_blocks(matrix: Matrix) -> list[tuple[Element, int]] | None:
@@ -109,7 +112,14 @@ def _cyclic_vector(
     derivation.add(CyclicVector(operator, factor, earlier, list(failed), basis[0]))
 
 
+def check_size(operator: Operator) -> None:
+    """A matrix whose shape spares the reduction may be larger than others, but its vectors are all written out."""
+    if operator.matrix.nrows > _SHAPED_ALLOWANCE * limits.current["explain"]:
+        raise TooLong.of(f"this matrix is too large to explain, even at {_SHAPED_ALLOWANCE} times the usual size")
+
+
 def rational_form(given: Operator, transforms: bool) -> Derivation:
+    check_size(given)
     derivation, operator = Derivation(given.characteristic_matrix, transforms), given.descended or given
     factors = invariant_factors(derivation, operator)
     if operator.matrix != operator.F or Matrix.identity(operator.field, operator.matrix.nrows) != operator.P:

@@ -8,6 +8,7 @@ from .. import limits
 from .base import Element, Ring
 from .fields.rational_functions import RationalFunctions
 from .localisation import Localisation
+from .polynomials.list_polynomials import ListPolynomialRing
 from .polynomials.parameters import ParameterPolynomialRing
 from .polynomials.ring import PolynomialRing
 
@@ -28,6 +29,14 @@ def degree_of(ring: Ring, value: Element) -> int:
 def check_room(degree: int, bits: int) -> None:
     limits.check("degree", degree, "this polynomial's degree is too high")
     limits.check_bits(max(bits, bits * degree // _NUMBERS_PER_POLYNOMIAL))
+
+
+def check_power(ring: Ring, value: Element, exponent: int) -> None:
+    """Refuse at once what is sure to be refused on the way."""
+    check_room(degree_of(ring, value) * exponent, 0)
+    if isinstance(ring, ListPolynomialRing) and not ring.characteristic and sum(map(bool, value.coeffs())) > 1:
+        # By Hajós's lemma, the k-th power of two terms or more has over k terms.
+        ring.check_product(exponent // 2, exponent // 2)
 
 
 def checked(ring: Ring, value: Element) -> Element:

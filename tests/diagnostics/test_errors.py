@@ -141,13 +141,20 @@ def test_a_long_line_is_cut_round_the_caret():
         ("elements(Z/10^9)", "list"),
         ("submodules((Z/2)^20)", "list"),
         ("simplicial([1..40])", "list"),
+        ("divisors(2^1000000)", "list"),
+        ("ring RR[x]; (x + sqrt(2))^50000", "list"),
+        ("ring Q(a)[x]; (x + a)^50000", "list"),
+        ("ring RR[x]; p = product([1 + x^(2^k) for k in 0..10]); p * p", "list"),
+        ("use exercises; random_operator(1, [[1, 1000]])", "list"),
+        ("explain(jordan(jordan_block(1, 200)))", "explain"),
+        ("explain(rational_form(jordan_block(1, 200)))", "explain"),
         ("charpoly(identity(10^5))", "dense"),
         ("(" * 50_000 + "1" + ")" * 50_000, "nesting"),
         ("[" * 50_000, "nesting"),
         ("fn f(n) = f(n + 1)\nf(1)", "recursion"),
         ("fn f(a, n) = fold(f, a, [n])\nf(1, 1)", "recursion"),
         ("fn f(n) = [f(k) for k in [n]]\nf(1)", "recursion"),
-        ("-" * 100_000 + "1", "recursion"),
+        ("-" * 600_000 + "1", "recursion"),
     ],
     ids=lambda value: value[:40],
 )
@@ -162,6 +169,7 @@ def test_within_the_limits_everything_works():
     holds("(" * 150 + "1" + ")" * 150 + " == 1")
     holds("fn depth(n) = if n == 0 then 0 else 1 + depth(n - 1)\ndepth(4000) == 4000")
     holds("(-1)^(10^100) == 1 and (R(3)^(10^100) over GF(7)) == 4")
+    holds("ring RR[x]\ndegree((x^2 + sqrt(2))^40) == 80 and degree((sqrt(2) * x)^5000) == 5000")
     holds("len(1..20) == 20", limits={"list": 20})
     assert "script is too long" in failure("1" + " " * 100, limits={"file": 1000}).message
     assert "too long" in failure("1..21", limits={"list": 20}).message

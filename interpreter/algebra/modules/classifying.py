@@ -10,6 +10,7 @@ from flint import fmpz
 
 from ... import limits
 from ...rings import Element, PolynomialRing, Ring
+from ...rings.sizes import degree_of
 
 # Its parts fall.
 Partition = tuple[int, ...]
@@ -18,6 +19,8 @@ Chain = list[Element]
 
 # In time and memory, a module or a matrix costs as much as so many plain items of a list.
 _COST = 50
+# So many bits of a number take the room of one item.
+_BITS_PER_ITEM = 256
 
 
 def check_count(count: int, things: str) -> None:
@@ -53,7 +56,11 @@ def divisors_from(ring: Ring, factors: Sequence[tuple[Element, int]]) -> list[El
 
 def divisors(ring: Ring, element: Element) -> list[Element]:
     factors = ring.factor(element)
-    limits.check("list", math.prod(exponent + 1 for _, exponent in factors), "there are too many divisors to list")
+    count = math.prod(exponent + 1 for _, exponent in factors)
+    limits.check("list", count, "there are too many divisors to list")
+    # On average a divisor is half as long as the element.
+    bits = ring.height(element) * (degree_of(ring, element) + 1) // 2
+    limits.check("list", count * (bits // _BITS_PER_ITEM), "the divisors are too many and too long to list")
     return sorted(divisors_from(ring, factors), key=ring.sort_key)
 
 

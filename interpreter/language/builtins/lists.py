@@ -322,3 +322,16 @@ def _is_string(scope: Scope, value: Value) -> bool:
 )
 def _fail(scope: Scope, message: str) -> Value:
     raise Failure(message or "fail was called")
+
+
+@builtin(
+    """within_limit(size, message)
+    The size, if the list limit allows that many items; if not, stop with this message. It is for functions that can
+    tell ahead that they would take too long.
+    > within_limit(12^3, "the cube is too large")
+    1728""",
+    Trait.DECIDES_NOTHING,
+)
+def _within_limit(scope: Scope, size: int, message: str) -> int:
+    limits.check("list", size, message)
+    return size

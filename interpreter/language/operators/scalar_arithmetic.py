@@ -12,7 +12,7 @@ from ...diagnostics.errors import InvalidValue, NotInvertible, WrongRing
 from ...rings import QQ, ZZ, Element, Ring, Scalar, convert
 from ...rings.base import by_squaring
 from ...rings.scalar import FixedRingScalar, Numeral, unwrap, wrap
-from ...rings.sizes import check_room, checked, degree_of
+from ...rings.sizes import check_power, check_room, checked
 from ..coercion.scalars import coerce_scalars
 from ..values.casts import as_int
 from ..values.current_ring import to_current_ring
@@ -85,7 +85,7 @@ def power(base: Value, exponent: Value, current: Ring) -> Value:
     if ring is ZZ:
         limits.check_bits((abs(value).bit_length() - 1) * count)
         return wrap(ZZ, checked(ZZ, ZZ.power(value, count)))
-    check_room(degree_of(ring, value) * count, 0)
+    check_power(ring, value, count)
 
     def multiply(a: Element, b: Element) -> Element:
         check_room(0, ring.height(a) if ring.characteristic else ring.height(a) + ring.height(b) - 2)

@@ -6,8 +6,12 @@ from collections.abc import Iterable
 from itertools import zip_longest
 from typing import Any
 
+from ... import limits
 from ..base import Element, Ring
 from .ring import PolynomialRing
+
+# The product of two coefficients takes as long as so many plain items of a list.
+_PRODUCT_COST = 2
 
 
 class Polynomial:
@@ -15,7 +19,7 @@ class Polynomial:
 
     __slots__ = ("_coefficients", "_ring")
 
-    def __init__(self, ring: PolynomialRing, coefficients: Iterable[Element]) -> None:
+    def __init__(self, ring: ListPolynomialRing, coefficients: Iterable[Element]) -> None:
         self._ring, self._coefficients = ring, list(coefficients)
         while self._coefficients and not self._coefficients[-1]:
             self._coefficients.pop()
@@ -48,6 +52,7 @@ class Polynomial:
     def __mul__(self, other: Polynomial) -> Polynomial:
         result = [self._ring.base.zero] * (self.degree() + other.degree() + 1)
         terms = [(j, b) for j, b in enumerate(other._coefficients) if b]
+        self._ring.check_product(self._ring.weight(self), self._ring.weight(other))
         for i, a in enumerate(self._coefficients):
             for j, b in terms if a else ():
                 result[i + j] = result[i + j] + a * b
@@ -81,3 +86,11 @@ class ListPolynomialRing(PolynomialRing):
 
     def _constructor(self) -> Any:
         return lambda coefficients: Polynomial(self, coefficients)
+
+    def weight(self, a: Polynomial) -> int:
+        """The time of a product follows the product of the weights."""
+        return sum(map(bool, a.coeffs()))
+
+    def check_product(self, left: int, right: int) -> None:
+        message = "these polynomials have too many terms to multiply over this field"
+        limits.check("list", left * right * _PRODUCT_COST, message)

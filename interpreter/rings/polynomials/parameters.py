@@ -12,6 +12,9 @@ from ..fields.rational_functions import RationalFunctions
 from .list_polynomials import ListPolynomialRing, Polynomial
 from .ring import PolynomialRing
 
+# So many degrees in the parameter slow a product as much as one more term.
+_DEGREES_PER_TERM = 40
+
 
 def parameter_field(ring: Ring | None) -> RationalFunctions | None:
     """Give the k(a) of k(a) or of k(a)[x]."""
@@ -21,6 +24,11 @@ def parameter_field(ring: Ring | None) -> RationalFunctions | None:
 
 class ParameterPolynomialRing(ListPolynomialRing):
     base: RationalFunctions
+
+    def weight(self, a: Polynomial) -> int:
+        size = self.base.polynomials.size
+        degrees = sum(size(c.numerator) + size(c.denominator) for c in a.coeffs() if c)
+        return super().weight(a) + degrees // _DEGREES_PER_TERM
 
     def _irreducible_factors(self, a: Polynomial) -> list[tuple[Element, int]]:
         """By Gauss's lemma, they are the factors in k[a, x] that hold x."""
