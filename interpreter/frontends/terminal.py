@@ -11,7 +11,8 @@ from typing import TYPE_CHECKING, TextIO
 from .. import progress
 from ..diagnostics.errors import InternalFault, ModlangError
 from ..language.output import Output
-from ..render.text import WIDTH, to_ascii, to_text
+from ..render.spelling import to_ascii
+from ..render.text import WIDTH, to_text
 from .wrapping import fitted
 
 if TYPE_CHECKING:

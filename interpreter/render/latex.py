@@ -5,7 +5,7 @@ from itertools import pairwise
 from ..formulas import Fenced, Formula, Infix, Name, Number, Power, Symbol, Word
 from ..formulas.tree import Fraction, Negative, Quoted, SquareRoot, Sum
 from .page import Grid, Line, Page
-from .text import greek_name, to_ascii
+from .spelling import greek_name, to_ascii
 from .typography import BRACKETS, GLYPHS, glyph, is_numeric, needs_dot, stacked_in_cell, stem_and_subscripts
 
 _ESCAPES = {c: "\\" + c for c in "#$%&_{}"} | {

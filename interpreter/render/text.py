@@ -1,48 +1,13 @@
-"""A page is printed as plain text, with aligned matrices. Any text can be put in ASCII."""
+"""A page is printed as plain text, with aligned matrices."""
 
-import re
 import textwrap
-import unicodedata
 from collections.abc import Sequence
 
 from ..formulas import Formula
 from .page import Grid, Line, Page, Part
+from .spelling import to_ascii
 
 WIDTH = 100
-
-_ASCII = {"⊕": "++", "≅": "~=", "⊗": "(x)", "·": "*", "×": "x", "→": "->", "↔": "<->", "−": "-", "…": "..."}
-_ASCII |= {
-    "⟨": "<",
-    "⟩": ">",
-    "“": '"',
-    "”": '"',
-    "‘": "'",
-    "’": "'",
-    "—": "--",
-    "–": "-",
-    "ß": "ss",
-    "≃": "~=",
-    "•": "o",
-}
-
-
-def greek_name(character: str) -> str | None:
-    found = re.fullmatch(r"GREEK (SMALL|CAPITAL) LETTER (?:FINAL )?(\w+)", unicodedata.name(character, ""))
-    name = found and found[2].replace("LAMDA", "LAMBDA")
-    return (name.lower() if found[1] == "SMALL" else name.capitalize()) if found and name else None
-
-
-def _ascii_character(character: str) -> str:
-    bare = unicodedata.normalize("NFKD", character).encode("ascii", "ignore").decode()
-    return (
-        _ASCII.get(character) or greek_name(character) or bare or character.encode("ascii", "backslashreplace").decode()
-    )
-
-
-def to_ascii(text: str) -> str:
-    if text.isascii():
-        return text
-    return "".join(c if c.isascii() else _ascii_character(c) for c in text)
 
 
 def _flat(part: Part, is_ascii: bool = False) -> str:
