@@ -6,7 +6,10 @@ fn _with_prime(choices, prime_power) =
 
 fn _cyclic_sum(orders) = direct_sum([Z/d for d in orders]) over Z
 
-fn _primes_of(n) = if n >= 1 then (factor(n) over Z) else fail("n must be a positive whole number")
+# Factoring comes first, since it names what it was given in place of a number.
+fn _primes_of(n) =
+  let primes = (if n == 0 then [] else (factor(n) over Z)) in
+  if n >= 1 then primes else fail("n must be a positive whole number")
 
 ## Every abelian group of order n, once each, the cyclic one first.
 ## > abelian_groups(12)
@@ -15,7 +18,7 @@ fn abelian_groups(n) = [_cyclic_sum(orders) for orders in fold(_with_prime, [[]]
 
 fn _unit_orders(p, e) = if p == 2 and e >= 3 then [2, 2^(e - 2)] else [(p - 1) * p^(e - 1)]
 
-## The units of Z/n under multiplication.
+## The units of Z/n under multiplication, given the number n.
 ## > unit_group(15)
 ## Z/2 ⊕ Z/4
 fn unit_group(n) = _cyclic_sum(concat([_unit_orders(p, e) for [p, e] in _primes_of(n)]))

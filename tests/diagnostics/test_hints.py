@@ -106,3 +106,8 @@ def test_following_a_hint(code, words, claim):
     hint = failure(code).hint
     assert words in hint and ("put ring" in hint) == (words.startswith(("ring", "splitting")))
     holds(claim)
+
+
+def test_a_module_in_place_of_a_number_is_called_what_it_is():
+    assert "but this is a module" in failure("use groups; unit_group(Z/32)").message
+    assert "cannot compare a module with a whole number" in failure("Z/32 >= 1").message

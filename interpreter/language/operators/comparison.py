@@ -46,6 +46,7 @@ ORDERS = {
     ">": operator.gt,
     ">=": operator.ge,
 }
+_SIZE_HINT = "order(M) and rank(M) are numbers to compare"
 
 
 def compare(symbol: str, left: Value, right: Value, ring: Ring) -> bool:
@@ -62,6 +63,8 @@ def compare(symbol: str, left: Value, right: Value, ring: Ring) -> bool:
     if symbol in ("in", "not in"):
         return contains(right, left, ring) == (symbol == "in")
     if is_module(left) or is_module(right):
+        if any(is_scalar(side) and not is_plain_zero(side) for side in (left, right)):
+            raise WrongKind(f"cannot compare {kind(left)} with {kind(right)}", _SIZE_HINT)
         a, b = pair(left, right, ring, symbol, "to compare sizes, use order or rank; to multiply a span, write 2*<a>")
         small, large = (a, b) if "<" in symbol else (b, a)
         return large.includes(small) and ("=" in symbol or not small.includes(large))
@@ -98,7 +101,7 @@ def equal(left: Value, right: Value, ring: Ring) -> bool:
     if operation := operation_for(left, "==", right):
         return bool(operation(left, right, ring))
     is_size = (is_module(left) or is_module(right)) and (is_scalar(left) or is_scalar(right))
-    hint = "order(M) and rank(M) are numbers to compare" if is_size else None
+    hint = _SIZE_HINT if is_size else None
     raise WrongKind(f"cannot compare {kind(left)} with {kind(right)}", hint)
 
 
