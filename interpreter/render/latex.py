@@ -1,29 +1,62 @@
 """A page is printed as LaTeX, for the body of a document that loads amsmath and amssymb."""
 
+import re
+import unicodedata
 from itertools import pairwise
 
 from ..formulas import Fenced, Formula, Infix, Name, Number, Power, Symbol, Word
 from ..formulas.tree import Fraction, Negative, Quoted, SquareRoot, Sum
 from .page import Grid, Line, Page
-from .spelling import greek_name, to_ascii
+from .spelling import PIECE, greek_name, on_the_line, to_ascii
 from .typography import BRACKETS, GLYPHS, glyph, is_numeric, needs_dot, stacked_in_cell, stem_and_subscripts
 
 _ESCAPES = {c: "\\" + c for c in "#$%&_{}"} | {
     "\\": r"\textbackslash{}", "^": r"\textasciicircum{}", "~": r"\textasciitilde{}",
-    "<": r"\textless{}", ">": r"\textgreater{}", "|": r"\textbar{}", "×": r"\ensuremath{\times}", "é": r"\'e",
+    "<": r"\textless{}", ">": r"\textgreater{}", "|": r"\textbar{}",
 }  # fmt: skip
 # Greek letters that LaTeX has no command for, since they look like Latin ones.
 _LATIN_LOOKING = dict(zip("ΑΒΕΖΗΙΚΜΝΟΡΤΧο", "ABEZHIKMNOPTXo", strict=True))
+_SYMBOLS = {each.unicode: each.latex for each in [*GLYPHS.values(), *BRACKETS.values()] if len(each.unicode) == 1} | {
+    "×": r"\times", "≠": r"\ne ", "±": r"\pm ", "∓": r"\mp ", "∈": r"\in ", "∉": r"\notin ", "⊆": r"\subseteq ",
+    "⊇": r"\supseteq ", "⊂": r"\subset ", "⊃": r"\supset ", "∩": r"\cap ", "∪": r"\cup ", "∘": r"\circ ",
+    "≡": r"\equiv ", "≢": r"\not\equiv ", "≇": r"\ncong ", "≃": r"\simeq ", "≈": r"\approx ", "∤": r"\nmid ",
+    "↦": r"\mapsto ", "←": r"\leftarrow ", "⇒": r"\Rightarrow ", "⇔": r"\Leftrightarrow ", "∅": r"\emptyset ",
+    "√": r"\surd ", "∑": r"\sum ", "∏": r"\prod ", "∂": r"\partial ", "∀": r"\forall ", "∃": r"\exists ",
+    "÷": r"\div ", "⋅": r"\cdot ", "°": r"{}^\circ ", "ℕ": r"\mathbb{N}",
+}  # fmt: skip
+# Each combining mark, with the command that puts it on a letter.
+_MARKS = "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0327"
+_ACCENTS = dict(zip(_MARKS, "`'^~=u.\"rHvc", strict=True))
+_TEXT_COMMAND = re.compile(r"\\text(?:it)?\{[^}]*\\")
+
+
+def _escaped(text: str) -> str:
+    return "".join(_ESCAPES.get(c, c if c.isprintable() else " ") for c in text)
+
+
+def _piece(found: re.Match[str]) -> str:
+    piece = found[0]
+    if found["raised"] or found["lowered"]:
+        return rf"\ensuremath{{{{}}{'^' if found['raised'] else '_'}{{{on_the_line(piece)}}}}}"
+    if found["fraction"]:
+        top, bottom = on_the_line(piece).split("/")
+        return rf"\ensuremath{{\tfrac{{{top}}}{{{bottom}}}}}"
+    if symbol := _SYMBOLS.get(piece) or (greek_name(piece) and _letters(piece)):
+        return rf"\ensuremath{{{symbol}}}"
+    letter, *marks = list(unicodedata.normalize("NFD", piece))
+    if letter.isascii() and letter.isalpha() and len(marks) == 1 and (accent := _ACCENTS.get(marks[0])):
+        return f"\\{accent}{{{letter}}}" if accent.isalpha() else f"\\{accent}{letter}"
+    return _escaped(to_ascii(piece))
 
 
 def _prose(text: str) -> str:
-    def character(c: str) -> str:
-        if c in _ESCAPES or c.isascii():
-            return _ESCAPES.get(c, c if c.isprintable() else " ")
-        symbol = GLYPHS[c].latex if c in GLYPHS else greek_name(c) and _letters(c)
-        return rf"\ensuremath{{{symbol}}}" if symbol else _prose(to_ascii(c))
+    stretches = re.findall(r"[\x00-\x7f]+|[^\x00-\x7f]+", unicodedata.normalize("NFC", text))
+    return "".join(_escaped(each) if each.isascii() else PIECE.sub(_piece, each) for each in stretches)
 
-    return "".join(map(character, text))
+
+def suits_mathjax(code: str) -> bool:
+    """MathJax runs no command inside text."""
+    return not _TEXT_COMMAND.search(code)
 
 
 def _letters(word: str) -> str:
@@ -42,7 +75,7 @@ def formula(tree: Formula) -> str:
             letters = _letters(stem.rstrip("'")) + "'" * stem.count("'")
             return f"{letters}_{{{','.join(subscripts)}}}" if subscripts else letters
         case Word(word):
-            return rf"\mathrm{{{word}}}" if word.isalpha() else rf"\text{{{_prose(word)}}}"
+            return rf"\mathrm{{{word}}}" if word.isascii() and word.isalpha() else rf"\text{{{_prose(word)}}}"
         case Symbol(symbol, order):
             return glyph(symbol).latex + (f"_{{{order}}}" if order else "")
         case Quoted():

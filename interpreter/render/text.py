@@ -1,23 +1,28 @@
 """A page is printed as plain text, with aligned matrices."""
 
 import textwrap
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import TypeAlias
 
 from ..formulas import Formula
 from .page import Grid, Line, Page, Part
-from .spelling import to_ascii
+from .spelling import to_ascii, words_of
 
 WIDTH = 100
 
+# It puts a piece of text in ASCII. With None, the text stays as it is.
+Spell: TypeAlias = Callable[[str], str] | None
 
-def _flat(part: Part, is_ascii: bool = False) -> str:
+
+def _flat(part: Part, spell: Spell = None) -> str:
     if not isinstance(part, str):
-        part = (part.inline if isinstance(part, Grid) else part).text(is_ascii)
-    return to_ascii(part) if is_ascii else part
+        part = (part.inline if isinstance(part, Grid) else part).text(spell is not None)
+    return spell(part) if spell else part
 
 
-def _grid(grid: Grid, is_ascii: bool) -> list[str]:
-    cells = [[_flat(cell, is_ascii) for cell in row] for row in grid.cells]
+def _grid(grid: Grid, spell: Spell) -> list[str]:
+    cells = [[_flat(cell, spell) for cell in row] for row in grid.cells]
     if grid.worked:
         cells = [
             [f"({c})" if (i, j) == grid.pivot else f" {c} " for j, c in enumerate(row)] for i, row in enumerate(cells)
@@ -26,13 +31,13 @@ def _grid(grid: Grid, is_ascii: bool) -> list[str]:
     aligned = [[cell.rjust(width) for cell, width in zip(row, widths, strict=True)] for row in cells]
     if not grid.worked:
         return ("[" + ",\n ".join(f"[{', '.join(row)}]" for row in aligned) + "]").split("\n")
-    labels = ["   " + _flat(label, is_ascii) for label in grid.row_labels] or [""] * len(cells)
+    labels = ["   " + _flat(label, spell) for label in grid.row_labels] or [""] * len(cells)
     return [f"[{' '.join(row)}]{label}" for row, label in zip(aligned, labels, strict=True)]
 
 
-def _wrapped(line: Line, is_ascii: bool, width: int) -> list[str]:
+def _wrapped(line: Line, spell: Spell, width: int) -> list[str]:
     """A formula is broken only if it takes much of a line."""
-    pieces = [(_flat(part, is_ascii), isinstance(part, Formula)) for part in line.parts]
+    pieces = [(_flat(part, spell), isinstance(part, Formula)) for part in line.parts]
     glued = "".join(text.replace(" ", "\0") if is_math and len(text) < width // 2 else text for text, is_math in pieces)
     first = " " * (2 * line.indent)
     rest = first + " " * (3 if line.indent or glued[:1].isdigit() else 0)
@@ -42,12 +47,11 @@ def _wrapped(line: Line, is_ascii: bool, width: int) -> list[str]:
     return [row.replace("\0", " ") for row in rows] or [""]
 
 
-def _line(line: Line, is_ascii: bool, width: int) -> list[str]:
+def _line(line: Line, spell: Spell, width: int) -> list[str]:
     if line.wraps and not any(isinstance(part, Grid) for part in line.parts):
-        return _wrapped(line, is_ascii, width)
+        return _wrapped(line, spell, width)
     blocks = [
-        _grid(part, is_ascii) if isinstance(part, Grid) and not line.flat else [_flat(part, is_ascii)]
-        for part in line.parts
+        _grid(part, spell) if isinstance(part, Grid) and not line.flat else [_flat(part, spell)] for part in line.parts
     ]
     height = max(map(len, blocks), default=1)
     if height == 1:
@@ -56,8 +60,15 @@ def _line(line: Line, is_ascii: bool, width: int) -> list[str]:
     return [(" " * (2 * line.indent) + "".join(row)).rstrip() for row in zip(*padded, strict=True)]
 
 
+def _page(page: Page, spell: Spell, width: int) -> str:
+    return "\n".join(row for line in page for row in _line(line, spell, width))
+
+
 def to_text(page: Page, *, ascii_only: bool = False, width: int = WIDTH) -> str:
-    return "\n".join(row for line in page for row in _line(line, ascii_only, width))
+    text = _page(page, None, width)
+    if ascii_only and not text.isascii():
+        return _page(page, partial(to_ascii, taken=words_of(text)), width)
+    return text
 
 
 def flat_text(page: Page) -> str:

@@ -11,6 +11,7 @@ import pytest
 from support import RINGS, awkward_matrices, holds, on, printed, random_element, record, source_of
 
 from modlang.diagnostics.source import Source
+from modlang.frontends.notebook.magic import display_bundle
 from modlang.frontends.pages.web_page import output_html
 from modlang.language.session import Session
 
@@ -28,6 +29,7 @@ EVERYTHING = """
     torus(); homology(klein_bottle()); cohomology(torus()); cycles(torus(), 1); gcd
     divisor_grid(Z/12 ⊕ Z/18); lattice_picture(<(2, 1)>); submodule_lattice(Z/2 ⊕ Z/4)
     print "50% of $x_1 & {y} #1 ^ ~ \\ <b> é λ ⊕ 中", A, M
+    print "ç ő ς x⁻¹ a₁ ½ ≠ ± ∈ ⊆ ∘ ⇒ √ ° ℕ ℤ ∣ ⟨⟩ ß"; <é, ñ1 | 2é = ñ1>.é
     ring GF(3)[λ]; R/(λ^12 + 1) ⊕ R^2; explain([[λ, 2], [1, λ]]); ring Z[w | w^2 - w + 5]; explain(coker([[2, w]]))
 """
 
@@ -35,6 +37,43 @@ EVERYTHING = """
 def test_ascii_is_ascii():
     assert printed(EVERYTHING, "ascii").isascii()
     assert printed("M = Z/2 ⊕ Z; M", "ascii") == "M ~= Z/2 ++ Z"
+
+
+@pytest.mark.parametrize(
+    ("text", "spelled"),
+    [
+        ("2 ≠ 3, ½, x²", "2 != 3, 1/2, x^2"),
+        ("x⁻¹ + x²³ + x²3 + xⁿ⁺¹", "x^-1 + x^23 + x^(2)3 + x^(n+1)"),
+        ("3½, ½x, 2^½", "3 1/2, (1/2)x, 2^(1/2)"),
+        ("a₁, 10₂, log₂8", "a1, 10_2, log_(2)8"),
+        ("a∉B, 2×3, m×n", "a not in B, 2x3, m x n"),
+        ("x × y", "x * y"),
+        ("ℤ 𝑎 λ", "Z a lambda"),
+        ("é, e, e\u0301, ≮, ①", r"\xe9, e, \xe9, \u226e, \u2460"),
+    ],
+)
+def test_ascii_keeps_the_meaning_of_a_string(text, spelled):
+    assert printed(f'print "{text}"', "ascii") == spelled
+
+
+@pytest.mark.parametrize("format_name", ["ascii", "latex"])
+@pytest.mark.parametrize(("first", "second"), [("é", "e"), ("è", "é"), ("α", "alpha"), ("σ", "ς"), ("ñu", "nu")])
+def test_two_names_never_print_alike(first, second, format_name):
+    module = f"M = <{first}, {second} | >; "
+    texts = [printed(f"{module}[{one}, {first} + {second}]", format_name) for one in (first, second)]
+    assert texts[0] != texts[1] and all(text.isascii() for text in texts)
+
+
+def test_latex_keeps_the_meaning_of_a_string():
+    expected = r"2 \ensuremath{\ne } 3, \ensuremath{\tfrac{1}{2}}, x\ensuremath{{}^{2}}, \'e"
+    assert printed('print "2 ≠ 3, ½, x², é"', "latex").strip() == expected
+
+
+@pytest.mark.parametrize("code", ['["a_b", 1]', '["50% <b> \\\\ $", Z/2]', '["x² ≠ é", 1]', "<é | 2é>.é"])
+def test_a_notebook_gets_no_latex_that_mathjax_would_misprint(code):
+    bundles = []
+    Session().run(Source("test", code), lambda output: bundles.append(display_bundle(output)))
+    assert set(bundles[0]) == {"text/plain", "text/html"}
 
 
 def test_every_json_line_has_a_type():

@@ -14,7 +14,7 @@ from ...render.text import to_text
 
 
 def display_bundle(output: Output) -> dict[str, str]:
-    """Formulas go as LaTeX, which every notebook typesets; anything with prose goes as HTML with MathML."""
+    """Formulas go as LaTeX, which every notebook typesets; prose and odd characters go as HTML with MathML."""
     from ...render import latex, mathml
 
     page = output.page() + output.annotation()
@@ -24,12 +24,13 @@ def display_bundle(output: Output) -> dict[str, str]:
     if all(isinstance(part, str) for line in page for part in line.parts):
         return bundle
     rows = [latex.display(line) for line in page if line.parts]
-    bundle["text/latex"] = (
-        f"${rows[0]}$"
-        if len(rows) == 1
-        else "$\\begin{array}{l}" + r" \\ ".join(f"{{{row}}}" for row in rows) + "\\end{array}$"
-    )
-    return bundle if all(map(latex.is_display, page)) else bundle | {"text/html": mathml.to_html(page)}
+    stacked = r" \\ ".join(f"{{{row}}}" for row in rows)
+    body = rows[0] if len(rows) == 1 else rf"\begin{{array}}{{l}}{stacked}\end{{array}}"
+    if latex.suits_mathjax(body):
+        bundle["text/latex"] = f"${body}$"
+    if "text/latex" not in bundle or not all(map(latex.is_display, page)):
+        bundle["text/html"] = mathml.to_html(page)
+    return bundle
 
 
 def _to_standard_error(diagnostic: Diagnostic) -> None:
