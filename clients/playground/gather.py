@@ -11,11 +11,11 @@ import zipfile
 from pathlib import Path
 from typing import Any
 
-from modlang.frontends import reference
 from modlang.frontends.browser import run_blocks
 from modlang.frontends.editing.completion import SYMBOLS
 from modlang.frontends.pages.page import Block, Page
 from modlang.frontends.pages.web_page import title_of, to_body
+from modlang.language import manual
 from modlang.language.evaluation.names import PREDEFINED
 from modlang.language.library import libraries
 from modlang.language.session import Session
@@ -77,14 +77,14 @@ def gather_site() -> None:
     for name, page in course.items():
         (SITE / "course" / f"{name}.json").write_text(json.dumps(page), encoding="utf-8")
     routines = [value for value in PREDEFINED.values() if isinstance(value, Routine)]
-    routines += [routine for library in libraries() for routine in reference.library_functions(library)]
+    routines += [routine for library in libraries() for routine in manual.library_functions(library)]
     welcome = (HERE / "src" / "welcome.mod").read_text(encoding="utf-8")
     facts = {
         "keywords": KEYWORDS,
         "constants": [name for name, value in PREDEFINED.items() if not isinstance(value, Routine)],
         "builtins": [name for name, value in PREDEFINED.items() if isinstance(value, Routine)],
         "help": {routine.name: routine.help for routine in routines},
-        "libraries": {name: [each.name for each in reference.library_functions(name)] for name in libraries()},
+        "libraries": {name: [each.name for each in manual.library_functions(name)] for name in libraries()},
         "symbols": SYMBOLS,
         "course": {name: page["title"] for name, page in course.items()},
         "welcome": with_results([{"code": welcome, "marks": ["script"]}])[0],

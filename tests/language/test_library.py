@@ -10,7 +10,7 @@ from support import failure, holds, printed
 
 from modlang.diagnostics.errors import ModlangError
 from modlang.diagnostics.source import Source
-from modlang.frontends import reference
+from modlang.language import manual
 from modlang.language.library import libraries
 from modlang.language.session import Session
 
@@ -142,7 +142,7 @@ def test_the_random_stream_is_shake_256():
 @pytest.mark.parametrize("ring", ["Z", "Q", "GF(2)", "Z/4", "Z[i]", "GF(3)[x]"])
 @pytest.mark.parametrize("name", libraries())
 def test_the_library_raises_no_warning_even_when_used_as_a_plain_file(name, ring):
-    examples = [reference.split_help(routine.help)[1] for routine in reference.library_functions(name)]
+    examples = [manual.split_help(routine.help)[1] for routine in manual.library_functions(name)]
     ran = 0
     for code in examples:
         session = Session()

@@ -7,19 +7,18 @@ import pytest
 from support import ROOT, modlang, printed
 
 from modlang.frontends import reference
+from modlang.language import manual
 from modlang.language.library import libraries
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md")), *sorted(ROOT.glob("examples/*.md"))]
 HELP = {
-    **{
-        routine.name: ("", routine.help) for section in reference.SECTIONS for routine in reference.builtins_in(section)
-    },
+    **{routine.name: ("", routine.help) for section in manual.SECTIONS for routine in manual.builtins_in(section)},
     **{
         routine.name: (f"use {name}", routine.help)
         for name in libraries()
-        for routine in reference.library_functions(name)
+        for routine in manual.library_functions(name)
     },
-    **{f"guide to {name}": ("", text) for name, text in reference.GUIDES.items()},
+    **{f"guide to {name}": ("", text) for name, text in manual.GUIDES.items()},
 }
 
 
@@ -38,7 +37,7 @@ def test_script_runs(path):
 @pytest.mark.parametrize("name", HELP)
 def test_help_example(name, tmp_path):
     setup, text = HELP[name]
-    description, code, output = reference.split_help(text)
+    description, code, output = manual.split_help(text)
     assert code and len(description) >= 2 - name.startswith("guide")
     assert printed("\n".join([setup, *code]), folder=tmp_path) == "\n".join(output)
 

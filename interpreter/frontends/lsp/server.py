@@ -15,11 +15,11 @@ from ... import __version__
 from ...diagnostics.errors import ModlangError
 from ...diagnostics.wording import shortened
 from ...formats import files
+from ...language import manual
 from ...language.evaluation.names import PREDEFINED
 from ...language.session import Session
 from ...language.syntax.diagnosis import KEYWORDS
 from ...language.values.types import Routine
-from .. import reference
 from ..editing.completion import choices
 from ..editing.summaries import headline
 from ..editing.words import code_only, open_call, word_at
@@ -139,7 +139,7 @@ def _as_code(text: str) -> lsp.MarkupContent:
 
 
 def _as_help(text: str) -> lsp.MarkupContent:
-    (signature, *description), code, printed = reference.split_help(text)
+    (signature, *description), code, printed = manual.split_help(text)
     prose = re.sub(r"([*_<`\[\\])", r"\\\1", " ".join(description))
     example = [_as_code("\n".join([*(f"> {line}" for line in code), *printed])).value] if code else []
     return lsp.MarkupContent(lsp.MarkupKind.Markdown, "\n\n".join([_as_code(signature).value, prose, *example]))
@@ -203,7 +203,7 @@ async def _hover(params: lsp.HoverParams) -> lsp.Hover | None:
         return lsp.Hover(_as_help(help_text), where)
     if word.text in KEYWORDS:
         with suppress(ModlangError):
-            return lsp.Hover(_as_code(reference.help_on(word.text, Session())), where)
+            return lsp.Hover(_as_code(manual.help_on(word.text, Session())), where)
     return None
 
 
@@ -242,7 +242,7 @@ def _signature(params: lsp.SignatureHelpParams) -> lsp.SignatureHelp | None:
     help_text = call and server.help_on(uri, call[0], offset)
     if not call or not help_text:
         return None
-    (signature, *description), _, _ = reference.split_help(help_text)
+    (signature, *description), _, _ = manual.split_help(help_text)
     places = [found.span() for found in re.finditer(r"(?<=[( ])[^ ,()]+", signature)]
     parameters = [lsp.ParameterInformation(place) for place in places]
     information = lsp.SignatureInformation(signature, " ".join(description), parameters)

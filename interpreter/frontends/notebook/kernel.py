@@ -12,10 +12,10 @@ from ipykernel.kernelbase import Kernel
 from ... import __version__, limits
 from ...diagnostics.errors import ModlangError, UsageFault
 from ...diagnostics.source import Source
+from ...language import manual
 from ...language.output import Output
 from ...language.session import Session
 from ...language.syntax.parser import UnfinishedInput, parse
-from .. import reference
 from ..editing.completion import choices, names_of
 from ..editing.summaries import summary
 from ..editing.words import open_call, word_at
@@ -64,7 +64,7 @@ class ModlangKernel(Kernel):  # type: ignore[misc]
         if name == ":limit":
             self._work.limits.update([limits.parse_command(argument)])
         elif name == ":help":
-            text = reference.help_on(argument, self._work) if argument else reference.topics()
+            text = manual.help_on(argument, self._work) if argument else manual.topics()
             self.send_response(self.iopub_socket, "stream", {"name": "stdout", "text": f"{text}\n"})
         else:
             raise UsageFault(f"a notebook has no command {name}", "it has :help [TOPIC] and :limit NAME N")
@@ -114,7 +114,7 @@ class ModlangKernel(Kernel):  # type: ignore[misc]
             with self._work.guarded():
                 if name in self._work.names:
                     return summary(name, self._work.names[name], self._work.ring)
-                return reference.help_on(name, self._work)
+                return manual.help_on(name, self._work)
         except ModlangError:
             return None
 

@@ -19,10 +19,10 @@ from prompt_toolkit.output import ColorDepth
 from prompt_toolkit.styles import Style
 
 from ... import limits
+from ...language import manual
 from ...language.evaluation.names import PREDEFINED
 from ...language.library import libraries
 from ...language.output import FORMATS
-from .. import reference
 from ..editing.completion import choices
 from ..highlight import ModlangLexer
 from ..terminal import wants_colour
@@ -55,7 +55,7 @@ class NameCompleter(Completer):
             ":": COMMANDS,
             ":format": FORMATS,
             ":limit": limits.LIMITS,
-            ":help": [*reference.GUIDES, *reference.SECTIONS, *libraries(), *PREDEFINED, *self.names],
+            ":help": [*manual.GUIDES, *manual.SECTIONS, *libraries(), *PREDEFINED, *self.names],
         }
         return [Completion(each.text, -each.length, each.label) for each in choices(before, self.names, arguments)]
 

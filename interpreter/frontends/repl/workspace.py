@@ -13,6 +13,7 @@ from ...diagnostics.source import Source
 from ...diagnostics.wording import counted, did_you_mean, shortened
 from ...formats import files
 from ...formats.outputs import require_no_input
+from ...language import manual
 from ...language.output import FORMATS
 from ...language.session import Session
 from ...language.values.kinds import kind
@@ -21,7 +22,6 @@ from ...language.values.showing import shown
 from ...language.values.types import Routine, Value
 from ...matrices.core.matrix import Matrix
 from ...rings.scalar import is_scalar
-from .. import reference
 from ..editing.completion import names_of
 from ..terminal import Console, internal_error
 from .saved_work import Entry, is_saved_work, save_work
@@ -88,10 +88,10 @@ class Workspace:
 
     def show_help(self, word: str) -> str:
         if (word and word.removeprefix(":") not in COMMANDS) or word in ("load", "save"):
-            return reference.help_on(word, self.session)
+            return manual.help_on(word, self.session)
         table = [f"  {f':{name} {command.argument}':18} {command.summary}" for name, command in COMMANDS.items()]
         introduction = "Type a statement, such as <a, b | 2a = 4b, 6b = 0>. _ is the last value."
-        return "\n".join([introduction, "", *table, "", reference.topics()])
+        return "\n".join([introduction, "", *table, "", manual.topics()])
 
     def list_names(self, _: str) -> str:
         """Nothing is computed for this, so it is quick whatever the values are."""
