@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from functools import cache
 
 from ..diagnostics.errors import Undefined
@@ -11,7 +12,7 @@ from .evaluation.names import PREDEFINED
 from .evaluation.routines import Builtin
 from .library import libraries
 from .session import Session
-from .values.types import Routine
+from .values.types import Routine, Value
 
 # Each section of the reference: the file of built-ins, and its title.
 SECTIONS = {
@@ -88,10 +89,10 @@ def split_help(text: str) -> tuple[list[str], list[str], list[str]]:
     )
 
 
-def topics() -> str:
+def topics(example: str = ":help smith") -> str:
     return (
         f"Guides:     {', '.join(GUIDES)}\nFunctions:  {', '.join(SECTIONS)}\nLibraries:  {', '.join(libraries())}\n"
-        "Ask for any of these, or for a function, as in :help smith"
+        f"Ask for any of these, or for a function, as in {example}"
     )
 
 
@@ -104,8 +105,8 @@ def _summary(topic: str) -> str:
     return "\n".join(lines)
 
 
-def help_on(word: str, session: Session) -> str:
-    if isinstance(routine := session.names.get(word, PREDEFINED.get(word)), Routine):
+def help_on(word: str, names: Mapping[str, Value]) -> str:
+    if isinstance(routine := names.get(word, PREDEFINED.get(word)), Routine):
         return routine.help
     if word in GUIDES:
         return GUIDES[word]
@@ -116,5 +117,6 @@ def help_on(word: str, session: Session) -> str:
         return f"After `use {in_library[word][0]}`:\n{in_library[word][1].help}"
     if word in _GUIDE_TO_KEYWORD:
         return GUIDES[_GUIDE_TO_KEYWORD[word]]
-    known = [*GUIDES, *SECTIONS, *libraries(), *PREDEFINED, *in_library]
-    raise Undefined(f"there is no help on {word}", did_you_mean(word, known) or ":help lists the topics")
+    own = [name for name, value in names.items() if isinstance(value, Routine)]
+    known = [*GUIDES, *SECTIONS, *libraries(), *PREDEFINED, *in_library, *own]
+    raise Undefined(f"there is no help on {word}", did_you_mean(word, known) or "help() lists the topics")

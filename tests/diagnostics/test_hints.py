@@ -111,3 +111,14 @@ def test_following_a_hint(code, words, claim):
 def test_a_module_in_place_of_a_number_is_called_what_it_is():
     assert "but this is a module" in failure("use groups; unit_group(Z/32)").message
     assert "cannot compare a module with a whole number" in failure("Z/32 >= 1").message
+
+
+def test_help_lists_topics_and_each_can_be_asked_for():
+    lines = printed("help()").splitlines()[:3]
+    topics = [topic for line in lines for topic in line.partition(":")[2].replace(",", " ").split()]
+    assert {"rings", "matrices", "groups"} <= set(topics)
+    assert all(printed(f'help("{topic}")') for topic in topics) and printed("help(rings)") == printed('help("rings")')
+    assert printed('## Twice n.\nfn double(n) = 2n\nhelp("double")') == "double(n)\nTwice n."
+    assert failure('help("ringz")').hint == "did you mean rings?"
+    assert printed("help(unit_group)").startswith("After `use groups`:\nunit_group(n)")
+    assert failure("fn double(n) = 2n; help(doubel)").hint == "did you mean double?"

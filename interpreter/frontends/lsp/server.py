@@ -17,7 +17,6 @@ from ...diagnostics.wording import shortened
 from ...formats import files
 from ...language import manual
 from ...language.evaluation.names import PREDEFINED
-from ...language.session import Session
 from ...language.syntax.diagnosis import KEYWORDS
 from ...language.values.types import Routine
 from ..editing.completion import choices
@@ -203,7 +202,7 @@ async def _hover(params: lsp.HoverParams) -> lsp.Hover | None:
         return lsp.Hover(_as_help(help_text), where)
     if word.text in KEYWORDS:
         with suppress(ModlangError):
-            return lsp.Hover(_as_code(manual.help_on(word.text, Session())), where)
+            return lsp.Hover(_as_code(manual.help_on(word.text, {})), where)
     return None
 
 

@@ -64,7 +64,7 @@ class ModlangKernel(Kernel):  # type: ignore[misc]
         if name == ":limit":
             self._work.limits.update([limits.parse_command(argument)])
         elif name == ":help":
-            text = manual.help_on(argument, self._work) if argument else manual.topics()
+            text = manual.help_on(argument, self._work.names) if argument else manual.topics()
             self.send_response(self.iopub_socket, "stream", {"name": "stdout", "text": f"{text}\n"})
         else:
             raise UsageFault(f"a notebook has no command {name}", "it has :help [TOPIC] and :limit NAME N")
@@ -114,7 +114,7 @@ class ModlangKernel(Kernel):  # type: ignore[misc]
             with self._work.guarded():
                 if name in self._work.names:
                     return summary(name, self._work.names[name], self._work.ring)
-                return manual.help_on(name, self._work)
+                return manual.help_on(name, {})
         except ModlangError:
             return None
 

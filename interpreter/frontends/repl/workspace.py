@@ -88,7 +88,7 @@ class Workspace:
 
     def show_help(self, word: str) -> str:
         if (word and word.removeprefix(":") not in COMMANDS) or word in ("load", "save"):
-            return manual.help_on(word, self.session)
+            return manual.help_on(word, self.session.names)
         table = [f"  {f':{name} {command.argument}':18} {command.summary}" for name, command in COMMANDS.items()]
         introduction = "Type a statement, such as <a, b | 2a = 4b, 6b = 0>. _ is the last value."
         return "\n".join([introduction, "", *table, "", manual.topics()])

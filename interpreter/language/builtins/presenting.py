@@ -7,7 +7,9 @@ from ...algebra.modules.module import Module
 from ...algebra.modules.rules import RuleSystem
 from ...render import pictures
 from ...render.svg import Picture
-from ..evaluation.scope import Scope
+from ..evaluation.names import lookup
+from ..evaluation.scope import Scope, evaluate
+from ..syntax import tree as s
 from ..values.kinds import wrong_kind
 from ..values.types import Routine, Value
 from .registry import Topic
@@ -49,14 +51,34 @@ def _submodule_lattice(scope: Scope, module: Module) -> Picture:
     return pictures.submodule_lattice(module)
 
 
-@builtin("""help(f)
+def _as_subjects(nodes: list[s.Node], scope: Scope) -> list[Value]:
+    """A name with no value may be a topic, or a function of a library that is not in use."""
+    return [
+        node.name if isinstance(node, s.Name) and lookup(node.name, scope) is None else evaluate(node, scope)
+        for node in nodes
+    ]
+
+
+@builtin(
+    """help(f)
     The help of a function. For one of your own, that is the ## lines above it.
+    help() lists the topics, and help("rings") gives one.
     > ## Twice n.
     > fn double(n) = 2n
     > help(double)
     double(n)
-    Twice n.""")
-def _help(scope: Scope, function: Value) -> str:
-    if not isinstance(function, Routine):
-        raise wrong_kind("a function", function, "in the REPL, :help lists the topics")
-    return function.help
+    Twice n.""",
+    prepare=_as_subjects,
+)
+def _help(scope: Scope, subject: Value | None = None) -> str:
+    from .. import manual
+
+    if subject is None:
+        return manual.topics('help("rings") or help(smith)')
+    if isinstance(subject, str):
+        return manual.help_on(
+            subject, {name: value for name in scope.visible_names() if (value := scope.find(name)) is not None}
+        )
+    if not isinstance(subject, Routine):
+        raise wrong_kind("a function or the name of a topic", subject, "help() lists the topics")
+    return subject.help
