@@ -189,3 +189,10 @@ async def test_a_name_that_no_file_can_have_is_only_an_error(client, tmp_path):
     document = Document(client, tmp_path / "a.mod", 'use "a\0¦b"\n¦n')
     assert "cannot read" in (await document.diagnostics())[0].message
     assert await document.at_cursors("definition", lsp.DefinitionParams) == [None, None]
+
+
+async def test_a_name_with_a_subscript_has_a_hover_and_a_definition(client, tmp_path):
+    document = Document(client, tmp_path / "a.mod", "a₁ = 6 * 7\n¦a₁ + ¦a1")
+    assert all("42" in hover.contents.value for hover in await document.at_cursors("hover", lsp.HoverParams))
+    places = await document.at_cursors("definition", lsp.DefinitionParams)
+    assert [_span(place.range) for place in places] == [(0, 0, 2)] * 2

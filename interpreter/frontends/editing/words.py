@@ -5,11 +5,15 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
-NAME = re.compile(r"[^\W\d²³¹⁰-ⁿ][^\W²³¹⁰-ⁿ]*'*")
+from ...language.syntax.tokens import plain_name
+
+NAME = re.compile(r"[^\W\d²³¹⁰-ⁿ¼-¾⅐-⅞₀-₉][^\W²³¹⁰-ⁿ¼-¾⅐-⅞]*'*")
 _STRING_OR_COMMENT = re.compile(r'"(?:\\.|[^"\\\n])*"?|#.*')
 
 
 class Word(NamedTuple):
+    """`text` is the name as the language reads it: a1 for a₁."""
+
     text: str
     start: int
     end: int
@@ -24,7 +28,7 @@ def word_at(text: str, offset: int) -> Word | None:
     start, end = text.rfind("\n", 0, offset) + 1, (text + "\n").index("\n", offset)
     for found in NAME.finditer(code_only(text[start:end])):
         if found.start() <= offset - start <= found.end():
-            return Word(found[0], start + found.start(), start + found.end())
+            return Word(plain_name(found[0]), start + found.start(), start + found.end())
     return None
 
 

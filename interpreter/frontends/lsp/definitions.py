@@ -13,6 +13,7 @@ from ...diagnostics.source import Source
 from ...language.library import libraries
 from ...language.syntax import tree as s
 from ...language.syntax.parser import parse
+from ...language.syntax.tokens import plain_name
 from ..editing.words import NAME, code_only, word_at
 
 # A line that does not parse is left out, up to so many times.
@@ -44,7 +45,7 @@ def statements_of(text: str) -> list[s.Node]:
 def _written(name: str, text: str, start: int, end: int) -> tuple[int, int] | None:
     """Give the first place of a name in a stretch of text."""
     words = NAME.finditer(code_only(text[start:end]))
-    return next(((start + word.start(), start + word.end()) for word in words if word[0] == name), None)
+    return next(((start + word.start(), start + word.end()) for word in words if plain_name(word[0]) == name), None)
 
 
 def _declared(node: s.Node) -> Iterator[s.Node]:
