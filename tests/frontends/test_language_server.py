@@ -2,11 +2,12 @@
 
 import asyncio
 import itertools
+import json
 
 import pytest
 import pytest_lsp
 from lsprotocol import types as lsp
-from support import COMMAND
+from support import COMMAND, modlang
 
 pytestmark = pytest.mark.asyncio(loop_scope="module")
 _versions = itertools.count(1)
@@ -196,3 +197,11 @@ async def test_a_name_with_a_subscript_has_a_hover_and_a_definition(client, tmp_
     assert all("42" in hover.contents.value for hover in await document.at_cursors("hover", lsp.HoverParams))
     places = await document.at_cursors("definition", lsp.DefinitionParams)
     assert [_span(place.range) for place in places] == [(0, 0, 2)] * 2
+
+
+@pytest.mark.parametrize(("methods", "status"), [(["shutdown", "exit"], 0), (["exit"], 1), ([], 1)])
+async def test_the_exit_status_tells_whether_there_was_a_shutdown(methods, status):
+    start = {"id": 0, "method": "initialize", "params": {"capabilities": {}}}
+    messages = [start, *({"method": method} | ({"id": 1} if method == "shutdown" else {}) for method in methods)]
+    bodies = [json.dumps({"jsonrpc": "2.0", **message}) for message in messages]
+    assert modlang("lsp", stdin="".join(f"Content-Length: {len(body)}\r\n\r\n{body}" for body in bodies))[0] == status

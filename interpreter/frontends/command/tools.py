@@ -33,15 +33,14 @@ def run(arguments: list[str]) -> int:
     options = _parser().parse_args(arguments)
     try:
         if options.command == "lsp":
-            from ..lsp.server import server
+            from ..lsp.server import serve
 
-            server.start_io()
-        else:
-            import ipykernel  # noqa: F401  (the kernel could be listed without it, but would not start)
+            return serve()
+        import ipykernel  # noqa: F401  (the kernel could be listed without it, but would not start)
 
-            from ..notebook.installing import install
+        from ..notebook.installing import install
 
-            print(f"Installed the modlang kernel in {install(options.prefix)}")
+        print(f"Installed the modlang kernel in {install(options.prefix)}")
     except ModuleNotFoundError as error:
         hint = f'in the folder of modlang, run pip install ".[{_EXTRAS[options.command]}]"'
         print(UsageFault(f"this needs the package {error.name}", hint), file=sys.stderr)

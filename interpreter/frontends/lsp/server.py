@@ -43,6 +43,7 @@ class Server(LanguageServer):
         # While a text does not parse, its names are those that it had before.
         self.with_names: dict[str, Analysis] = {}
         self.tasks: dict[str, asyncio.Task[None]] = {}
+        self.was_shut_down = False
 
     def text_of(self, uri: str) -> str:
         return _plain(self.workspace.get_text_document(uri).source)
@@ -273,3 +274,14 @@ async def _inlay_hints(params: lsp.InlayHintParams) -> list[lsp.InlayHint]:
             label = shortened(label if "name" in result else f"⇒ {label}", _HINT_WIDTH)
             hints.append(lsp.InlayHint(position, label, tooltip=_as_code(result["text"]), padding_left=True))
     return hints
+
+
+@server.feature(lsp.SHUTDOWN)
+def _shut_down(params: None) -> None:
+    server.was_shut_down = True
+
+
+def serve() -> int:
+    """Give the exit status that the protocol asks for."""
+    server.start_io()
+    return 0 if server.was_shut_down else 1
