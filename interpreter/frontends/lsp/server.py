@@ -65,10 +65,12 @@ class Server(LanguageServer):
 
         return lsp.Range(position(start), position(end))
 
+    def open_uris(self) -> list[str]:
+        """The workspace's own keys have lost their percent escapes, so the editor would not know them."""
+        return [document.uri for document in self.workspace.text_documents.values()]
+
     def open_files(self) -> dict[str, str]:
-        return {
-            str(_path_of(uri)): self.text_of(uri) for uri in self.workspace.text_documents if uri.startswith("file:")
-        }
+        return {str(_path_of(uri)): self.text_of(uri) for uri in self.open_uris() if uri.startswith("file:")}
 
     def read(self, path: Path) -> str | None:
         for name, text in self.open_files().items():
@@ -165,7 +167,7 @@ def _opened(params: lsp.DidOpenTextDocumentParams) -> None:
 def _changed(params: lsp.DidChangeTextDocumentParams) -> None:
     """The open scripts that name this file are checked again too."""
     changed = params.text_document.uri
-    for uri in server.workspace.text_documents:
+    for uri in server.open_uris():
         if uri == changed or f'{_path_of(changed).name}"' in server.text_of(uri):
             server.check(uri)
 
