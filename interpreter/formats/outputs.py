@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from pathlib import Path
@@ -14,6 +14,7 @@ from . import files
 
 # Sessions may run inside one another, and what the inner one reads is an input of both.
 _inputs: ContextVar[tuple[set[Path], ...]] = ContextVar("inputs", default=())
+_watcher: ContextVar[Callable[[Path], None] | None] = ContextVar("watcher", default=None)
 
 
 class FileKind(NamedTuple):
@@ -38,7 +39,19 @@ def inputs_noted(paths: set[Path]) -> Iterator[None]:
         _inputs.reset(token)
 
 
+@contextmanager
+def reads_watched(hear: Callable[[Path], None]) -> Iterator[None]:
+    """An editor hears of each path before it is read, even if nothing is there yet."""
+    token = _watcher.set(hear)
+    try:
+        yield
+    finally:
+        _watcher.reset(token)
+
+
 def read_input(path: Path) -> bytes:
+    if hear := _watcher.get():
+        hear(path)
     data = files.read_bytes(path)
     for paths in _inputs.get():
         paths.add(path.absolute())

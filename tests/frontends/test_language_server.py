@@ -216,3 +216,21 @@ async def test_a_path_with_a_percent_escape_is_checked_after_each_edit(client, t
     assert await document.diagnostics() == []
     library.change("n = 5")
     assert await document.hints() == [(1, "⇒ 6")]
+
+
+async def test_a_script_follows_the_files_that_it_reads_through_others(client, tmp_path):
+    async def after(action):
+        client.diagnostics.pop(user.uri)
+        action()
+        await user.diagnostics()
+        return await user.hints()
+
+    (tmp_path / "middle.mod").write_text('use "inner.mod"')
+    inner = tmp_path / "inner.mod"
+    user = Document(client, tmp_path / "a.mod", 'use "middle.mod"\nn + 10')
+    assert len(await user.diagnostics()) == 1
+    assert await after(lambda: inner.write_text("n = 1")) == [(1, "⇒ 11")]
+    assert await after(lambda: inner.write_text("n = 20")) == [(1, "⇒ 30")]
+    assert await after(lambda: Document(client, inner, "n = 3")) == [(1, "⇒ 13")]
+    closing = lsp.DidCloseTextDocumentParams(lsp.TextDocumentIdentifier(inner.as_uri()))
+    assert await after(lambda: client.text_document_did_close(closing)) == [(1, "⇒ 30")]

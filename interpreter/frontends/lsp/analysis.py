@@ -19,6 +19,8 @@ class Analysis:
     results: list[Event] = field(default_factory=list)
     # Each binding of each name, in order.
     names: dict[str, list[Event]] = field(default_factory=dict)
+    # The files that it read, or tried to.
+    inputs: set[Path] = field(default_factory=set)
     running: tuple[int, int] = (0, 0)
     # Set once the script has ended, though values for hovering may still be on their way.
     has_ended: bool = False
@@ -29,6 +31,8 @@ class Analysis:
             self.running = event["start"], event["end"]
         elif kind == "problem":
             self.problems.append(Problem(*(event[name] for name in Problem._fields)))
+        elif kind == "input":
+            self.inputs.add(Path(event["path"]))
         elif kind == "name":
             self.names.setdefault(event["name"], []).append(event)
         elif kind == "value":

@@ -12,6 +12,7 @@ from typing import Any
 from ...diagnostics.errors import ModlangError
 from ...diagnostics.source import Source
 from ...formats import files
+from ...formats.outputs import reads_watched
 from ...language.output import Output
 from ...language.syntax import tree as s
 from ...language.values.types import Routine, Value
@@ -27,6 +28,11 @@ _MOST_NAMES = 200
 
 def _send(kind: str, **content: Any) -> None:
     print(json.dumps({"kind": kind, **content}), flush=True)
+
+
+def _send_input(path: Path) -> None:
+    with suppress(OSError, ValueError, RuntimeError):
+        _send("input", path=str(path.resolve()))
 
 
 class _ServerTrace(Trace):
@@ -76,7 +82,7 @@ def main() -> None:
     _limit_self(request["seconds"])
     unsaved = {Path(name).resolve(): text.encode("utf-8", "replace") for name, text in request["open"].items()}
     trace = _ServerTrace()
-    with files.kept_in_memory(unsaved):
+    with files.kept_in_memory(unsaved), reads_watched(_send_input):
         trace.run(Source(request["name"], request["text"]), Path(request["folder"]), as_script=False)
         _send("ended")
         trace.send_values()

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import asyncio
 import re
+import time
 from contextlib import suppress
 from pathlib import Path
 
@@ -24,6 +25,7 @@ from ..editing.summaries import headline
 from ..editing.words import code_only, open_call, word_at
 from .analysis import Analysis, analyse
 from .definitions import definition
+from .watching import until_changed
 
 _PAUSE = 0.2
 _HINT_WIDTH = 70
@@ -43,6 +45,7 @@ class Server(LanguageServer):
         # While a text does not parse, its names are those that it had before.
         self.with_names: dict[str, Analysis] = {}
         self.tasks: dict[str, asyncio.Task[None]] = {}
+        self.watchers: dict[str, asyncio.Task[None]] = {}
         self.was_shut_down = False
 
     def text_of(self, uri: str) -> str:
@@ -82,19 +85,35 @@ class Server(LanguageServer):
             return None
 
     def forget(self, uri: str) -> None:
-        if task := self.tasks.pop(uri, None):
-            task.cancel()
+        for tasks in (self.tasks, self.watchers):
+            if task := tasks.pop(uri, None):
+                task.cancel()
 
     def check(self, uri: str) -> None:
         self.forget(uri)
         self.tasks[uri] = asyncio.create_task(self._check(uri))
 
+    def check_users_of(self, changed: str) -> None:
+        """A run that is under way may not have reached a file yet, so to name it counts as a use."""
+        path = _path_of(changed)
+        for uri in self.open_uris():
+            inputs = self.analyses[uri].inputs if uri in self.analyses else ()
+            if uri != changed and (path.resolve() in inputs or f'{path.name}"' in self.text_of(uri)):
+                self.check(uri)
+
+    async def _watch(self, uri: str, analysis: Analysis, began: int) -> None:
+        await until_changed(analysis.inputs, began)
+        self.check(uri)
+
     async def _check(self, uri: str) -> None:
         await asyncio.sleep(_PAUSE)
+        began = time.time_ns()
         analysis, version = Analysis(self.text_of(uri)), self.workspace.get_text_document(uri).version
 
         def publish() -> None:
             self.analyses[uri] = analysis
+            if analysis.inputs:
+                self.watchers[uri] = asyncio.create_task(self._watch(uri, analysis, began))
             if analysis.names or not analysis.problems:
                 self.with_names[uri] = analysis
             diagnostics = [
@@ -161,15 +180,13 @@ def _initialize(params: lsp.InitializeParams) -> None:
 @server.feature(lsp.TEXT_DOCUMENT_DID_OPEN)
 def _opened(params: lsp.DidOpenTextDocumentParams) -> None:
     server.check(params.text_document.uri)
+    server.check_users_of(params.text_document.uri)
 
 
 @server.feature(lsp.TEXT_DOCUMENT_DID_CHANGE)
 def _changed(params: lsp.DidChangeTextDocumentParams) -> None:
-    """The open scripts that name this file are checked again too."""
-    changed = params.text_document.uri
-    for uri in server.open_uris():
-        if uri == changed or f'{_path_of(changed).name}"' in server.text_of(uri):
-            server.check(uri)
+    server.check(params.text_document.uri)
+    server.check_users_of(params.text_document.uri)
 
 
 @server.feature(lsp.TEXT_DOCUMENT_DID_CLOSE)
@@ -179,6 +196,7 @@ def _closed(params: lsp.DidCloseTextDocumentParams) -> None:
     server.analyses.pop(uri, None)
     server.with_names.pop(uri, None)
     server.text_document_publish_diagnostics(lsp.PublishDiagnosticsParams(uri, []))
+    server.check_users_of(uri)
 
 
 @server.feature(lsp.TEXT_DOCUMENT_HOVER)
