@@ -234,3 +234,24 @@ async def test_a_script_follows_the_files_that_it_reads_through_others(client, t
     assert await after(lambda: Document(client, inner, "n = 3")) == [(1, "⇒ 13")]
     closing = lsp.DidCloseTextDocumentParams(lsp.TextDocumentIdentifier(inner.as_uri()))
     assert await after(lambda: client.text_document_did_close(closing)) == [(1, "⇒ 30")]
+
+
+@pytest.mark.parametrize(
+    ("text", "lines", "hints"),
+    [
+        ("1/0\nordr(Z)\n1 + 1", [0, 1], [2]),
+        ("1 + )\n1/0\nn = = 2\n1 + 1", [0, 1, 2], [3]),
+        ("A = [[1, 2],\n     [3 +, 4],\n     [5, 6]]\ndet(A)\n1/0", [1, 4], []),
+        ("n = 1 + 1\nn = 1/0\nm = n + 1\nm + 1\nn = 2 + 2\nn + 1", [1], [0, 4, 5]),
+        ("M = <a, b | 2c>\norder(a)\nN = <a | 3a>\norder(a)", [0], [2, 3]),
+        ("fn f(k) = k + n\nn = 1/0\nf(1)\nfn g(n) = n + 1\ng(1)", [1], [4]),
+        ("fn f(k) = k + )\nf(1)\n1/0\n_ + 1", [0, 2], []),
+        ("ring GF(6)\ncoker([[2]])\n1/0", [0], []),
+        ("1 + 1\nring Q[x\n", [1], [0]),
+        ("assert 1 == 2\nassert 2 == 3", [0, 1], []),
+    ],
+)
+async def test_each_fault_shows_once_and_the_other_lines_still_run(client, tmp_path, text, lines, hints):
+    document = Document(client, tmp_path / "a.mod", text)
+    assert sorted(each.range.start.line for each in await document.diagnostics()) == lines
+    assert [line for line, _ in await document.hints()] == hints

@@ -18,8 +18,9 @@ from ...language.syntax import tree as s
 from ...language.values.types import Routine, Value
 from ...rings import Ring
 from ..editing.completion import fields_of
+from ..editing.recovery import RecoveringTrace
 from ..editing.summaries import clipped, summary
-from ..editing.trace import Problem, Trace
+from ..editing.trace import Problem
 
 # A script that is only open must not take the machine's memory.
 _MOST_BYTES = 4 * 2**30
@@ -35,7 +36,7 @@ def _send_input(path: Path) -> None:
         _send("input", path=str(path.resolve()))
 
 
-class _ServerTrace(Trace):
+class _ServerTrace(RecoveringTrace):
     def __init__(self) -> None:
         super().__init__()
         self._values: list[tuple[s.Node, str, Value, Ring]] = []
