@@ -92,3 +92,28 @@ class TestKernel(jupyter_kernel_test.KernelTests):
         assert ":limit digits N" in " ".join(" ".join(self.run_cell("10^9")[0]["traceback"]).split())
         self.run_cell(":limit digits 1000000")
         assert self.run_cell("10^9")[1] == ["1000000000"]
+
+    def test_a_silent_cell_sends_nothing(self):
+        for code in ("print 1; 2Z/3; quiet = 7", ":help", "1/0"):
+            self.flush_channels()
+            assert self.execute_helper(code, silent=True, stop_on_error=False)[1] == []
+        assert self.run_cell("quiet")[1] == ["7"]
+
+    def test_user_expressions_are_answered_one_by_one_and_change_nothing(self):
+        self.run_cell("G = Z/4 ⊕ Z/6; a = 5; 100")
+        asked = {"group": "G", "own": "<a | 3a>", "bad": "1/0", "statement": "a = 6"}
+        answers = self.kc.execute("", silent=True, user_expressions=asked, reply=True)["content"]["user_expressions"]
+        assert [answers[key]["data"]["text/plain"] for key in ("group", "own")] == ["Z/2 ⊕ Z/12", "Z/3"]
+        assert [answers[key]["status"] for key in asked] == ["ok", "ok", "error", "error"]
+        assert answers["bad"].keys() == {"status", "ename", "evalue", "traceback"}
+        assert self.run_cell("_ + a")[1] == ["105"]
+
+    def test_inspect_always_answers(self):
+        self.run_cell("b₁ = 42")
+        for code, cursor, is_found in [("b₁", 1, True), ("", 0, False), ("nothing", 3, False), ("b1", 99, True)]:
+            reply = self.kc.inspect(code, cursor, detail_level=1, reply=True, timeout=30)["content"]
+            assert reply["found"] is is_found and ("42" in reply["data"].get("text/plain", "")) == is_found
+
+    def test_it_offers_no_debugger(self):
+        info = self.kc.kernel_info(reply=True)["content"]
+        assert not info["debugger"] and not info["supported_features"]
