@@ -5,7 +5,7 @@ import { delimiter, extname, join } from "node:path";
 import { chromium } from "playwright-core";
 
 export const playground = join(import.meta.dirname, "..");
-const TYPES = {
+export const TYPES = {
   ".html": "text/html",
   ".js": "text/javascript",
   ".mjs": "text/javascript",
@@ -14,13 +14,13 @@ const TYPES = {
 };
 
 /** It is served from a subfolder, as a teacher's web space would. */
-export async function serve(folder = join(playground, "dist")) {
+export async function serve(folder = join(playground, "dist"), types = TYPES) {
   const server = createServer((request, response) => {
     const path = new URL(request.url, "http://localhost").pathname;
     const file = join(folder, path.replace(/^\/class\//, "") || "index.html");
     if (!path.startsWith("/class/") || !existsSync(file)) return response.writeHead(404).end();
     response
-      .writeHead(200, { "content-type": TYPES[extname(file)] ?? "application/octet-stream" })
+      .writeHead(200, { "content-type": types[extname(file)] ?? "application/octet-stream" })
       .end(readFileSync(file));
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
