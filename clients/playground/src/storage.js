@@ -21,6 +21,14 @@ export function keep(key, text) {
   }
 }
 
+export function keptKeys() {
+  try {
+    return Object.keys(localStorage).flatMap((key) => (key.startsWith(PREFIX) ? [key.slice(PREFIX.length)] : []));
+  } catch {
+    return [];
+  }
+}
+
 const followers = new Map();
 addEventListener("storage", ({ key, newValue }) => followers.get(key)?.(newValue));
 
@@ -41,7 +49,13 @@ async function withFiles(mode, action) {
   opening.onupgradeneeded = () => opening.result.createObjectStore("files", { keyPath: "name" });
   const database = await answer(opening);
   try {
-    return await answer(action(database.transaction("files", mode).objectStore("files")));
+    // A full disk shows only when the transaction ends, after its request has succeeded.
+    return await new Promise((resolve, reject) => {
+      const transaction = database.transaction("files", mode);
+      const request = action(transaction.objectStore("files"));
+      transaction.oncomplete = () => resolve(request.result);
+      transaction.onabort = () => reject(transaction.error);
+    });
   } finally {
     database.close();
   }
@@ -49,5 +63,15 @@ async function withFiles(mode, action) {
 
 /** Each file is its name, and its bytes in base 64. */
 export const recallFiles = () => withFiles("readonly", (store) => store.getAll());
-export const keepFile = (file) => withFiles("readwrite", (store) => store.put(file));
 export const forgetFile = (name) => withFiles("readwrite", (store) => store.delete(name));
+
+/** Whether the name now holds these bytes. It does not if another file had it, which any tab may have stored. */
+export async function keepFile(file) {
+  try {
+    await withFiles("readwrite", (store) => store.add(file));
+    return true;
+  } catch (error) {
+    if (error?.name !== "ConstraintError") throw error;
+    return (await withFiles("readonly", (store) => store.get(file.name)))?.data === file.data;
+  }
+}
