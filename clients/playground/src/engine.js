@@ -103,7 +103,7 @@ export function crashReport(reason) {
   const error = { kind: "problem", level: "error" };
   // Chromium and Safari say the first, and Firefox the second.
   if (/call stack|too much recursion/i.test(reason)) {
-    const hint = "does the recursion reach a case that stops it? If so, install modlang, which has more room";
+    const hint = "install modlang, which has more room";
     return { ...error, message: "this is nested too deeply for a browser", hint };
   }
   return {

@@ -129,13 +129,19 @@ test("Run pressed twice keeps its worker", async () => {
   assert.ok(before.every((worker) => page.workers().includes(worker)));
 });
 
+test("recursion through a comprehension reaches the stated limit", async () => {
+  await run(page, "fn f(n) = if n == 0 then 0 else 1 + sum([f(k) for k in [n - 1]])\nf(4000)\nf(-1)", "Error");
+  assert.deepEqual(await results(page), ["4000"]);
+  assert.match(await page.locator(".outcome .error").textContent(), /the limit is 5,000/);
+});
+
 test("a crash of the worker is shown at its line, and loses nothing", async () => {
-  // Recursion through a comprehension overflows the browser's own stack, which ends Python.
-  const script = "6 + 6\nfn f(n) = sum([f(k) for k in [n]])\nf(1)";
+  // Python compares nested lists on the browser's own stack, and its overflow ends Python.
+  const script = "6 + 6\nfn wrap(L, k) = [L]\nL = fold(wrap, [1], 1..4000)\nlen(sort([L, L]))";
   await run(page, script, "Crashed");
   assert.equal(await code(page), script);
   assert.deepEqual(await results(page), ["12"]);
-  assert.equal((await page.locator(".underlined.error").allTextContents()).join(""), "f(1)");
+  assert.equal((await page.locator(".underlined.error").allTextContents()).join(""), "len(sort([L, L]))");
   assert.match(await page.locator(".outcome .error").textContent(), /too deeply/);
   await run(page, "7 + 7");
   assert.deepEqual(await results(page), ["14"]);
