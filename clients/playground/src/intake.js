@@ -32,16 +32,13 @@ export function pastedFiles({ clipboardData }, block) {
   return [...clipboardData.files].filter((file) => !(text && file.type.startsWith("image/")));
 }
 
-export async function takeFiles(given, block, files, run) {
+export async function takeFiles(given, block, files, { run, open }) {
   const isWanted = (name) => block.code.includes(`"${name}"`);
   const [first] = given;
   if (given.length === 1 && first.name.endsWith(".mod") && !isWanted(first.name) && first.size < LONGEST_LINK) {
     const code = await first.text();
     // A script in another encoding is left to `use`, whose decoder knows more of them.
-    if (!/[\0\ufffd]/.test(code)) {
-      location.hash = new URLSearchParams({ code });
-      return;
-    }
+    if (!/[\0\ufffd]/.test(code)) return open(code);
   }
   for (const file of given) {
     const name = await files.add(file);

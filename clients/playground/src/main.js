@@ -2,15 +2,19 @@
 import facts from "../build/facts.json";
 import { Block } from "./block.js";
 import { copy, element, smallButton } from "./dom.js";
+import { drafts, keyOfEdits, setAside } from "./drafts.js";
 import { crashReport, Engine } from "./engine.js";
 import { Files } from "./files.js";
 import { pastedFiles, takeFiles, watchDrops } from "./intake.js";
+import { fragmentFor } from "./links.js";
+import { sharedNotice } from "./shared-notice.js";
 import { followOtherTabs, keep, recall } from "./storage.js";
 
 const OUTCOMES = { done: "Done", stopped: "Stopped", crashed: "Crashed", unavailable: "Ready" };
 const byId = (id) => document.getElementById(id);
 const files = new Files(byId("files"), notify);
 const engine = new Engine(showStatus);
+const draftList = element("optgroup", { label: "Your edits of links and files" });
 let blocks = [];
 let current = null;
 let lastOutcome = "Ready";
@@ -72,12 +76,12 @@ function newBlock(key, { code, marks, events = [] }, label) {
   const edit = () => {
     const group = groupOf(block);
     for (const each of group.slice(group.indexOf(block))) each.isStale = true;
-    if (isFollowing || keep(key, block.code === code ? null : block.code)) return;
-    notify("This browser will not store your work, so a reload would lose it.");
+    if (!isFollowing && !keep(key, block.code === code ? null : block.code))
+      notify("This browser will not store your work, so a reload would lose it.");
   };
   const paste = (event) => {
     const given = pastedFiles(event, block);
-    if (given.length) takeFiles(given, block, files, run);
+    if (given.length) takeFiles(given, block, files, { run, open });
     return given.length > 0;
   };
   const block = new Block(recall(key) ?? code, marks, label, { run, edit, paste, focus: () => (current = block) });
@@ -141,10 +145,30 @@ async function fetchCourse(name) {
   return response?.ok ? response.json() : null;
 }
 
-async function route() {
+/** Shows a script as it was given. Earlier edits of it become a draft. */
+function open(code) {
+  const draft = setAside(code);
+  if (location.hash !== fragmentFor(code)) history.pushState(null, "", fragmentFor(code));
+  return route(draft);
+}
+
+function showShared(code, draft) {
+  showScript(keyOfEdits(code), { code: code.replace(/\r\n?/g, "\n"), marks: ["script"] });
+  notify(...sharedNotice({ isEdited: blocks[0].isEdited, draft, showOriginal: () => open(code) }));
+}
+
+function listDrafts() {
+  const options = drafts().map(({ title, fragment }) => element("option", { value: fragment.slice(1) }, title));
+  const chosen = byId("pages").value;
+  draftList.replaceChildren(...options);
+  draftList.hidden = !options.length;
+  byId("pages").value = chosen;
+}
+
+async function route(draftSetAside = null) {
   const number = ++pageNumber;
   const address = new URLSearchParams(location.hash.slice(1));
-  const [course, shared] = [address.get("course"), address.get("code")];
+  const [course, shared, draft] = ["course", "code", "draft"].map((name) => address.get(name));
   const page = course && (await fetchCourse(course));
   if (number !== pageNumber) return;
   runNumber++;
@@ -154,14 +178,20 @@ async function route() {
   if (page) {
     showCourse(course, page);
   } else if (shared !== null) {
-    notify("This script came from a link or a file. ", element("a", { href: "#" }, "Your own"), " is kept.");
-    showScript(`code=${shared}`, { code: shared.replace(/\r\n?/g, "\n"), marks: ["script"] });
+    showShared(shared, draftSetAside);
+  } else if (draft !== null) {
+    const isKept = recall(`draft=${draft}`) !== null;
+    notify(
+      isKept ? "This is a draft. To delete it, empty it." : "This browser holds no such draft. Share makes a link.",
+    );
+    showScript(`draft=${draft}`, { code: "", marks: ["script"] });
   } else {
     if (course) notify("That page of the course could not be loaded.");
     showScript("script", facts.welcome);
   }
   [current, lastOutcome] = [blocks[0], "Ready"];
-  byId("pages").value = page ? course : shared === null ? "" : "shared";
+  byId("pages").value = page ? course : (shared ?? draft) === null ? "" : "shared";
+  listDrafts();
   document.title = page ? `${page.title} · modlang` : "modlang";
   scrollTo(0, 0);
   showStatus();
@@ -171,7 +201,7 @@ async function share() {
   const group = groupOf(current);
   const earlier = group.slice(0, group.indexOf(current)).filter((block) => !block.marks.includes("error"));
   const code = [...earlier, current].map((block) => block.code).join("\n");
-  const link = `${location.href.split("#")[0]}#${new URLSearchParams({ code })}`;
+  const link = `${location.href.split("#")[0]}${fragmentFor(code)}`;
   const needed = [...files.contents.keys()].filter((name) => code.includes(`"${name}"`));
   const done = (await copy(link)) ? "The link is copied. It holds the script" : "Copy this link. It holds the script";
   const box = element("input", { value: link, readOnly: true, ariaLabel: "Link", onfocus: () => box.select() });
@@ -181,19 +211,22 @@ async function share() {
 
 byId("pages").append(
   element("option", { value: "shared", hidden: true }, "Shared script"),
+  draftList,
   element(
     "optgroup",
     { label: "The course" },
     ...Object.entries(facts.course).map(([value, title], k) => element("option", { value }, `${k + 1}. ${title}`)),
   ),
 );
-byId("pages").onchange = ({ target }) => (location.hash = target.value && `course=${target.value}`);
+byId("pages").onchange = ({ target: { value } }) =>
+  (location.hash = Object.hasOwn(facts.course, value) ? `course=${value}` : value);
+byId("pages").onfocus = listDrafts;
 byId("run").onclick = () => run(current);
 byId("stop").onclick = () => engine.stop();
 byId("share").onclick = share;
 byId("open").onclick = () => byId("chooser").click();
 byId("chooser").onchange = ({ target }) => {
-  takeFiles([...target.files], current, files, run);
+  takeFiles([...target.files], current, files, { run, open });
   target.value = "";
 };
 for (const button of document.querySelectorAll("[data-insert]")) {
@@ -204,6 +237,6 @@ for (const button of document.querySelectorAll("[data-insert]")) {
 addEventListener("keydown", (event) => {
   if (event.key === "." && (event.ctrlKey || event.metaKey)) engine.stop();
 });
-watchDrops((given) => takeFiles(given, current, files, run));
-addEventListener("hashchange", route);
+watchDrops((given) => takeFiles(given, current, files, { run, open }));
+addEventListener("hashchange", () => route());
 route();
