@@ -18,9 +18,9 @@ from ...language.syntax import tree as s
 from ...language.values.types import Routine, Value
 from ...rings import Ring
 from ..editing.completion import fields_of
-from ..editing.recovery import RecoveringTrace
 from ..editing.summaries import clipped, summary
 from ..editing.trace import Problem
+from .recovery import RecoveringTrace
 
 # A script that is only open must not take the machine's memory.
 _MOST_BYTES = 4 * 2**30

@@ -16,8 +16,8 @@ from ...language.output import Output
 from ...language.syntax import tree as s
 from ...language.syntax.parser import parse
 from ...language.syntax.tokens import plain_name
-from .trace import Trace
-from .words import NAME, code_only
+from ..editing.trace import Trace
+from ..editing.words import NAME, code_only
 
 _MOST_ERRORS = 20
 # A statement is looked for over so many lines above its fault.
