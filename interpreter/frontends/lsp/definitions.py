@@ -48,7 +48,7 @@ def _written(name: str, text: str, start: int, end: int) -> tuple[int, int] | No
     return next(((start + word.start(), start + word.end()) for word in words if plain_name(word[0]) == name), None)
 
 
-def _declared(node: s.Node) -> Iterator[s.Node]:
+def declared_in(node: s.Node) -> Iterator[s.Node]:
     """Give the names that a node declares for its own inside."""
     if isinstance(node, s.Presentation):
         for generator in node.generators:
@@ -61,7 +61,7 @@ def _declared(node: s.Node) -> Iterator[s.Node]:
 def _local(name: str, statement: s.Node, text: str, offset: int) -> tuple[int, int] | None:
     around = sorted((n for n in statement.walk() if n.start <= offset <= n.end), key=lambda n: n.end - n.start)
     for node in around:
-        for declared in _declared(node):
+        for declared in declared_in(node):
             if isinstance(declared, s.Name) and declared.name == name:
                 return declared.start, declared.end
     if isinstance(statement, s.FunctionDefinition) and name in statement.parameters:
@@ -78,11 +78,17 @@ def _bound_by(name: str, statement: s.Node, text: str) -> tuple[int, int] | None
     if statement.keyword == "ring":
         bracket = re.compile(r"[\[(]").search(text, statement.start, statement.end)
         return _written(name, text, bracket.end(), statement.end) if bracket else None
-    value = statement.values[0] if statement.keyword in ("assign", "show") else None
+    return next(((n.start, n.end) for n in generators_bound(statement) if n.name == name), None)
+
+
+def generators_bound(statement: s.Node) -> list[s.Name]:
+    if not isinstance(statement, s.Statement) or statement.keyword not in ("assign", "show"):
+        return []
+    value = statement.values[0]
     while isinstance(value, s.Over):
         value = value.body
-    generators = _declared(value) if type(value) is s.Presentation else ()
-    return next(((n.start, n.end) for n in generators if isinstance(n, s.Name) and n.name == name), None)
+    generators = declared_in(value) if type(value) is s.Presentation else ()
+    return [node for node in generators if isinstance(node, s.Name)]
 
 
 def used_file(statement: s.Node, folder: Path) -> Path | None:

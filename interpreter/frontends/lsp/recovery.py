@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
+from itertools import zip_longest
 from pathlib import Path
 from typing import NamedTuple
 
@@ -16,19 +17,22 @@ from ...language.output import Output
 from ...language.syntax import tree as s
 from ...language.syntax.parser import parse
 from ...language.syntax.tokens import plain_name
+from ...language.values.types import Routine
 from ..editing.trace import Trace
 from ..editing.words import NAME, code_only
+from .definitions import declared_in, generators_bound
 
 _MOST_ERRORS = 20
 # A statement is looked for over so many lines above its fault.
 _MOST_LINES = 200
 
-_DEFINED = re.compile(rf"(?:^|;)\s*(?:fn\s+({NAME.pattern})|({NAME.pattern})\s*(?:=(?!=)|:))")
-_GENERATORS = re.compile(r"[<⟨]([^<⟨|∣]*)[|∣]")
+# What a line that does not parse may have meant to bind: all before its =, and what follows a <.
+_BINDING = re.compile(r"(?m)(?:^|;)[^=;\n<⟨]*[=:]|[<⟨][^<⟨|∣=>⟩]*")
 # Nothing after one of these can be judged without it.
 _FOUNDATION = re.compile(r"(?:^|;)\s*(?:ring|use)\b")
-# These lines carry on the statement above them.
-_REST_OF_STATEMENT = re.compile(r"[^\n]*(?:\n[ \t\])}>⟩|,][^\n]*)*")
+# A statement goes on over a line break that has one of these before or after it.
+_OPEN_END = re.compile(r"(?:[-+*/,|=⊕⊗]|\b(?:then|else|in))\s*$")
+_OPEN_START = re.compile(r"\s*(?:[])}>⟩|,+*/⊕⊗]|(?:then|else|in|for|and|or|over)\b)")
 
 
 class _Broken(NamedTuple):
@@ -36,14 +40,27 @@ class _Broken(NamedTuple):
     text: str
 
 
-def _names_in(code: str) -> set[str]:
-    return {plain_name(found[0]) for found in NAME.finditer(code)}
+def _names_meant(code: str) -> set[str]:
+    """An expression binds _."""
+    return {plain_name(name) for name in NAME.findall(" ".join(_BINDING.findall(code)))} or {"_"}
 
 
-def _names_bound(code: str) -> set[str]:
-    """Read them off the text, which may not parse. An expression binds _."""
-    defined = {plain_name(function or variable) for function, variable in _DEFINED.findall(code)}
-    return (defined or {"_"}) | _names_in(" ".join(_GENERATORS.findall(code)))
+def _strings_in(statement: s.Node) -> set[str]:
+    """A file counts as a name, written in quotes."""
+    return {
+        f'"{node.value}"' for node in statement.walk() if isinstance(node, s.Literal) and isinstance(node.value, str)
+    }
+
+
+def _names_used(statement: s.Node) -> set[str]:
+    names = {node.name for node in statement.walk() if isinstance(node, s.Name)}
+    own = {name.name for node in statement.walk() for name in declared_in(node) if isinstance(name, s.Name)}
+    return (names - own - set(getattr(statement, "parameters", ()))) | _strings_in(statement)
+
+
+def _names_bound(statement: s.Node) -> set[str]:
+    names = {getattr(statement, "name", None) or "_", *(name.name for name in generators_bound(statement))}
+    return names | _strings_in(statement) if "save" in _names_used(statement) else names
 
 
 def _syntax_mistake(source: Source) -> SyntaxMistake | None:
@@ -57,15 +74,28 @@ def _syntax_mistake(source: Source) -> SyntaxMistake | None:
     return None
 
 
-def _statement_around(text: str, offset: int) -> tuple[int, int]:
-    """It starts on the last line above which all is whole."""
+def _statement_start(text: str, offset: int) -> int:
+    """It is on the last line above which all is whole."""
     start = text.rfind("\n", 0, offset) + 1
     for _ in range(_MOST_LINES):
         if not start or not _syntax_mistake(Source("", text[:start])):
-            rest = _REST_OF_STATEMENT.match(text, offset)
-            return start, rest.end() if rest else len(text)
+            return start
         start = text.rfind("\n", 0, start - 1) + 1
-    return 0, len(text)
+    return 0
+
+
+def _statement_end(text: str, start: int, offset: int) -> int:
+    """It goes on while its lines do, and as far as the bracket that closes it, if there is one."""
+    lines = [line for line in re.finditer(r".+", code_only(text)) if line.start() >= start and line[0].strip()]
+    depth, first_break = 0, None
+    for line, following in zip_longest(lines, lines[1:]):
+        depth += sum(map(line[0].count, "([{")) - sum(map(line[0].count, ")]}"))
+        goes_on = following and (_OPEN_END.search(line[0]) or _OPEN_START.match(following[0]))
+        if line.end() >= offset and not goes_on:
+            if depth <= 0:
+                return line.end()
+            first_break = first_break or line.end()
+    return first_break or len(text)
 
 
 def _blanked(text: str, start: int, end: int) -> str:
@@ -79,13 +109,15 @@ class RecoveringTrace(Trace):
         self._spoiled: set[str] = set()
         # For each function, the names that it looks up when it is called.
         self._needs: dict[str, set[str]] = {}
+        self._reported: set[object] = set()
         self._errors, self._is_quiet = 0, False
 
     def run(self, source: Source, folder: Path, *, as_script: bool = True) -> bool:
         while mistake := _syntax_mistake(source):
             self._source, place = source, min(mistake.span.start if mistake.span else 0, len(source.text.rstrip()))
             self._report(mistake.diagnostic)
-            start, end = _statement_around(source.text, place)
+            start = _statement_start(source.text, place)
+            end = _statement_end(source.text, start, place)
             self._errors += 1
             if self._errors >= _MOST_ERRORS or not source.text[start:end].strip():
                 return False
@@ -111,33 +143,35 @@ class RecoveringTrace(Trace):
     @contextmanager
     def _watching(self, statement: s.Node) -> Iterator[None]:
         while self._broken and self._broken[0].start < statement.start:
-            self._spoil(_names_bound(self._broken.pop(0).text))
-        code = code_only(self._source.text[statement.start : statement.end])
-        bound, is_function = _names_bound(code), isinstance(statement, s.FunctionDefinition)
-        used = {node.name for node in statement.walk() if isinstance(node, s.Name)}
-        if isinstance(statement, s.FunctionDefinition):
-            self._needs[statement.name] = used - set(statement.parameters)
-        own_generators = _names_in(" ".join(_GENERATORS.findall(code)))
-        self._is_quiet = not is_function and self._depends_on_a_fault(used - own_generators)
+            self._spoil(_names_meant(self._broken.pop(0).text))
+        keyword, used, bound = getattr(statement, "keyword", None), _names_used(statement), _names_bound(statement)
+        # A function's names are looked up later, and a ring's are its own.
+        is_independent = keyword == "ring" or isinstance(statement, s.FunctionDefinition)
+        self._is_quiet = not is_independent and self._depends_on_a_fault(used)
         has_failed = False
         try:
             with super()._watching(statement):
                 yield
         except ModlangError as error:
             self._errors += 0 if self._is_quiet else 1
-            if _FOUNDATION.match(code) or self._errors >= _MOST_ERRORS:
+            if keyword in ("ring", "use") or self._errors >= _MOST_ERRORS:
                 raise
             self._report(error.diagnostic)
             has_failed = True
         if has_failed or self._is_quiet:
             self._spoil(bound)
-        else:
-            self._spoiled -= bound
+            return
+        self._spoiled -= bound | self.session.ring.variables.keys() if keyword == "ring" else bound
+        for name in bound:
+            self._needs[name] = used if isinstance(self.session.names.get(name), Routine) else set()
 
     def _emit(self, output: Output) -> None:
         if not self._is_quiet:
             super()._emit(output)
 
     def _report(self, diagnostic: Diagnostic) -> None:
-        if not self._is_quiet:
+        """A fault in a function would come again at each call."""
+        identity = diagnostic.span and (diagnostic.span.start, diagnostic.message)
+        if not self._is_quiet and not (identity and identity in self._reported):
+            self._reported.add(identity)
             super()._report(diagnostic)
