@@ -156,3 +156,9 @@ def test_a_knapsack_of_many_items():
     weights, choice = [3**k + k for k in range(32)], [k % 3 % 2 for k in range(32)]
     system = knapsack(weights, [range(2)] * 32, ("=", sum(map(operator.mul, weights, choice))))
     holds(f"elements({system}) == [{tuple(choice)}]")
+    assert record(system)["particular"] == list(map(str, choice))
+
+
+def test_a_knapsack_with_an_empty_range_is_not_tabulated():
+    others = ", ".join(f"0 <= {name} <= 10^12" for name in "bcdef")
+    holds(f"cardinality({{a, b, c, d, e, f | 1 <= a <= 0, {others}, a + b + c + d + e + f <= 17}}) == 0")

@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from ...answers import Answer
-from ...diagnostics.errors import DoesNotExist, WrongRing
+from ...diagnostics.errors import DoesNotExist, LimitExceeded, WrongRing
 from ...matrices.core import vectors
 from ...matrices.core.vectors import Vector
 from ...matrices.denominators import whole_vectors
@@ -93,9 +93,19 @@ class BoundedSystem(Answer):
 
     @property
     def particular(self) -> Vector:
-        if self._points.some is None:
+        """The slices choose it where they can, so that it stays the one that earlier releases gave."""
+        if not self.solvable:
             raise DoesNotExist("this system has no solution", "print the system to see why; .solvable tests for it")
-        return self._solution(self._points.some)
+        if self._knapsack and self._knapsack.count == 1:
+            return next(self.lines())[0]
+        try:
+            point = self._points.some
+        except LimitExceeded:
+            if not self._knapsack:
+                raise
+            return next(self.lines())[0]
+        assert point is not None
+        return self._solution(point)
 
     @property
     def is_finite(self) -> bool:

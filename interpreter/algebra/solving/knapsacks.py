@@ -53,7 +53,7 @@ class _Half:
 def _steps_to_tabulate(items: list[Item]) -> int:
     steps, sums, spread = 0, 1, 1
     for weight, values in items:
-        size = max(values.stop - values.start, 0)
+        size = values.stop - values.start
         steps += sums * size
         spread += abs(weight) * size
         sums = min(sums * size, spread)
@@ -117,6 +117,8 @@ def as_knapsack(inequalities: list[Inequality], size: int) -> Knapsack | None:
         return None
     weights, (lows, highs) = next(iter(ends.items()), ((0,) * size, ([], [])))
     items = [Item(weight, range(max(low), min(high) + 1)) for weight, (low, high) in zip(weights, own, strict=True)]
+    if not all(item.values for item in items):
+        return None
     reach = sum(abs(weight) * max(abs(values.start), abs(values.stop)) for weight, values in items)
     knapsack = Knapsack(items, range(max(lows, default=-reach), min(highs, default=reach) + 1))
     return knapsack if knapsack.steps <= limits.current["list"] else None
