@@ -43,6 +43,8 @@ def _piece(found: re.Match[str]) -> str:
         return rf"\ensuremath{{\tfrac{{{top}}}{{{bottom}}}}}"
     if symbol := _SYMBOLS.get(piece) or (greek_name(piece) and _letters(piece)):
         return rf"\ensuremath{{{symbol}}}"
+    if piece == "ß":
+        return r"\ss{}"
     letter, *marks = list(unicodedata.normalize("NFD", piece))
     if letter.isascii() and letter.isalpha() and len(marks) == 1 and (accent := _ACCENTS.get(marks[0])):
         return f"\\{accent}{{{letter}}}" if accent.isalpha() else f"\\{accent}{letter}"

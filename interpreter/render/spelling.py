@@ -8,7 +8,7 @@ _SPELLINGS = {
     "⊕": "++", "⨁": "++", "≅": "~=", "≃": "~=", "⊗": "(x)", "·": "*", "⋅": "*", "∗": "*", "÷": "/", "∕": "/", "⁄": "/",
     "→": "->", "⟶": "->", "←": "<-", "↔": "<->", "↦": "|->", "⇒": "=>", "⇔": "<=>", "≠": "!=", "≤": "<=", "≥": ">=",
     "−": "-", "–": "-", "‐": "-", "‑": "-", "—": "--", "±": "+/-", "∓": "-/+", "…": "...", "⋯": "...", "∣": "|",
-    "⟨": "<", "⟩": ">", "“": '"', "”": '"', "„": '"', "‘": "'", "’": "'", "′": "'", "″": "''", "ß": "ss", "•": "o",
+    "⟨": "<", "⟩": ">", "“": '"', "”": '"', "„": '"', "‘": "'", "’": "'", "′": "'", "″": "''", "•": "o",
 }  # fmt: skip
 # These are set apart from a letter or digit beside them.
 _WORDS = {"∈": "in", "∉": "not in", "∞": "infinity", "×": "x"}
@@ -45,7 +45,8 @@ def words_of(text: str) -> set[str]:
 
 def _script(mark: str, piece: str, before: str, after: str) -> str:
     plain = on_the_line(piece)
-    if mark == "_" and plain.isdigit() and before.isalpha() and not after.isdigit():
+    is_name = before.isalpha() and (before.isascii() or greek_name(before))
+    if mark == "_" and plain.isdigit() and is_name and not after.isdigit():
         return plain  # In the language too, a₁ is a1.
     is_clear = re.fullmatch(r"-?\d+|[A-Za-z]", plain) and not after.isalnum()
     return mark + (plain if is_clear else f"({plain})")
@@ -63,7 +64,7 @@ def _fraction(piece: str, before: str, after: str) -> str:
 def _character(character: str, before: str, after: str, taken: Set[str]) -> str:
     if character == "×" and before.isdigit() and after.isdigit():
         return "x"
-    if character == "×" and "x" in taken:
+    if (character == "×" and "x" in taken) or (character == "•" and (before.isalnum() or after.isalnum())):
         return "*"
     if word := _WORDS.get(character):
         return (" " if before.isalnum() else "") + word + (" " if after.isalnum() else "")
