@@ -149,7 +149,7 @@ def _is_heading(reading: Reading, row: Row, below: list[Row]) -> bool:
         has_corner = len(row) == len(below[-1]) == len(texts) + 1 and not row[0].text
         numbering = [int(text) for text in texts if text.isdecimal() and len(text) < 10]
         is_rising = len(numbering) == len(texts) > 1 and numbering == sorted(set(numbering))
-        return has_corner and (count_up(texts) or is_rising)
+        return has_corner and bool(below[0][0].text) and (count_up(texts) or is_rising)
     starts_with_word = words[0] == texts[0]
     if len(texts) == len(last) > 1 and INDEX_TITLES.fullmatch(texts[0]) and count_up(texts[1:]):
         return True
@@ -177,6 +177,9 @@ def _label_count(reading: Reading, header: Row | None, body: list[Row], delimite
         corner = next(k for k, cell in enumerate(header) if cell.text)
         if all(cell.text for cell in header[corner:]) and (width - corner > 1 or corner == 1):
             return corner
+    # Only the row of totals has a label.
+    if len(texts) > 1 and not any(texts[:-1]) and _is_word(reading, texts[-1]):
+        return 1
     if _are_names(reading, texts):
         return int(len(texts) > 1 or bool(header) or len(texts[0]) > 1)
     if all(cell.is_quoted for cell in labels) and all(map(str.isdecimal, texts)):

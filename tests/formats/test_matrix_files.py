@@ -379,13 +379,14 @@ def test_a_failed_save_leaves_the_old_file(tmp_path, monkeypatch):
         (",a,b\nr1,1,2\nr2,3,4\nTotal,4,6", ["row"]),
         (";a;b\nr1;1;2\nr2;3;4\nGesamtergebnis;4;6", ["row"]),
         ("r1 0.5 2\nr2 3 4\nSum 3.5 6", ["row"]),
+        (",1,2\n,3,4\nTotal,4,6", ["row"]),
         ("a,b,Row total\n1,2,3\n3,4,7", ["column"]),
         (",a,b,All\nr1,1,2,3\nr2,3,4,7\nAll,4,6,10", ["row", "column"]),
         (workbook([[None, "a", "b"], ["r1", 1, 2], ["r2", 3, 4], ["Grand Total", 4, 6]]), ["row"]),
         (",a,b\nr1,1,2\nr2,3,4\nr3,4,6", []),
         (",a,b\nr1,1,2\nr2,3,4\nTotal,4,7", []),
     ],
-    ids=range(8),
+    ids=range(9),
 )
 def test_totals_are_read_with_a_warning(text, lines):
     rows, notes = read(text, "Q")
