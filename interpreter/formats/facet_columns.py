@@ -13,9 +13,9 @@ from .tables import Row
 
 _ENDS = [("source", "target"), ("from", "to"), ("src", "dst"), ("origin", "destination"), ("source", "destination")]
 _MOST_TITLES = 4
-_WEIGHTS = re.compile(r"weights?|filtration|value|cost|length|distance|capacity", re.IGNORECASE)
+_WEIGHTS = re.compile(r"weights?|filtration|value|cost|length|distance|capacity|count|frequency", re.IGNORECASE)
 # R and pandas pad a short row with these.
-_MISSING = re.compile(r"NA|NaN|nan|None|<NA>")
+_MISSING = re.compile(r"NA|NaN|nan|None|null|<NA>")
 _NUMBERED = re.compile(r"(\D+?)[ _.]?(\d+)")
 
 
@@ -46,7 +46,7 @@ def only_vertices(reading: Reading, rows: list[Row], *, is_delimited: bool) -> l
     if options.labels or (options.labels is None and _has_index(reading, header, rows, is_delimited)):
         reading.tell(rows[0][0].start, f"skipped the row labels: {shortened(' '.join(r[0].text for r in rows), 60)}")
         header, rows = header[len(header) - len(rows[0]) + 1 :], [row[1:] for row in rows]
-    rows = _without_weights(reading, header, _without_padding(rows))
+    rows = _without_weights(reading, header, without_padding(rows))
     _warn_of_points(reading, rows)
     _warn_of_stray_word(reading, rows)
     return rows
@@ -150,7 +150,7 @@ def _has_index(reading: Reading, header: Row, rows: list[Row], is_delimited: boo
     return False
 
 
-def _without_padding(rows: list[Row]) -> list[Row]:
+def without_padding(rows: list[Row]) -> list[Row]:
     """Among words, NA may be a vertex, unless it only ever ends a row."""
 
     def trimmed(row: Row) -> Row:
@@ -172,6 +172,7 @@ def _without_weights(reading: Reading, header: Row, rows: list[Row]) -> list[Row
     if dropped and len(header) >= max(map(len, rows)):
         reading.tell(header[dropped[0]].start, f"skipped the columns: {' '.join(header[k].text for k in dropped)}")
         return [[cell for k, cell in enumerate(row) if k not in dropped] for row in rows]
+    _warn_of_odd_name(reading, header)
     lasts = [row[-1] for row in rows if len(row) > 1 and looks_numeric(row[-1].text)]
     pointed = [cell for cell in lasts if "." in cell.text]
     if len(lasts) < len(rows) or not pointed or any("." in cell.text for row in rows for cell in row[:-1]):
@@ -183,6 +184,15 @@ def _without_weights(reading: Reading, header: Row, rows: list[Row]) -> list[Row
         hint = "write whole numbers for vertices; for weights, add a header that calls the column weight"
         reading.warn("the last column is read as vertices, but may hold weights", lasts[0].start, 1, hint)
     return rows
+
+
+def _warn_of_odd_name(reading: Reading, header: Row) -> None:
+    """In node1, node2, w the last column is likely to hold no vertices."""
+    shapes = [re.sub(r"\d+", "#", cell.text) if len(cell.text) > 1 else "a letter" for cell in header]
+    if len(shapes) > 2 and len(set(shapes[:-1])) == 1 and shapes[-1] != shapes[0] and header[-1].text:
+        message = f"the column {shortened(header[-1].text)} is read as vertices, but is not named like the others"
+        hint = "name it like them; or to skip it, call it weight"
+        reading.warn(message, header[-1].start, len(header[-1].text), hint)
 
 
 def _warn_of_points(reading: Reading, rows: list[Row]) -> None:

@@ -6,7 +6,7 @@ Nearly any text could pass for labels. So a label with the punctuation of some o
 from __future__ import annotations
 
 import re
-from itertools import takewhile
+from itertools import chain, takewhile
 from typing import Any
 
 from ..diagnostics.wording import counted, shortened
@@ -14,7 +14,7 @@ from ..rings import QQ
 from . import coordinate_files, tables
 from .cells import Reading, is_spreadsheet_error, looks_numeric, number
 from .dialects import calls, latex
-from .facet_columns import may_hold_more, only_vertices
+from .facet_columns import may_hold_more, only_vertices, without_padding
 from .matrix_files import open_data
 from .options import Options
 from .tables import Cell, Row
@@ -42,6 +42,7 @@ _EDGE_DATA = re.compile(r"(?<=[^\s,\[\]{}])(?P<blank>[ \t,;|]+\{(?:'.*?:.*?)?\})
 # GUDHI gives a simplex with the time at which it appears: ([0, 1], 0.5), or [0, 1] -> 0.5.
 _TIME = r"(?:[-+]?[\d.]+(?:e[-+]?\d+)?|-?inf)"
 _TIMED = re.compile(rf"\((\[[^][]*\]), *{_TIME}\)|(?<=\]) *-> *{_TIME}")
+_LIST = re.compile(r"[(\[{][^][(){}]+[)\]}]")
 _TUPLE = re.compile(rf"{_QUOTED}|(?<![\w)\]])\((?P<inside>[^()\[\]{{}}]*)\)")
 # NetworkX starts an adjacency list with the command, the time and the graph's name.
 _ADJACENCY = re.compile(r"#.*\n# GMT .*\n#")
@@ -67,8 +68,10 @@ def read_facets(data: bytes, name: str, options: Options) -> Facets:
     text, edge_count = _EDGE_DATA.subn(lambda found: " " * len(found[0]), text)
     if edge_count and not text.lstrip().startswith(("[", "Edge", "OutEdge")):
         return _from_edges(reading, text)
+    if rows := _from_column_of_lists(reading, text):
+        return _labels_of(reading, rows)
     if (rows := _from_brackets(reading, text)) is not None:
-        facets = _labels_of(reading, rows)
+        facets = _labels_of(reading, without_padding(rows))
         return [facet[1:] if options.labels else facet for facet in (facets[1:] if options.header else facets)]
     rows, delimiter = _split(reading, text)
     return _from_rows(reading, rows, is_delimited=delimiter is not None)
@@ -81,6 +84,20 @@ def _blank_comment(found: re.Match[str]) -> str:
         return found[0]
     first_cell, *others = re.split(r"[,;\t]", comment)
     return comment if others and is_spreadsheet_error(first_cell) else " " * len(comment)
+
+
+def _from_column_of_lists(reading: Reading, text: str) -> list[Row]:
+    """pandas writes a list in one cell. Where several columns hold such cells, each is the label of a vertex."""
+    if not re.search(r'"[(\[{]', text):
+        return []
+    for delimiter in ",;\t":
+        rows = _cells_of(text, delimiter)
+        lists = [[cell for cell in row if _LIST.fullmatch(cell.text)] for row in rows]
+        body = lists if lists[0] else lists[1:]
+        if body and all(len(cells) == 1 for cells in body) and any(cells[0].is_quoted for cells in body):
+            reading.tell(body[0][0].start, "read the column of lists as the facets, and nothing else")
+            return [_words(cell.text[1:-1], cell.start + 1) for (cell,) in body]
+    return []
 
 
 def _from_brackets(reading: Reading, text: str) -> list[Row] | None:
@@ -203,7 +220,20 @@ def _from_rows(reading: Reading, rows: list[Row], *, is_delimited: bool) -> Face
 
 
 def _labels_of(reading: Reading, rows: list[Row]) -> Facets:
+    _warn_of_equal_decimals(reading, rows)
     return [[_label(reading, cell) for cell in row if cell.text] for row in rows]
+
+
+def _warn_of_equal_decimals(reading: Reading, rows: list[Row]) -> None:
+    """As section numbers, 1.1 and 1.10 differ."""
+    spellings: dict[str, str] = {}
+    for cell in chain.from_iterable(rows):
+        if "." in cell.text and re.fullmatch(r"\d+\.\d*[1-9]0*", cell.text):
+            first = spellings.setdefault(cell.text.rstrip("0"), cell.text)
+            if first != cell.text:
+                message = f"{first} and {cell.text} are one number, so they are read as one vertex"
+                reading.warn(message, cell.start, len(cell.text), "for two vertices, put a letter before each label")
+                return
 
 
 def _label(reading: Reading, cell: Cell) -> Any:

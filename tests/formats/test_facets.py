@@ -196,3 +196,23 @@ def test_gudhi(show):
 def test_a_complex_is_made_from_the_file(tmp_path):
     (tmp_path / "edges.csv").write_text("source,target\nNew York,Rome\nRome,San Jose\nSan Jose,New York\n")
     holds('K = simplicial(load("edges.csv"))\ncell_counts(K) == [3, 3] and homology(K)[1] ≅ Z', folder=tmp_path)
+
+
+@pytest.mark.parametrize("shape", [list, tuple])
+@pytest.mark.parametrize("options", [{}, {"index": False}, {"index": False, "header": False}])
+@pytest.mark.parametrize("facets", [[[1, 2, 3], [3, 4], [5]], [["a", "New York"], ["a", "b"]]])
+def test_pandas_with_a_column_of_simplices(shape, options, facets):
+    frame = pd.DataFrame({"simplex": list(map(shape, facets)), "filtration": 0.5})
+    assert read(frame.to_csv(**options)) == facets
+
+
+def test_pandas_pads_json_with_null():
+    assert read(pd.DataFrame([[1, 2, 3], [3, 4, None]]).to_json(orient="values")) == [[1, 2, 3], [3, 4]]
+
+
+@pytest.mark.parametrize(
+    ("text", "words"), [("node1,node2,w\n1,2,3\n2,4,5", "column w"), ("1.1,1.2\n1.2,1.3\n1.3,1.10", "one number")]
+)
+def test_a_stray_column_and_labels_that_merge_are_warned_of(text, words):
+    with pytest.raises(ModlangError, match=words):
+        read(text)
