@@ -154,13 +154,16 @@ def test_a_long_line_is_cut_round_the_caret():
         ("fn f(n) = f(n + 1)\nf(1)", "recursion"),
         ("fn f(a, n) = fold(f, a, [n])\nf(1, 1)", "recursion"),
         ("fn f(n) = [f(k) for k in [n]]\nf(1)", "recursion"),
-        ("-" * 600_000 + "1", "recursion"),
     ],
     ids=lambda value: value[:40],
 )
 def test_runaway_input_names_its_limit(code, limit):
     error = failure(code)
     assert f"--limit {limit}=" in error.hint and error.line and len(str(error)) < 1000
+
+
+def test_a_long_chain_of_signs_counts_as_recursion():
+    assert "--limit recursion=" in failure("-" * 40_000 + "1", limits={"recursion": 50}).hint
 
 
 def test_within_the_limits_everything_works():

@@ -207,7 +207,7 @@ async def test_the_exit_status_tells_whether_there_was_a_shutdown(methods, statu
     assert modlang("lsp", stdin="".join(f"Content-Length: {len(body)}\r\n\r\n{body}" for body in bodies))[0] == status
 
 
-@pytest.mark.parametrize("folder", ["my notes", "c:", "übung", "100%25"])
+@pytest.mark.parametrize("folder", ["c: my übung", "100%25"])
 async def test_a_path_with_a_percent_escape_is_checked_after_each_edit(client, tmp_path, folder):
     library = Document(client, tmp_path / folder / "lib.mod", "n = 2")
     document = Document(client, tmp_path / folder / "a.mod", 'use "lib.mod"\n1/0')
