@@ -47,7 +47,8 @@ MODULE_USES = """
 """
 USES, MODULE_USES = ([use.strip() for use in re.split(r";(?![^{]*})", text)] for text in (USES, MODULE_USES))
 EXEMPT = {
-    "it takes and gives only counts, strings or truth values": "all any random_integers words partitions fail within_limit help",
+    "it takes and gives only counts, strings or truth values": "all any random_integers words partitions help",
+    "it only stops a script": "fail within_limit",
     "it counts cells or exponents, which no ring changes": "cell_counts exponent_sums simplicial_map",
     "it names a ring or a number of its own": "GF root",
     "it draws only groups or small finite modules": "lattice_picture submodule_lattice",
