@@ -8,6 +8,7 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from typing import NamedTuple
 
+from .context import holding
 from .diagnostics.errors import InvalidValue, LimitExceeded, ModlangError, Undefined
 from .diagnostics.wording import did_you_mean
 
@@ -115,9 +116,8 @@ _python_limits = _PythonLimits()
 @contextmanager
 def applied(changes: Mapping[str, int]) -> Iterator[None]:
     """Run with these limits, and with Python's own out of their way."""
-    token = _values.set({**_values.get(_DEFAULTS), **changes})
-    try:
-        with _python_limits.raised(_FRAMES_PER_LEVEL * (current["recursion"] + current["nesting"])):
-            yield
-    finally:
-        _values.reset(token)
+    with (
+        holding(_values, {**_values.get(_DEFAULTS), **changes}),
+        _python_limits.raised(_FRAMES_PER_LEVEL * (current["recursion"] + current["nesting"])),
+    ):
+        yield

@@ -6,13 +6,13 @@ import codecs
 import io
 import os
 import re
-from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager
 from contextvars import ContextVar
 from pathlib import Path
 from typing import IO, NamedTuple
 
 from .. import limits
+from ..context import holding
 from ..diagnostics.errors import FileFault, UnreadableData
 from ..diagnostics.source import Source, SourceSpan
 from ..diagnostics.wording import did_you_mean, shortened
@@ -62,14 +62,9 @@ def read_stream(stream: IO[bytes], name: str) -> bytes:
     return data
 
 
-@contextmanager
-def kept_in_memory(contents: dict[Path, bytes]) -> Iterator[None]:
+def kept_in_memory(contents: dict[Path, bytes]) -> AbstractContextManager[None]:
     """Files are written into this table and not to the disk, and are looked for there first, by resolved path."""
-    token = _in_memory.set(contents)
-    try:
-        yield
-    finally:
-        _in_memory.reset(token)
+    return holding(_in_memory, contents)
 
 
 def read_bytes(path: Path) -> bytes:

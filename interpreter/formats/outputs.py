@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
+from contextlib import AbstractContextManager
 from contextvars import ContextVar
 from pathlib import Path
 from typing import NamedTuple
 
+from ..context import holding
 from ..diagnostics.errors import FileFault
 from . import files
 
@@ -30,23 +31,13 @@ PICTURE = FileKind("a picture", (".svg",))
 MATRIX = FileKind("a matrix", (".csv", ".sms", ".mtx", ".gz"))
 
 
-@contextmanager
-def inputs_noted(paths: set[Path]) -> Iterator[None]:
-    token = _inputs.set((*_inputs.get(), paths))
-    try:
-        yield
-    finally:
-        _inputs.reset(token)
+def inputs_noted(paths: set[Path]) -> AbstractContextManager[None]:
+    return holding(_inputs, (*_inputs.get(), paths))
 
 
-@contextmanager
-def reads_watched(hear: Callable[[Path], None]) -> Iterator[None]:
+def reads_watched(hear: Callable[[Path], None]) -> AbstractContextManager[None]:
     """An editor hears of each path before it is read, even if nothing is there yet."""
-    token = _watcher.set(hear)
-    try:
-        yield
-    finally:
-        _watcher.reset(token)
+    return holding(_watcher, hear)
 
 
 def read_input(path: Path) -> bytes:

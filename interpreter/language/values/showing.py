@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager
 from contextvars import ContextVar
 
 from ... import limits
+from ...context import holding
 from ...diagnostics.wording import shortened
 from ...formulas import Formula, Word
 from ...render import forms
@@ -21,13 +21,8 @@ from .types import BracketedRange, Routine, Value
 by_primes: ContextVar[bool] = ContextVar("by_primes", default=False)
 
 
-@contextmanager
-def by_primes_if(is_asked: bool) -> Iterator[None]:
-    token = by_primes.set(is_asked)
-    try:
-        yield
-    finally:
-        by_primes.reset(token)
+def by_primes_if(is_asked: bool) -> AbstractContextManager[None]:
+    return holding(by_primes, is_asked)
 
 
 def printable(value: Value, current: Ring = ZZ) -> Value:
