@@ -9,7 +9,7 @@ from itertools import chain
 from ..diagnostics.wording import shortened
 from .cells import Reading, is_spreadsheet_error, looks_numeric
 from .headings import INDEX_TITLES, count_up
-from .tables import Row
+from .tables import Row, texts_of
 
 _ENDS = [("source", "target"), ("from", "to"), ("src", "dst"), ("origin", "destination"), ("source", "destination")]
 _MOST_TITLES = 4
@@ -38,8 +38,8 @@ def only_vertices(reading: Reading, rows: list[Row], *, is_delimited: bool) -> l
     header: Row = []
     while len(rows) > 1 and options.header is not False and _is_heading(reading, rows, is_delimited, header):
         header, rows = rows[0], rows[1:]
-        reading.tell(header[0].start, f"skipped the header: {shortened(' '.join(_texts(header)), 60)}")
-        if len(_texts(header)) > 1 and options.header:
+        reading.tell(header[0].start, f"skipped the header: {shortened(' '.join(texts_of(header)), 60)}")
+        if len(texts_of(header)) > 1 and options.header:
             break
     if options.header and not header:
         rows = rows[1:]
@@ -50,10 +50,6 @@ def only_vertices(reading: Reading, rows: list[Row], *, is_delimited: bool) -> l
     _warn_of_points(reading, rows)
     _warn_of_stray_word(reading, rows)
     return rows
-
-
-def _texts(row: Row) -> list[str]:
-    return [cell.text for cell in row if cell.text]
 
 
 def _without_margin(rows: list[Row]) -> list[Row]:
@@ -78,12 +74,12 @@ def _may_be_numbering(rows: Sequence[Sequence[object]]) -> bool:
 
 
 def _is_heading(reading: Reading, rows: list[Row], is_delimited: bool, above: Row) -> bool:
-    names, below = _texts(rows[0]), [_texts(row) for row in rows[1:]]
+    names, below = texts_of(rows[0]), [texts_of(row) for row in rows[1:]]
     labels = set(chain.from_iterable(below))
     words = [name for name in names if not looks_numeric(name)]
     width = max(map(len, rows[1:]))
     if reading.options.header:
-        return not above or len(_texts(above)) == 1 < width
+        return not above or len(texts_of(above)) == 1 < width
     if not rows[0][0].text and all(row[0].text for row in rows[1:]) and len(rows[0]) == width:
         return len(words) == len(names) or count_up(names)
     if not words:
@@ -135,7 +131,7 @@ def _has_index(reading: Reading, header: Row, rows: list[Row], is_delimited: boo
     if header and len(header) == width > 1 and (not header[0].text or INDEX_TITLES.fullmatch(header[0].text)):
         return True
     is_short = len(header) + 1 == width == min(map(len, rows)) and len(header) > 1
-    if is_short and count_up(firsts) and (count_up(_texts(header)) or _are_column_names(_texts(header), set())):
+    if is_short and count_up(firsts) and (count_up(texts_of(header)) or _are_column_names(texts_of(header), set())):
         return True
     others = {cell.text for row in rows for cell in row[1:]}
     if (

@@ -12,10 +12,10 @@ from typing import NamedTuple
 from ..diagnostics.wording import shortened
 from .cells import Reading, is_spreadsheet_error, looks_numeric
 from .options import option
-from .tables import Row, Table
+from .tables import Row, Table, texts_of
 
 # Words that stand for a missing or broken number.
-NO_NUMBER = re.compile(r"nan|inf|infinity|na|n/a|null|none|true|false", re.IGNORECASE)
+_NO_NUMBER = re.compile(r"nan|inf|infinity|na|n/a|null|none|true|false", re.IGNORECASE)
 # A first column under one of these holds labels. Under the others it does if it counts up.
 INDEX_TITLES = re.compile(r"#|id|idx|index|unnamed: 0|\.\.\.1|row\.?names?|row_?id", re.IGNORECASE)
 _COUNTER_TITLES = re.compile(r"row|no\.?|nr\.?|label|name", re.IGNORECASE)
@@ -37,13 +37,13 @@ def split_headings(reading: Reading, table: Table) -> Parts:
         return Parts([], [], [])
     top = _heading_count(reading, rows)
     # A column that has a header and no values is not a margin.
-    is_full = top and len(_texts(rows[top - 1])) > 1 and len(rows[top - 1]) == len(rows[top])
+    is_full = top and len(texts_of(rows[top - 1])) > 1 and len(rows[top - 1]) == len(rows[top])
     has_corner = top and len(rows[top - 1]) == len(rows[top]) and not rows[top - 1][0].text and rows[top][0].text
     headings, body = rows[:top], rows[top:] if is_full or has_corner else _without_margins(rows[top:])
     last = headings[-1] if headings and options.header is not False else None
     count = _label_count(reading, last, body, table.delimiter) if options.labels is None else int(options.labels)
     for row in headings:
-        is_header = row is last and (len(_texts(row)) >= max(len(body[0]) - count, 2) or count or options.header)
+        is_header = row is last and (len(texts_of(row)) >= max(len(body[0]) - count, 2) or count or options.header)
         _note(reading, "the header" if is_header else "the title", row)
     if last and options.header is None:
         _warn_of_doubtful_header(reading, last, body)
@@ -51,17 +51,17 @@ def split_headings(reading: Reading, table: Table) -> Parts:
         _note(reading, "the row labels", [row[0] for row in body])
     entries = [row[count:] for row in body]
     if table.delimiter and not headings and all(entries):
-        warn_of_numbering(reading, _texts(entries[0]), [row[0].text for row in entries], entries[0][0].start)
+        warn_of_numbering(reading, texts_of(entries[0]), [row[0].text for row in entries], entries[0][0].start)
     return Parts(last or [], [row[0] for row in body] if count else [], entries)
 
 
 def _heading_count(reading: Reading, rows: list[Row]) -> int:
     top, wanted = 0, reading.options.header
     while top < len(rows) - 1 and _is_heading(reading, rows[top], rows[top + 1 :]):
-        if wanted is False and len(_texts(rows[top])) >= len(_texts(rows[-1])):
+        if wanted is False and len(texts_of(rows[top])) >= len(texts_of(rows[-1])):
             break
         top += 1
-    has_header = top and len(_texts(rows[top - 1])) >= len(_texts(rows[-1])) - 1
+    has_header = top and len(texts_of(rows[top - 1])) >= len(texts_of(rows[-1])) - 1
     if wanted and not has_header:
         if top + 1 == len(rows):
             raise reading.error("there are no rows under this header", rows[top][0].start)
@@ -94,7 +94,7 @@ def _warn_of_labels(reading: Reading, sign: str, start: int) -> None:
 
 
 def _warn_of_doubtful_header(reading: Reading, header: Row, body: list[Row]) -> None:
-    texts = _texts(header)
+    texts = texts_of(header)
     numbers = [text for text in texts if looks_numeric(text)]
     powers = [text for text in texts if re.fullmatch(r"[^\W\d]\d+", text) and text[0] in reading.ring.variables]
     is_numbering = len(numbers) >= len(texts) - 1 and count_up(numbers) and (len(numbers) > 1 or numbers == ["0"])
@@ -109,11 +109,7 @@ def _warn_of_doubtful_header(reading: Reading, header: Row, body: list[Row]) -> 
 
 
 def _note(reading: Reading, what: str, row: Row) -> None:
-    reading.tell(row[0].start, f"skipped {what}: {shortened(' '.join(_texts(row)), 60)}")
-
-
-def _texts(row: Row) -> list[str]:
-    return [cell.text for cell in row if cell.text]
+    reading.tell(row[0].start, f"skipped {what}: {shortened(' '.join(texts_of(row)), 60)}")
 
 
 def _without_margins(rows: list[Row]) -> list[Row]:
@@ -127,7 +123,7 @@ def _is_word(reading: Reading, text: str) -> bool:
     """Tell whether a cell is surely text: not an entry, and not a polynomial in some other ring's variable."""
     is_formula = re.search(r"[+*^]|^\w ?- ?\w$", text) and not re.search(r"[^\W\d]{3}", text)
     return bool(re.match(r"[^\W\d]|[(\[]\D|#$", text)) and not (
-        is_formula or NO_NUMBER.fullmatch(text) or is_spreadsheet_error(text) or reading.is_entry(text)
+        is_formula or _NO_NUMBER.fullmatch(text) or is_spreadsheet_error(text) or reading.is_entry(text)
     )
 
 
@@ -141,7 +137,7 @@ def count_up(texts: list[str], starts: Sequence[int] = (0, 1)) -> bool:
 
 
 def _is_heading(reading: Reading, row: Row, below: list[Row]) -> bool:
-    texts, last = _texts(row), _texts(below[-1])
+    texts, last = texts_of(row), texts_of(below[-1])
     words = [text for text in texts if _is_word(reading, text)]
     numbers = [text for text in texts if looks_numeric(text)]
     if not words:
@@ -210,15 +206,15 @@ def _label_count(reading: Reading, header: Row | None, body: list[Row], delimite
 
 def _is_over_numbering(header: Row) -> bool:
     return (
-        len(_texts(header)) == len(header) > 2
+        len(texts_of(header)) == len(header) > 2
         and not looks_numeric(header[0].text)
-        and count_up(_texts(header[1:]), [0])
+        and count_up(texts_of(header[1:]), [0])
     )
 
 
 def _is_short_header(reading: Reading, header: Row, body: list[Row], delimiter: str | None) -> bool:
     """R leaves out the corner cell. A title of as many words is told from that by reading as prose."""
-    names, labels = _texts(header), [row[0].text for row in body]
+    names, labels = texts_of(header), [row[0].text for row in body]
     between = reading.source.text[header[-1].start : body[0][0].start]
     if len(set(labels)) < len(labels) or not all(map(str.isdecimal, labels)) or re.search(r"\n\s*\n", between):
         return False

@@ -96,6 +96,10 @@ def _is_row_after_all(reading: Reading, row: Row, width: int, delimiter: str | N
     return False
 
 
+def texts_of(row: Row) -> list[str]:
+    return [cell.text for cell in row if cell.text]
+
+
 def is_table_rule(row: Row) -> bool:
     """Tell whether this is the rule under the header of a Markdown table."""
     return all(re.fullmatch(r":?-{2,}:?|", cell.text) for cell in row)
