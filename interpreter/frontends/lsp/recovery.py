@@ -45,22 +45,17 @@ def _names_meant(code: str) -> set[str]:
     return {plain_name(name) for name in NAME.findall(" ".join(_BINDING.findall(code)))} or {"_"}
 
 
-def _strings_in(statement: s.Node) -> set[str]:
+def _names_used_and_bound(statement: s.Node) -> tuple[set[str], set[str]]:
     """A file counts as a name, written in quotes."""
-    return {
-        f'"{node.value}"' for node in statement.walk() if isinstance(node, s.Literal) and isinstance(node.value, str)
-    }
-
-
-def _names_used(statement: s.Node) -> set[str]:
-    names = {node.name for node in statement.walk() if isinstance(node, s.Name)}
-    own = {name.name for node in statement.walk() for name in declared_in(node) if isinstance(name, s.Name)}
-    return (names - own - set(getattr(statement, "parameters", ()))) | _strings_in(statement)
-
-
-def _names_bound(statement: s.Node) -> set[str]:
-    names = {getattr(statement, "name", None) or "_", *(name.name for name in generators_bound(statement))}
-    return names | _strings_in(statement) if "save" in _names_used(statement) else names
+    nodes = list(statement.walk())
+    files = {f'"{node.value}"' for node in nodes if isinstance(node, s.Literal) and isinstance(node.value, str)}
+    names = {node.name for node in nodes if isinstance(node, s.Name)}
+    own = {name.name for node in nodes for name in declared_in(node) if isinstance(name, s.Name)}
+    used = (names - own - set(getattr(statement, "parameters", ()))) | files
+    bound = {getattr(statement, "name", None) or "_", *(name.name for name in generators_bound(statement))}
+    if "save" in used:
+        bound |= files
+    return used, bound
 
 
 def _syntax_mistake(source: Source) -> SyntaxMistake | None:
@@ -144,7 +139,8 @@ class RecoveringTrace(Trace):
     def _watching(self, statement: s.Node) -> Iterator[None]:
         while self._broken and self._broken[0].start < statement.start:
             self._spoil(_names_meant(self._broken.pop(0).text))
-        keyword, used, bound = getattr(statement, "keyword", None), _names_used(statement), _names_bound(statement)
+        keyword = getattr(statement, "keyword", None)
+        used, bound = _names_used_and_bound(statement)
         # A function's names are looked up later, and a ring's are its own.
         is_independent = keyword == "ring" or isinstance(statement, s.FunctionDefinition)
         self._is_quiet = not is_independent and self._depends_on_a_fault(used)
@@ -161,7 +157,9 @@ class RecoveringTrace(Trace):
         if has_failed or self._is_quiet:
             self._spoil(bound)
             return
-        self._spoiled -= bound | self.session.ring.variables.keys() if keyword == "ring" else bound
+        self._spoiled -= bound
+        if keyword == "ring":
+            self._spoiled -= set(self.session.ring.variables)
         for name in bound:
             self._needs[name] = used if isinstance(self.session.names.get(name), Routine) else set()
 
